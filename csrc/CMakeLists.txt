@@ -4,9 +4,9 @@ pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL yaml-0.1 jansson>=2.
 set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
 
 # A protocol NAME is three objects, NAME_protocol, NAME_monitor and NAME_rig. This lists the names.
-file(GLOB protocol_files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/panel"
-  panel/*_protocol.c)
-list(TRANSFORM protocol_files REPLACE "(.*)_protocol.c" "PROTOCOL(\\1)\n")
+file(GLOB protocol_files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/protocols"
+  protocols/*/protocol.c)
+list(TRANSFORM protocol_files REPLACE "(.*)/protocol.c" "PROTOCOL(\\1)\n")
 string(JOIN "" protocols ${protocol_files})
 file(CONFIGURE OUTPUT "${generated}/protocols.inc" CONTENT "${protocols}")
 
@@ -22,11 +22,11 @@ function(embed_files name)
 endfunction()
 
 embed_files(panels panels/*.yaml)
-embed_files(page_style report/page.css)
+embed_files(page_style report/html/page.css)
 embed_files(vector_rtl "${PROJECT_SOURCE_DIR}/rtl/vectors/*.sv"
   "${PROJECT_SOURCE_DIR}/rtl/common/clock_forwarder.sv")
 
-file(GLOB library_sources CONFIGURE_DEPENDS */*.c)
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS *.c)
 file(GLOB program_sources CONFIGURE_DEPENDS cli/*.c)
 list(REMOVE_ITEM library_sources ${program_sources})
 

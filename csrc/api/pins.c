@@ -3,7 +3,7 @@
 
 #include "api/state.h"
 #include "core/text.h"
-#include "panel/bus_protocol.h"
+#include "protocols/bus/protocol.h"
 
 int panelsim_find_pin(struct panelsim *sim, const char *name)
 {

@@ -1,7 +1,7 @@
 /* The public API: reading a pin, and whether the host takes each answer while it is valid. */
 #include "api/state.h"
 #include "check/scoreboard.h"
-#include "panel/bus_protocol.h"
+#include "protocols/bus/protocol.h"
 
 static bool is_reading(const struct panelsim *sim)
 {
@@ -16,7 +16,7 @@ static void judge_look(struct panelsim *sim)
     const struct look *look = &sim->look;
 
     if (look->is_missed) {
-        meter_broken(&checker_board(sim->checker)->meters[BUS_RULES], STATUS_WARN,
+        meter_broken(&checker_scoreboard(sim->checker)->meters[BUS_RULES], STATUS_WARN,
                      (struct span){look->read_ps, look->time_ps, sim->panel->all_pins & BUS_DATA},
                      "the host takes %s only %s, so it reads rubbish",
                      panel_pin_name(sim->panel, BUS_DATA),

@@ -5,11 +5,11 @@
 #include "api/state.h"
 #include "check/monitor.h"
 #include "core/file.h"
-#include "display/png_file.h"
+#include "core/png_file.h"
+#include "report/html/page.h"
 #include "report/json_report.h"
 #include "report/junit.h"
-#include "report/margin_table.h"
-#include "report/page.h"
+#include "report/terminal/margin_table.h"
 
 static bool print_table(const struct result *result, FILE *stream, struct error *error)
 {

@@ -5,10 +5,10 @@
 
 #include "api/state.h"
 #include "core/file.h"
+#include "core/png_file.h"
 #include "core/text.h"
-#include "display/png_file.h"
-#include "dump/folder.h"
-#include "panel/bus_protocol.h"
+#include "protocols/bus/protocol.h"
+#include "report/recorder/folder.h"
 
 const char *panelsim_version(void)
 {

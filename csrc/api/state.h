@@ -3,8 +3,8 @@
 #define API_STATE_H
 
 #include "check/checker.h"
-#include "dump/recorder.h"
 #include "panelsim.h"
+#include "report/recorder/recorder.h"
 
 /* Leaves the monitors room to add times. It is about thirteen days. */
 #define LAST_TIME_PS (INT64_MAX / 8)

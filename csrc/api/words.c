@@ -1,6 +1,6 @@
 /* The public API: whole words on a bus. */
 #include "api/state.h"
-#include "panel/bus_protocol.h"
+#include "protocols/bus/protocol.h"
 
 static uint32_t transfer_word(struct panelsim *sim, bool is_read, bool is_data, uint32_t word)
 {

@@ -63,7 +63,7 @@ static bool read_samples(void *context, const struct sample *samples, size_t cou
     while (lockstep->state == LOCKSTEP_WAITING && done < count) {
         if (samples[done].level & LOCKSTEP_START) {
             lockstep->state = LOCKSTEP_RUNNING;
-            lockstep->journal->twin.agrees_from_ps = samples[done].time_ps;
+            lockstep->annotations->model.agrees_from_ps = samples[done].time_ps;
             refill(lockstep);
         } else {
             done += 2;
@@ -83,10 +83,10 @@ static bool read_samples(void *context, const struct sample *samples, size_t cou
 }
 
 struct sink lockstep_start(struct lockstep *lockstep, struct cycle_stream model, uint64_t compared,
-                           struct journal *journal)
+                           struct annotations *annotations)
 {
-    *lockstep = (struct lockstep){.model = model, .journal = journal, .compared = compared};
-    journal->twin.pins = compared;
+    *lockstep = (struct lockstep){.model = model, .annotations = annotations, .compared = compared};
+    annotations->model.pins = compared;
     return (struct sink){read_samples, lockstep};
 }
 

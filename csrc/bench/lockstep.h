@@ -2,15 +2,15 @@
 #ifndef BENCH_LOCKSTEP_H
 #define BENCH_LOCKSTEP_H
 
-#include "check/journal.h"
-#include "model/cycles.h"
+#include "bench/cycles.h"
+#include "check/annotations.h"
 
 /* A harness raises this spare bit of its pins on the cycle that is the model's first. */
 #define LOCKSTEP_START BIT(63)
 
 struct lockstep {
     struct cycle_stream model;
-    struct journal *journal; /* is told what the model's pins are */
+    struct annotations *annotations; /* is told what the model's pins are */
     uint64_t compared;
     const uint64_t *next;
     size_t left;
@@ -27,9 +27,9 @@ struct lockstep {
 
 /* Each batch must hold whole cycles, a sample after each edge, as bench_run's do. */
 struct sink lockstep_start(struct lockstep *lockstep, struct cycle_stream model, uint64_t compared,
-                           struct journal *journal);
+                           struct annotations *annotations);
 
-/* Once it has ended, hands the journal the model's pins at the times of these samples. */
+/* Once it has ended, hands the annotations the model's pins at the times of these samples. */
 void lockstep_show_model(struct lockstep *lockstep, const struct sample *samples, size_t count);
 
 /* Adds the check `lockstep`. */

@@ -19,12 +19,12 @@ static bool next_cycle(struct lockstep *lockstep, uint64_t *pins)
 
 void lockstep_show_model(struct lockstep *lockstep, const struct sample *samples, size_t count)
 {
-    struct journal *journal = lockstep->journal;
+    struct annotations *annotations = lockstep->annotations;
     struct sample batch[BATCH_SAMPLES];
     size_t filled = 0;
 
     if (lockstep->state == LOCKSTEP_DIFFERED) {
-        journal->bookmarks_ps[BOOKMARK_LOCKSTEP] = lockstep->differing.time_ps;
+        annotations->bookmarks_ps[BOOKMARK_LOCKSTEP] = lockstep->differing.time_ps;
     }
     for (size_t i = 0; i + 1 < count; i += 2) {
         uint64_t pins = 0;
@@ -35,7 +35,7 @@ void lockstep_show_model(struct lockstep *lockstep, const struct sample *samples
         batch[filled++] = (struct sample){
             samples[i + 1].time_ps, (pins | lockstep->model.inverted_clock_pins) & known, ~known};
         if (filled == BATCH_SAMPLES || i + 3 >= count) {
-            twin_show(&journal->twin, batch, filled);
+            model_trace_show(&annotations->model, batch, filled);
             filled = 0;
         }
     }

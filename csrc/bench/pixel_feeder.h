@@ -2,8 +2,8 @@
 #ifndef BENCH_PIXEL_FEEDER_H
 #define BENCH_PIXEL_FEEDER_H
 
+#include "core/image.h"
 #include "core/random.h"
-#include "display/image.h"
 
 /* A harness's stream input is a pixel and these two bits. */
 #define STREAM_VALID BIT(24)

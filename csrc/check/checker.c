@@ -3,13 +3,13 @@
 #include <assert.h>
 #include <stdlib.h>
 
-#include "check/board_report.h"
-#include "check/corners.h"
+#include "check/board/corners.h"
+#include "check/board/report.h"
+#include "check/diagnose/diagnose.h"
 #include "check/monitor.h"
 #include "check/row_cases.h"
 #include "core/file.h"
 #include "core/output.h"
-#include "diagnose/diagnose.h"
 #include "panel/choice.h"
 
 #define PROTOCOL(name) extern const struct monitor_class name##_monitor;
@@ -97,14 +97,14 @@ int64_t checker_usual_frames(const struct panel *panel)
 static void apply_chosen(struct monitor_context *context, const struct chosen *chosen,
                          const struct board *wires)
 {
-    struct scoreboard *board = &context->board;
+    struct scoreboard *scoreboard = &context->scoreboard;
 
     for (size_t i = 0; i < MAX_FIELDS; i++) {
-        context->choices[i] = board->panel->choices[i];
+        context->choices[i] = scoreboard->panel->choices[i];
     }
     for (size_t i = chosen->choice_count; chosen->fields[i].name; i++) {
-        const struct row *row = panel_find_row(board->panel, chosen->fields[i].name);
-        struct meter *meter = &board->meters[row->quantity];
+        const struct row *row = panel_find_row(scoreboard->panel, chosen->fields[i].name);
+        struct meter *meter = &scoreboard->meters[row->quantity];
 
         if (chosen->values[i] != NOT_CHOSEN) {
             meter_add(meter, chosen->values[i], (struct span){NEVER, NEVER, 0});
@@ -140,7 +140,7 @@ static bool start_board(struct checker *checker, const struct check_config *conf
     if (!(to_apply->delayed | to_apply->jittery)) {
         return true;
     }
-    checker->corners = corners_new(&checker->context.board, to_apply);
+    checker->corners = corners_new(&checker->context.scoreboard, to_apply);
     return checker->corners != NULL;
 }
 
@@ -158,19 +158,19 @@ static bool start(struct checker *checker, const struct check_config *config, st
         !screen_open(&context->screen, panel->width, panel->height, config->expected, error)) {
         return false;
     }
-    scoreboard_start(&context->board, panel, config->connected, config->resolution_ps);
-    journal_start(&context->journal);
+    scoreboard_start(&context->scoreboard, panel, config->connected, config->resolution_ps);
+    annotations_start(&context->annotations);
     row_cases_disarm(panel);
     if (!start_board(checker, config)) {
         return FAIL_MEMORY(error);
     }
     apply_chosen(context, &chosen, &checker->board);
     if (!config->expected) {
-        meter_excuse(&context->board.meters[QUANTITY_PICTURE], STATUS_SKIPPED,
+        meter_excuse(&context->scoreboard.meters[QUANTITY_PICTURE], STATUS_SKIPPED,
                      "no picture is expected");
     }
     context->frames_wanted = config->frames ? config->frames + config->skipped_frames : 0;
-    context->board.skipped_frames = config->skipped_frames;
+    context->scoreboard.skipped_frames = config->skipped_frames;
     context->clock_is_exact = config->clock_is_exact;
     checker->skipped_frames = config->skipped_frames;
     context->host_only = config->host_only;
@@ -229,14 +229,14 @@ const struct monitor_context *checker_context(const struct checker *checker)
     return &checker->context;
 }
 
-struct journal *checker_journal(struct checker *checker)
+struct annotations *checker_annotations(struct checker *checker)
 {
-    return &checker->context.journal;
+    return &checker->context.annotations;
 }
 
-struct scoreboard *checker_board(struct checker *checker)
+struct scoreboard *checker_scoreboard(struct checker *checker)
 {
-    return &checker->context.board;
+    return &checker->context.scoreboard;
 }
 
 static bool read_samples(void *context, const struct sample *samples, size_t count)
@@ -300,16 +300,16 @@ void checker_mark_whole_run(struct checker *checker)
 
 struct result *checker_finish(struct checker *checker)
 {
-    struct scoreboard *board = &checker->context.board;
+    struct scoreboard *scoreboard = &checker->context.scoreboard;
 
     checker->class->finish(checker->monitor, checker->end_ps);
     if (checker->corners) {
         corners_finish(checker->corners);
     }
-    scoreboard_finish(board);
-    board_report_skew(board, &checker->board);
-    row_cases_merge(checker->panel, &board->result);
-    board->result.frames = larger(0, checker_frames(checker) - checker->skipped_frames);
+    scoreboard_finish(scoreboard);
+    board_report_skew(scoreboard, &checker->board);
+    row_cases_merge(checker->panel, &scoreboard->result);
+    scoreboard->result.frames = larger(0, checker_frames(checker) - checker->skipped_frames);
     if (checker->class->remark) {
         checker->class->remark(checker->monitor);
     }
@@ -317,10 +317,10 @@ struct result *checker_finish(struct checker *checker)
     diagnose_rows(&checker->context);
     for (const struct tap *tap = checker->taps; tap < checker->taps + checker->tap_count; tap++) {
         if (tap->finish) {
-            tap->finish(tap->context, &board->result);
+            tap->finish(tap->context, &scoreboard->result);
         }
     }
-    return &board->result;
+    return &scoreboard->result;
 }
 
 bool checker_save(struct checker *checker, struct error *error)

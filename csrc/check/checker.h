@@ -2,11 +2,11 @@
 #ifndef CHECK_CHECKER_H
 #define CHECK_CHECKER_H
 
-#include "board/board.h"
+#include "check/board/board.h"
 #include "check/drive.h"
 #include "check/result.h"
+#include "core/image.h"
 #include "core/sample.h"
-#include "display/image.h"
 
 /* All that is pointed to must outlive the checker. */
 struct check_config {
@@ -30,7 +30,7 @@ struct check_config {
 };
 
 struct checker;
-struct journal;
+struct annotations;
 struct monitor_context;
 struct scoreboard;
 
@@ -61,8 +61,8 @@ void checker_add_tap(struct checker *checker, struct tap tap);
 const struct monitor_context *checker_context(const struct checker *checker);
 
 /* For those who draw the waveform, and for a bench that has something to tell them. */
-struct journal *checker_journal(struct checker *checker);
-struct scoreboard *checker_board(struct checker *checker);
+struct annotations *checker_annotations(struct checker *checker);
+struct scoreboard *checker_scoreboard(struct checker *checker);
 
 struct sink checker_input(struct checker *checker);
 

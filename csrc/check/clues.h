@@ -3,7 +3,7 @@
 #define CHECK_CLUES_H
 
 #include "check/result.h"
-#include "display/image.h"
+#include "core/image.h"
 
 /* A line whose two neighbours agree with each other and not with it. */
 struct odd_line {

@@ -4,12 +4,12 @@
 
 void monitor_excuse_still(struct monitor_context *context, int quantity, uint64_t pins)
 {
-    struct meter *meter = &context->board.meters[quantity];
+    struct meter *meter = &context->scoreboard.meters[quantity];
 
     if (meter->reason[0] == '\0') {
         context->clues.waits_for[quantity] = pins;
         meter_excuse(meter, STATUS_UNSEEN, "%s never moves",
-                     panel_pin_name(context->board.panel, pins));
+                     panel_pin_name(context->scoreboard.panel, pins));
     }
 }
 
@@ -18,8 +18,8 @@ void monitor_report_unknown(struct monitor_context *context, struct span span)
     char name[NAME_SIZE];
 
     if (span.pins) {
-        panel_describe_bit(context->board.panel, span.pins, name, sizeof name);
-        meter_broken(&context->board.meters[QUANTITY_LEVELS], STATUS_FAIL, span,
+        panel_describe_bit(context->scoreboard.panel, span.pins, name, sizeof name);
+        meter_broken(&context->scoreboard.meters[QUANTITY_LEVELS], STATUS_FAIL, span,
                      "%s is unknown or undriven where the panel needs a level", name);
     }
 }
@@ -33,14 +33,14 @@ void monitor_judge_picture(struct monitor_context *context, struct mismatch mism
 void monitor_judge_picture_as(struct monitor_context *context, struct mismatch mismatch,
                               struct span span, enum status severity, const char *cause)
 {
-    struct scoreboard *board = &context->board;
-    struct meter *meter = &board->meters[QUANTITY_PICTURE];
-    struct place place = board->place;
+    struct scoreboard *scoreboard = &context->scoreboard;
+    struct meter *meter = &scoreboard->meters[QUANTITY_PICTURE];
+    struct place place = scoreboard->place;
 
     if (!context->screen.expected) {
         return;
     }
-    if (scoreboard_is_skipping(board)) {
+    if (scoreboard_is_skipping(scoreboard)) {
         context->screen.kept_is_wrong = false;
         return;
     }
@@ -48,12 +48,12 @@ void monitor_judge_picture_as(struct monitor_context *context, struct mismatch m
         meter_kept(meter);
         return;
     }
-    board->place = (struct place){context->screen.frames - 1, -1};
+    scoreboard->place = (struct place){context->screen.frames - 1, -1};
     meter_broken(meter, severity, span,
                  "%s%s%" PRId64 " pixel%s wrong; the first, at x=%" PRId64 " y=%" PRId64
                  ", is #%06" PRIX32 " and should be #%06" PRIX32,
                  cause, cause[0] ? "; " : "", mismatch.pixels,
                  mismatch.pixels == 1 ? " is" : "s are", mismatch.x, mismatch.y, mismatch.seen,
                  mismatch.expected);
-    board->place = place;
+    scoreboard->place = place;
 }

@@ -4,15 +4,15 @@
 
 #include <stdio.h>
 
+#include "check/annotations.h"
 #include "check/clues.h"
+#include "check/display/screen.h"
 #include "check/drive.h"
-#include "check/journal.h"
 #include "check/scoreboard.h"
-#include "display/screen.h"
 
 /* Lives as long as the monitor does. */
 struct monitor_context {
-    struct scoreboard board;
+    struct scoreboard scoreboard;
     struct screen screen;
     int64_t choices[MAX_FIELDS]; /* indexed like protocol->choices; NOT_CHOSEN if not given */
     FILE *log;                   /* NULL unless the class has a log_name, and the log is wanted */
@@ -22,7 +22,7 @@ struct monitor_context {
     bool is_whole_run;           /* see checker_mark_whole_run */
     struct drive drive;          /* kept up by a monitor whose panel answers reads */
     struct clues clues;
-    struct journal journal;
+    struct annotations annotations;
 };
 
 struct monitor_class {

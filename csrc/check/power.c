@@ -24,25 +24,25 @@ static const char *name_of(const struct pin *pin)
     return pin ? pin->name : "the signals";
 }
 
-static bool can_see(const struct scoreboard *board, const struct step *step)
+static bool can_see(const struct scoreboard *scoreboard, const struct step *step)
 {
-    return ((mask_of(step->first) | mask_of(step->then)) & ~board->connected) == 0;
+    return ((mask_of(step->first) | mask_of(step->then)) & ~scoreboard->connected) == 0;
 }
 
 void power_start(struct power_monitor *power, struct meter *meter)
 {
-    const struct scoreboard *board = meter->board;
+    const struct scoreboard *scoreboard = meter->scoreboard;
 
     *power = (struct power_monitor){
         .meter = meter,
-        .row = panel_row_for(board->panel, meter->quantity),
-        .signals = board->panel->protocol->signal_pins & board->connected,
+        .row = panel_row_for(scoreboard->panel, meter->quantity),
+        .signals = scoreboard->panel->protocol->signal_pins & scoreboard->connected,
         .signals_low_ps = NEVER,
     };
     for (size_t i = 0; power->row && i < power->row->step_count; i++) {
         const struct step *step = &power->row->steps[i];
 
-        if (can_see(board, step)) {
+        if (can_see(scoreboard, step)) {
             power->rails |= mask_of(step->first) | mask_of(step->then);
         }
     }
@@ -62,7 +62,7 @@ static void judge_switch(struct power_monitor *power, const struct pin *earlier,
     char wanted[TIME_SIZE];
 
     if (before->is_on == after->is_on && before->since_ps == after->since_ps &&
-        power->meter->board->resolution_ps > 0) {
+        power->meter->scoreboard->resolution_ps > 0) {
         meter_broken(power->meter, severity == STATUS_FAIL ? STATUS_UNRESOLVED : severity, span,
                      "%s %s in the same sample as %s", name_of(later), verb, name_of(earlier));
         return;
@@ -90,7 +90,7 @@ static void judge_steps(struct power_monitor *power, unsigned node)
     for (size_t i = 0; i < power->row->step_count; i++) {
         const struct step *step = &power->row->steps[i];
 
-        if (!can_see(power->meter->board, step)) {
+        if (!can_see(power->meter->scoreboard, step)) {
             continue;
         }
         if (came_on && node == node_of(step->then)) {
@@ -127,7 +127,7 @@ static void begin(struct power_monitor *power, uint64_t rails_on, bool signals_o
         bool is_early = step->first && power->nodes[node_of(step->then)].is_on &&
                         !power->nodes[node_of(step->first)].is_on;
 
-        if (is_early && can_see(power->meter->board, step)) {
+        if (is_early && can_see(power->meter->scoreboard, step)) {
             meter_broken(power->meter, step->advisory ? STATUS_WARN : STATUS_FAIL,
                          (struct span){time_ps, time_ps, mask_of(step->then)},
                          "%s came on before %s", name_of(step->then), name_of(step->first));
@@ -161,7 +161,7 @@ static void follow(struct power_monitor *power, uint64_t rails_on, bool any_high
 
 void power_read(struct power_monitor *power, const struct sample *samples, size_t count)
 {
-    uint64_t active_low = power->meter->board->panel->active_low_pins;
+    uint64_t active_low = power->meter->scoreboard->panel->active_low_pins;
 
     for (size_t i = 0; power->rails && i < count; i++) {
         const struct sample *sample = &samples[i];

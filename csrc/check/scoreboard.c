@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "check/corners.h"
+#include "check/board/corners.h"
 #include "core/text.h"
 
 static double in_unit(const struct row *row, enum limit_name name)
@@ -33,29 +33,29 @@ static void start_check(struct result *result, const struct row *row)
 
 static void excuse_if_unconnected(struct meter *meter, const struct quantity *quantity)
 {
-    const struct scoreboard *board = meter->board;
-    uint64_t missing = quantity->needs & ~board->connected;
+    const struct scoreboard *scoreboard = meter->scoreboard;
+    uint64_t missing = quantity->needs & ~scoreboard->connected;
 
-    if (missing & board->panel->all_pins) {
+    if (missing & scoreboard->panel->all_pins) {
         meter_excuse(meter, STATUS_SKIPPED, "%s is not connected",
-                     panel_pin_name(board->panel, missing));
+                     panel_pin_name(scoreboard->panel, missing));
     } else if (missing) {
         meter_excuse(meter, STATUS_SKIPPED, "the panel has no pin for %s", quantity->name);
     }
 }
 
-void scoreboard_start(struct scoreboard *board, const struct panel *panel, uint64_t connected,
+void scoreboard_start(struct scoreboard *scoreboard, const struct panel *panel, uint64_t connected,
                       int64_t resolution_ps)
 {
     const struct quantity *quantities = panel->protocol->quantities;
 
-    board->panel = panel;
-    board->connected = connected & panel->all_pins;
-    board->resolution_ps = resolution_ps;
-    board->place = (struct place){-1, -1};
-    board->select_clearance_ps = INT64_MAX;
+    scoreboard->panel = panel;
+    scoreboard->connected = connected & panel->all_pins;
+    scoreboard->resolution_ps = resolution_ps;
+    scoreboard->place = (struct place){-1, -1};
+    scoreboard->select_clearance_ps = INT64_MAX;
     for (int i = 0; i < MAX_QUANTITIES; i++) {
-        board->meters[i] = (struct meter){
+        scoreboard->meters[i] = (struct meter){
             .quiet_min = INT64_MAX,
             .quiet_max = INT64_MIN,
             .latest = NEVER,
@@ -63,7 +63,7 @@ void scoreboard_start(struct scoreboard *board, const struct panel *panel, uint6
             .most = INT64_MIN,
             .excuse = STATUS_UNSEEN,
             .mean_end_ps = NEVER,
-            .board = board,
+            .scoreboard = scoreboard,
             .quantity = i,
         };
     }
@@ -71,33 +71,33 @@ void scoreboard_start(struct scoreboard *board, const struct panel *panel, uint6
         enum dimension dimension = quantities[i].dimension;
         bool is_timed = dimension == DIMENSION_TIME || dimension == DIMENSION_RATIO;
 
-        board->meters[i].slack =
+        scoreboard->meters[i].slack =
             is_timed && quantities[i].kind == QUANTITY_MEASURED ? resolution_ps : 0;
-        excuse_if_unconnected(&board->meters[i], &quantities[i]);
+        excuse_if_unconnected(&scoreboard->meters[i], &quantities[i]);
     }
-    text_copy(board->result.panel, sizeof board->result.panel, panel->id);
+    text_copy(scoreboard->result.panel, sizeof scoreboard->result.panel, panel->id);
     for (size_t i = 0; i < panel->row_count; i++) {
-        start_check(&board->result, &panel->rows[i]);
+        start_check(&scoreboard->result, &panel->rows[i]);
     }
 }
 
-static struct site site_at(struct scoreboard *board, struct span span, double value)
+static struct site site_at(struct scoreboard *scoreboard, struct span span, double value)
 {
-    struct site site = {.span = span, .place = board->place, .value = value};
+    struct site site = {.span = span, .place = scoreboard->place, .value = value};
 
-    board->sites++;
-    panel_describe_bit(board->panel, span.pins, site.pin, sizeof site.pin);
+    scoreboard->sites++;
+    panel_describe_bit(scoreboard->panel, span.pins, site.pin, sizeof site.pin);
     return site;
 }
 
 /* Counts what is not a pass, and returns true if it is the one to describe. */
-static bool count_breach(const struct scoreboard *board, struct check *check, enum status status,
-                         struct span span)
+static bool count_breach(const struct scoreboard *scoreboard, struct check *check,
+                         enum status status, struct span span)
 {
     switch (status) {
     case STATUS_FAIL:
-        if (board->violated) {
-            board->violated(board->violated_context, check, span);
+        if (scoreboard->violated) {
+            scoreboard->violated(scoreboard->violated_context, check, span);
         }
         return check->violations++ == 0;
     case STATUS_UNRESOLVED:
@@ -120,7 +120,7 @@ static enum status status_of(const struct judgement *judgement)
     return judgement->warns ? STATUS_WARN : STATUS_PASS;
 }
 
-bool scoreboard_record(struct scoreboard *board, struct check *check,
+bool scoreboard_record(struct scoreboard *scoreboard, struct check *check,
                        const struct judgement *judgement, struct span span)
 {
     bool is_tightest = judgement->margin < check->margin || isnan(check->margin);
@@ -129,7 +129,7 @@ bool scoreboard_record(struct scoreboard *board, struct check *check,
     check->seen_max = fmax(check->seen_max, judgement->value);
     if (is_tightest) {
         check->margin = judgement->margin;
-        check->tightest = site_at(board, span, judgement->value);
+        check->tightest = site_at(scoreboard, span, judgement->value);
     }
     if (!isnan(judgement->min) && (is_tightest || isnan(check->min))) {
         check->min = judgement->min;
@@ -137,14 +137,14 @@ bool scoreboard_record(struct scoreboard *board, struct check *check,
     if (!isnan(judgement->max) && (is_tightest || isnan(check->max))) {
         check->max = judgement->max;
     }
-    if (!count_breach(board, check, status_of(judgement), span)) {
+    if (!count_breach(scoreboard, check, status_of(judgement), span)) {
         return false;
     }
-    check->first = site_at(board, span, judgement->value);
+    check->first = site_at(scoreboard, span, judgement->value);
     return true;
 }
 
-struct judgement scoreboard_judge(const struct scoreboard *board, const struct row *row,
+struct judgement scoreboard_judge(const struct scoreboard *scoreboard, const struct row *row,
                                   struct reading reading)
 {
     int64_t latest[MAX_QUANTITIES];
@@ -153,7 +153,7 @@ struct judgement scoreboard_judge(const struct scoreboard *board, const struct r
         for (size_t term = 0; term < row->limits[i].term_count; term++) {
             int quantity = row->limits[i].terms[term].quantity;
 
-            latest[quantity] = board->meters[quantity].latest;
+            latest[quantity] = scoreboard->meters[quantity].latest;
         }
     }
     return row_judge(row, reading, latest);
@@ -161,7 +161,7 @@ struct judgement scoreboard_judge(const struct scoreboard *board, const struct r
 
 size_t meter_next_row(const struct meter *meter, size_t index)
 {
-    const struct panel *panel = meter->board->panel;
+    const struct panel *panel = meter->scoreboard->panel;
 
     while (index < panel->row_count && panel->rows[index].quantity != meter->quantity) {
         index++;
@@ -169,29 +169,30 @@ size_t meter_next_row(const struct meter *meter, size_t index)
     return index;
 }
 
-bool scoreboard_is_skipping(struct scoreboard *board)
+bool scoreboard_is_skipping(struct scoreboard *scoreboard)
 {
-    if (board->place.frame >= board->skipped_frames) {
-        board->skipped_frames = 0;
+    if (scoreboard->place.frame >= scoreboard->skipped_frames) {
+        scoreboard->skipped_frames = 0;
     }
-    return board->skipped_frames > 0;
+    return scoreboard->skipped_frames > 0;
 }
 
 static bool is_deaf(const struct meter *meter)
 {
-    return meter->is_shut || scoreboard_is_skipping(meter->board);
+    return meter->is_shut || scoreboard_is_skipping(meter->scoreboard);
 }
 
 /* Returns true if the same reading would always pass. */
 static bool judge_rows(struct meter *meter, struct reading reading, struct span span)
 {
-    struct scoreboard *board = meter->board;
+    struct scoreboard *scoreboard = meter->scoreboard;
     bool always_passes = true;
 
     FOR_EACH_ROW (i, meter) {
-        struct judgement judgement = scoreboard_judge(board, &board->panel->rows[i], reading);
+        struct judgement judgement =
+            scoreboard_judge(scoreboard, &scoreboard->panel->rows[i], reading);
 
-        scoreboard_record(board, &board->result.checks[i], &judgement, span);
+        scoreboard_record(scoreboard, &scoreboard->result.checks[i], &judgement, span);
         always_passes = always_passes && status_of(&judgement) == STATUS_PASS && !judgement.varies;
     }
     return always_passes;
@@ -227,7 +228,7 @@ bool meter_judge_ratio(struct meter *meter, int64_t part, int64_t whole, struct 
 
 void meter_mean(struct meter *meter, int64_t periods, struct span span)
 {
-    struct scoreboard *board = meter->board;
+    struct scoreboard *scoreboard = meter->scoreboard;
     struct reading reading = {span.to_ps - span.from_ps, periods, meter->slack};
 
     if (is_deaf(meter)) {
@@ -239,12 +240,13 @@ void meter_mean(struct meter *meter, int64_t periods, struct span span)
     meter->mean.over += periods;
     meter->mean_end_ps = span.to_ps;
     FOR_EACH_ROW (i, meter) {
-        struct check *check = &board->result.checks[i];
-        struct judgement judgement = scoreboard_judge(board, &board->panel->rows[i], reading);
+        struct check *check = &scoreboard->result.checks[i];
+        struct judgement judgement =
+            scoreboard_judge(scoreboard, &scoreboard->panel->rows[i], reading);
         bool is_news = judgement.fails || (judgement.warns && check->warnings == 0);
 
         if (is_news && check->violations == 0) {
-            scoreboard_record(board, check, &judgement, span);
+            scoreboard_record(scoreboard, check, &judgement, span);
             text_format(check->reason, sizeof check->reason,
                         "the mean of %" PRId64 " periods is beyond the limit", periods);
         }
@@ -253,24 +255,24 @@ void meter_mean(struct meter *meter, int64_t periods, struct span span)
 
 void meter_overdue(struct meter *meter, int64_t value, int64_t grace, struct span span)
 {
-    struct scoreboard *board = meter->board;
+    struct scoreboard *scoreboard = meter->scoreboard;
     bool counted = false;
 
     if (is_deaf(meter)) {
         return;
     }
     FOR_EACH_ROW (i, meter) {
-        const struct row *row = &board->panel->rows[i];
-        struct check *check = &board->result.checks[i];
+        const struct row *row = &scoreboard->panel->rows[i];
+        struct check *check = &scoreboard->result.checks[i];
 
         if (value <= grace ||
-            !scoreboard_judge(board, row, (struct reading){value - grace, 1, meter->slack})
+            !scoreboard_judge(scoreboard, row, (struct reading){value - grace, 1, meter->slack})
                  .too_long) {
             continue;
         }
         struct judgement judgement =
-            scoreboard_judge(board, row, (struct reading){value, 1, meter->slack});
-        scoreboard_record(board, check, &judgement, span);
+            scoreboard_judge(scoreboard, row, (struct reading){value, 1, meter->slack});
+        scoreboard_record(scoreboard, check, &judgement, span);
         if (check->violations + check->warnings == 1) {
             text_copy(check->reason, sizeof check->reason, "it had not ended when the trace did");
         }
@@ -284,10 +286,10 @@ void meter_overdue(struct meter *meter, int64_t value, int64_t grace, struct spa
 
 static bool fails_a_row(const struct meter *meter, int64_t value, bool only_if_long)
 {
-    const struct scoreboard *board = meter->board;
+    const struct scoreboard *scoreboard = meter->scoreboard;
 
     FOR_EACH_ROW (i, meter) {
-        struct judgement judgement = scoreboard_judge(board, &board->panel->rows[i],
+        struct judgement judgement = scoreboard_judge(scoreboard, &scoreboard->panel->rows[i],
                                                       (struct reading){value, 1, meter->slack});
 
         if (judgement.fails && (judgement.too_long || !only_if_long)) {
@@ -315,7 +317,7 @@ void meter_kept(struct meter *meter)
 void meter_broken(struct meter *meter, enum status severity, struct span span, const char *format,
                   ...)
 {
-    struct scoreboard *board = meter->board;
+    struct scoreboard *scoreboard = meter->scoreboard;
     va_list arguments;
 
     if (is_deaf(meter)) {
@@ -323,11 +325,11 @@ void meter_broken(struct meter *meter, enum status severity, struct span span, c
     }
     meter->count++;
     FOR_EACH_ROW (i, meter) {
-        struct check *check = &board->result.checks[i];
-        enum status status = board->panel->rows[i].advisory ? STATUS_WARN : severity;
+        struct check *check = &scoreboard->result.checks[i];
+        enum status status = scoreboard->panel->rows[i].advisory ? STATUS_WARN : severity;
 
-        if (count_breach(board, check, status, span)) {
-            check->first = site_at(board, span, NAN);
+        if (count_breach(scoreboard, check, status, span)) {
+            check->first = site_at(scoreboard, span, NAN);
             va_start(arguments, format);
             text_vformat(check->reason, sizeof check->reason, format, arguments);
             va_end(arguments);
@@ -349,10 +351,11 @@ void meter_excuse(struct meter *meter, enum status status, const char *format, .
 }
 
 /* Single periods were too coarse to judge, so the row is given what their mean shows. */
-static void decide_by_mean(struct scoreboard *board, const struct row *row, struct check *check)
+static void decide_by_mean(struct scoreboard *scoreboard, const struct row *row,
+                           struct check *check)
 {
-    const struct meter *meter = &board->meters[row->quantity];
-    struct judgement judgement = scoreboard_judge(board, row, meter->mean);
+    const struct meter *meter = &scoreboard->meters[row->quantity];
+    struct judgement judgement = scoreboard_judge(scoreboard, row, meter->mean);
     struct span span = {meter->mean_end_ps - meter->mean.value, meter->mean_end_ps, 0};
 
     check->seen_min = NAN;
@@ -361,18 +364,18 @@ static void decide_by_mean(struct scoreboard *board, const struct row *row, stru
     check->unresolved = 0;
     check->warnings = 0;
     check->first.span.to_ps = NEVER;
-    scoreboard_record(board, check, &judgement, span);
+    scoreboard_record(scoreboard, check, &judgement, span);
     text_format(check->reason, sizeof check->reason,
                 "the mean of %" PRId64 " periods; single ones are too coarse to judge",
                 meter->mean.over);
 }
 
-static void explain_unresolved(struct check *check, const struct scoreboard *board)
+static void explain_unresolved(struct check *check, const struct scoreboard *scoreboard)
 {
     char period[NAME_SIZE];
 
     if (check->reason[0] == '\0') {
-        units_format_time(period, sizeof period, board->resolution_ps);
+        units_format_time(period, sizeof period, scoreboard->resolution_ps);
         text_format(check->reason, sizeof check->reason, "within one sample (%s) of the limit",
                     period);
     }
@@ -385,7 +388,7 @@ static void finish_check(struct check *check, const struct meter *meter)
         check->status = STATUS_FAIL;
     } else if (check->unresolved > 0) {
         check->status = STATUS_UNRESOLVED;
-        explain_unresolved(check, meter->board);
+        explain_unresolved(check, meter->scoreboard);
     } else if (check->warnings > 0) {
         check->status = STATUS_WARN;
     } else if (check->count > 0) {
@@ -397,15 +400,15 @@ static void finish_check(struct check *check, const struct meter *meter)
     }
 }
 
-void scoreboard_finish(struct scoreboard *board)
+void scoreboard_finish(struct scoreboard *scoreboard)
 {
-    for (size_t i = 0; i < board->panel->row_count; i++) {
-        const struct row *row = &board->panel->rows[i];
-        const struct meter *meter = &board->meters[row->quantity];
-        struct check *check = &board->result.checks[i];
+    for (size_t i = 0; i < scoreboard->panel->row_count; i++) {
+        const struct row *row = &scoreboard->panel->rows[i];
+        const struct meter *meter = &scoreboard->meters[row->quantity];
+        struct check *check = &scoreboard->result.checks[i];
 
         if (check->unresolved > 0 && check->violations == 0 && meter->mean.over > 0) {
-            decide_by_mean(board, row, check);
+            decide_by_mean(scoreboard, row, check);
         }
         finish_check(check, meter);
     }

@@ -26,7 +26,7 @@ struct meter {
     int64_t slack;
     struct reading mean; /* of all that meter_mean was given */
     int64_t mean_end_ps;
-    struct scoreboard *board;
+    struct scoreboard *scoreboard;
     int quantity;
     /* If set, judges in its place. It must see every value, so none is quiet. */
     struct corners *corners;
@@ -61,26 +61,26 @@ struct ratio_memory {
     } passed[RATIO_MEMORY];
 };
 
-void scoreboard_start(struct scoreboard *board, const struct panel *panel, uint64_t connected,
+void scoreboard_start(struct scoreboard *scoreboard, const struct panel *panel, uint64_t connected,
                       int64_t resolution_ps);
 
 /* Gives every row its status. */
-void scoreboard_finish(struct scoreboard *board);
+void scoreboard_finish(struct scoreboard *scoreboard);
 
 /* Whether the frames to skip are still going on. */
-bool scoreboard_is_skipping(struct scoreboard *board);
+bool scoreboard_is_skipping(struct scoreboard *scoreboard);
 
 /* The index of the next row from `index` on that watches the meter, or the row count. */
 size_t meter_next_row(const struct meter *meter, size_t index);
 
-#define FOR_EACH_ROW(index, meter)                                                            \
-    for (size_t index = meter_next_row(meter, 0); (index) < (meter)->board->panel->row_count; \
+#define FOR_EACH_ROW(index, meter)                                                                 \
+    for (size_t index = meter_next_row(meter, 0); (index) < (meter)->scoreboard->panel->row_count; \
          (index) = meter_next_row(meter, (index) + 1))
 
 /* The two steps of judging. The second returns true for the breach that the check describes. */
-struct judgement scoreboard_judge(const struct scoreboard *board, const struct row *row,
+struct judgement scoreboard_judge(const struct scoreboard *scoreboard, const struct row *row,
                                   struct reading reading);
-bool scoreboard_record(struct scoreboard *board, struct check *check,
+bool scoreboard_record(struct scoreboard *scoreboard, struct check *check,
                        const struct judgement *judgement, struct span span);
 
 /* The slow halves of meter_add and meter_ratio. */

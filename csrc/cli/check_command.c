@@ -1,6 +1,6 @@
 /* `check`: reads a waveform and reports. */
-#include "cli/single.h"
-#include "run/waveform.h"
+#include "cli/run_one.h"
+#include "run/waveform/waveform.h"
 
 static const struct option OPTIONS[] = {
     {"scope", 0, "PATH", "where in the hierarchy the pins are"},
@@ -11,30 +11,30 @@ static const struct option OPTIONS[] = {
     {"resolution", 0, "TIME", "a capture's sample period or rate, if the file does not give it"},
     {"timescale", 0, "UNIT", "a dump's unit of time, such as 1ns, if it gives none or a wrong one"},
     {"clock", 0, "RATE", "the clock of a file that has a row for each cycle, as from an ILA"},
-    SINGLE_OPTIONS,
+    RUN_ONE_OPTIONS,
     {0},
 };
 
-static bool list_signals(const struct single *single, struct error *error)
+static bool list_signals(const struct run_one *one, struct error *error)
 {
-    struct wave *wave = waveform_open(&single->scenario, &(struct trial_watcher){0}, error);
+    struct wave *wave = waveform_open(&one->scenario, &(struct run_watcher){0}, error);
 
     if (!wave) {
         return false;
     }
-    bool ok = single_list_signals(single, wave_header(wave)->signals, error);
+    bool ok = run_one_list_signals(one, wave_header(wave)->signals, error);
     wave_close(wave);
     return ok;
 }
 
 static bool check(const struct arguments *arguments, enum exit_code *code, struct error *error)
 {
-    struct single single;
-    bool ok = single_read(&single, arguments, "waveform", NULL, error) &&
-              (arguments_value(arguments, "list-signals") ? list_signals(&single, error)
-                                                          : single_report(&single, code, error));
+    struct run_one one;
+    bool ok = run_one_read(&one, arguments, "waveform", NULL, error) &&
+              (arguments_value(arguments, "list-signals") ? list_signals(&one, error)
+                                                          : run_one_report(&one, code, error));
 
-    single_free(&single);
+    run_one_free(&one);
     return ok;
 }
 

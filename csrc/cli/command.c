@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "core/text.h"
-#include "report/terminal.h"
+#include "report/terminal/terminal.h"
 
 enum {
     HELP_COLUMN = 30,

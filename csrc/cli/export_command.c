@@ -2,14 +2,14 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/single.h"
+#include "cli/run_one.h"
 #include "core/text.h"
-#include "export/destination.h"
-#include "export/format.h"
-#include "export/memory.h"
-#include "run/own_wiring.h"
-#include "run/trial.h"
-#include "timing/sheet.h"
+#include "run/dut/wiring.h"
+#include "run/export/destination.h"
+#include "run/export/format.h"
+#include "run/export/memory.h"
+#include "run/run.h"
+#include "run/timing/timing_table.h"
 
 enum {
     MAX_INDEX = 99999,
@@ -53,7 +53,7 @@ static const char *const OWN_FLAGS[] = {
 };
 
 struct export_run {
-    struct single single;
+    struct run_one one;
     const struct export_format *format;
     const char *path;
     struct export_job job;
@@ -61,7 +61,7 @@ struct export_run {
 
 static bool check_flags(const struct export_run *run, struct error *error)
 {
-    const struct arguments *arguments = run->single.arguments;
+    const struct arguments *arguments = run->one.arguments;
     const struct export_format *format = run->format;
 
     for (size_t i = 0; i < arguments->option_count; i++) {
@@ -120,13 +120,13 @@ static bool read_run_bits(const struct arguments *arguments, int64_t *bits, stru
 }
 
 /* What --timing gives stands, and the solver supplies the rest. */
-static bool solve_for_clock(struct single *single, struct error *error)
+static bool solve_for_clock(struct run_one *one, struct error *error)
 {
-    const char *clock = arguments_value(single->arguments, "clock");
-    struct scenario solved = single->scenario;
-    struct settings *timing = &single->scenario.timing;
+    const char *clock = arguments_value(one->arguments, "clock");
+    struct scenario solved = one->scenario;
+    struct settings *timing = &one->scenario.timing;
     struct clock_rate rate;
-    struct sheet sheet;
+    struct timing_table table;
 
     if (!clock) {
         return true;
@@ -137,7 +137,7 @@ static bool solve_for_clock(struct single *single, struct error *error)
     if (rate.duty != CLOCK_EVEN_DUTY || settings_find(timing, "clock")) {
         return FAIL(error, "--clock takes a frequency alone, and goes in place of --timing clock=");
     }
-    if (!sheet_solve(&sheet, &solved, rate.millihertz, &single->suite.arena, error)) {
+    if (!timing_table_solve(&table, &solved, rate.millihertz, &one->suite.arena, error)) {
         return false;
     }
     /* The other protocols' plans solve for themselves, and make up for what is given. */
@@ -154,21 +154,21 @@ static bool solve_for_clock(struct single *single, struct error *error)
 }
 
 /* Vectors are taken for known good, so the monitors see their timing before anyone else does. */
-static bool check_timing(const struct single *single, enum exit_code *code, struct error *error)
+static bool check_timing(const struct run_one *one, enum exit_code *code, struct error *error)
 {
-    struct single trial = {.arguments = single->arguments, .scenario = single->scenario};
+    struct run_one checked = {.arguments = one->arguments, .scenario = one->scenario};
 
-    trial.scenario.image = (struct setting){0};
-    trial.scenario.pattern = PATTERN_BARS;
+    checked.scenario.image = (struct setting){0};
+    checked.scenario.pattern = PATTERN_BARS;
 
-    bool ok = single_run(&trial, error);
-    if (ok && trial.outcome->ending == ENDING_FAIL) {
-        single_print(&trial, trial.outcome, stderr);
+    bool ok = run_one_start(&checked, error);
+    if (ok && checked.outcome->ending == ENDING_FAIL) {
+        run_one_print(&checked, checked.outcome, stderr);
         fputs("Nothing was exported. To have these vectors all the same, add --unchecked.\n",
               stderr);
         *code = EXIT_FAIL;
     }
-    single_free(&trial);
+    run_one_free(&checked);
     return ok;
 }
 
@@ -192,14 +192,14 @@ static bool export_vectors(struct export_run *run, enum exit_code *code, struct 
 {
     static const struct field OVERSAMPLE = {"oversample", DIMENSION_NONE, .min = 1,
                                             .max = MAX_OVERSAMPLE};
-    struct single *single = &run->single;
-    const struct arguments *arguments = single->arguments;
+    struct run_one *one = &run->one;
+    const struct arguments *arguments = one->arguments;
     struct range frames = {0, 1};
     struct range lines = {0, 0};
     struct vectors vectors = {0};
 
     if (!arguments_value(arguments, "pattern")) {
-        single->scenario.pattern = PATTERN_BARS;
+        one->scenario.pattern = PATTERN_BARS;
     }
     run->job.vectors = &vectors;
 
@@ -207,10 +207,10 @@ static bool export_vectors(struct export_run *run, enum exit_code *code, struct 
               read_range(arguments, "lines", &lines, error) &&
               read_run_bits(arguments, &run->job.run_bits, error) &&
               arguments_number(arguments, &OVERSAMPLE, &run->job.oversample, error) &&
-              vectors_prepare(&single->scenario, &single->suite.arena, error) &&
-              solve_for_clock(single, error) && trial_accepts(&single->scenario, error) &&
-              vectors_open(&vectors, &single->scenario, frames, lines, error) &&
-              (arguments_value(arguments, "unchecked") || check_timing(single, code, error)) &&
+              vectors_prepare(&one->scenario, &one->suite.arena, error) &&
+              solve_for_clock(one, error) && run_accepts(&one->scenario, error) &&
+              vectors_open(&vectors, &one->scenario, frames, lines, error) &&
+              (arguments_value(arguments, "unchecked") || check_timing(one, code, error)) &&
               (*code != EXIT_PASS || write_file(run, error));
     vectors_close(&vectors);
     run->job.vectors = NULL;
@@ -223,7 +223,7 @@ static bool export(const struct arguments *arguments, enum exit_code *code, stru
     struct export_run run = {
         .format = export_format_find(arguments_value(arguments, "format"), path, error),
         .path = path ? path : "-",
-        .job = {.scenario = &run.single.scenario,
+        .job = {.scenario = &run.one.scenario,
                 .run_bits = NOT_CHOSEN,
                 .oversample = 1,
                 .clock = arguments_value(arguments, "clock")},
@@ -233,9 +233,9 @@ static bool export(const struct arguments *arguments, enum exit_code *code, stru
         return false;
     }
     bool ok =
-        single_read(&run.single, arguments, NULL, OWN_FLAGS, error) && check_flags(&run, error) &&
+        run_one_read(&run.one, arguments, NULL, OWN_FLAGS, error) && check_flags(&run, error) &&
         (run.format->has_vectors ? export_vectors(&run, code, error) : write_file(&run, error));
-    single_free(&run.single);
+    run_one_free(&run.one);
     return ok;
 }
 

@@ -4,7 +4,7 @@
 #include "cli/command.h"
 #include "core/text.h"
 #include "report/json_report.h"
-#include "report/panel_sheet.h"
+#include "report/terminal/panel_listing.h"
 
 #define LIST_FORMAT "%-11s%-9s%-10s%-6s%s\n"
 
@@ -59,7 +59,7 @@ static bool show(const struct arguments *arguments, enum exit_code *code, struct
     if (ok && arguments_value(arguments, "json")) {
         ok = json_print(json_of_panel(panel), stdout, error);
     } else if (ok) {
-        panel_sheet_print(terminal_on(stdout), panel);
+        panel_listing_print(terminal_on(stdout), panel);
     }
     panel_free(panel);
     *code = EXIT_PASS;

@@ -8,12 +8,12 @@
 #include "core/file.h"
 #include "core/locate.h"
 #include "core/output.h"
-#include "core/relay.h"
 #include "core/text.h"
-#include "report/index_page.h"
+#include "core/worker_thread.h"
+#include "report/html/index_page.h"
+#include "report/html/page.h"
 #include "report/json_report.h"
 #include "report/junit.h"
-#include "report/page.h"
 #include "run/out_folder.h"
 #include "run/pool.h"
 #include "run/suite.h"
@@ -133,7 +133,7 @@ static bool choose_scenarios(struct run *run, struct error *error)
         struct scenario *scenario = run->suite.scenarios[i];
 
         if (!arguments_number(run->arguments, &SEED_FIELD, &scenario->seed, error) ||
-            !apply_waves(run, scenario, error) || !trial_accepts(scenario, error)) {
+            !apply_waves(run, scenario, error) || !run_accepts(scenario, error)) {
             return false;
         }
     }
@@ -168,7 +168,7 @@ static void run_one(void *context, size_t index)
     char folder[2 * PATH_SIZE];
 
     text_format(folder, sizeof folder, "%s/%s", run->folder, scenario->name);
-    trial_run(scenario, folder, &(struct trial_watcher){0}, &run->outcomes[index]);
+    run_scenario(scenario, folder, &(struct run_watcher){0}, &run->outcomes[index]);
 }
 
 static void one_ended(void *context, size_t index)

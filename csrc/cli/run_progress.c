@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "core/text.h"
-#include "report/margin_table.h"
+#include "report/terminal/margin_table.h"
 
 enum {
     LABEL_WIDTH = 7,

@@ -3,7 +3,7 @@
 #define CLI_RUN_PROGRESS_H
 
 #include "report/outcome.h"
-#include "report/terminal.h"
+#include "report/terminal/terminal.h"
 
 struct run_progress {
     struct terminal terminal;

@@ -2,10 +2,10 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "cli/single.h"
+#include "check/map/expression.h"
+#include "check/map/lookup.h"
+#include "cli/run_one.h"
 #include "core/text.h"
-#include "map/expression.h"
-#include "map/lookup.h"
 #include "report/json_report.h"
 
 static bool is_in_or_below(const char *scope, const char *wanted)
@@ -38,11 +38,11 @@ static void describe_signal(const struct signal *signal, char *text, size_t size
     text_append(text, size, "%s%s", DIRECTIONS[signal->direction], KINDS[signal->kind]);
 }
 
-bool single_list_signals(const struct single *single, struct signal_list signals,
-                         struct error *error)
+bool run_one_list_signals(const struct run_one *one, struct signal_list signals,
+                          struct error *error)
 {
-    const char *scope = single->scenario.waveform.scope.value;
-    json_t *names = arguments_value(single->arguments, "json") ? json_array() : NULL;
+    const char *scope = one->scenario.waveform.scope.value;
+    json_t *names = arguments_value(one->arguments, "json") ? json_array() : NULL;
     char text[PATH_SIZE];
     char printable[PATH_SIZE];
     size_t count = 0;

@@ -1,6 +1,6 @@
 /* `sim`: builds a user's design, runs it and reports. */
-#include "cli/single.h"
-#include "verilate/build.h"
+#include "bench/verilator/build/build.h"
+#include "cli/run_one.h"
 
 static const struct option OPTIONS[] = {
     {"top", 0, "MODULE", "the top module, if more than one could be"},
@@ -22,15 +22,15 @@ static const struct option OPTIONS[] = {
     {"image", 0, "FILE.png", "the picture to feed; '--expect input' compares the result with it"},
     {"pattern", 0, "NAME", "or bars, border, gradient, walking or noise (the default)"},
     {"systemc", 0, NULL, "run on the SystemC bench, where the board's delays really happen"},
-    SINGLE_OPTIONS,
+    RUN_ONE_OPTIONS,
     {0},
 };
 
-static bool list_signals(const struct single *single, struct error *error)
+static bool list_signals(const struct run_one *one, struct error *error)
 {
     struct build build;
-    bool ok = build_open(&build, &single->scenario.own.recipe, error) &&
-              single_list_signals(single, build.signals, error);
+    bool ok = build_open(&build, &one->scenario.dut.recipe, error) &&
+              run_one_list_signals(one, build.signals, error);
 
     build_close(&build);
     return ok;
@@ -38,12 +38,12 @@ static bool list_signals(const struct single *single, struct error *error)
 
 static bool sim(const struct arguments *arguments, enum exit_code *code, struct error *error)
 {
-    struct single single;
-    bool ok = single_read(&single, arguments, "files", NULL, error) &&
-              (arguments_value(arguments, "list-signals") ? list_signals(&single, error)
-                                                          : single_report(&single, code, error));
+    struct run_one one;
+    bool ok = run_one_read(&one, arguments, "files", NULL, error) &&
+              (arguments_value(arguments, "list-signals") ? list_signals(&one, error)
+                                                          : run_one_report(&one, code, error));
 
-    single_free(&single);
+    run_one_free(&one);
     return ok;
 }
 

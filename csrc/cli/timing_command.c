@@ -1,8 +1,8 @@
 /* `timing`: finds a timing, or takes one, and has the model play it to the checker. */
-#include "cli/single.h"
+#include "cli/run_one.h"
 #include "report/json_report.h"
-#include "run/own_wiring.h"
-#include "timing/sheet.h"
+#include "run/dut/wiring.h"
+#include "run/timing/timing_table.h"
 
 static const struct option OPTIONS[] = {
     {"clock", 0, "RATE",
@@ -17,8 +17,8 @@ static const struct option OPTIONS[] = {
 };
 
 struct timing_run {
-    struct single single;
-    struct sheet sheet;
+    struct run_one one;
+    struct timing_table table;
     bool is_given; /* the timing is the user's, not the solver's */
     int64_t format;
 };
@@ -26,7 +26,7 @@ struct timing_run {
 static bool read_given_mode(struct timing_run *run, const char *modeline, const char *dts,
                             struct error *error)
 {
-    struct scenario *scenario = &run->single.scenario;
+    struct scenario *scenario = &run->one.scenario;
 
     if (scenario->panel->protocol != &rgb_protocol) {
         return FAIL(error, "--modeline and --dts describe RGB panels, and %s is not one",
@@ -36,12 +36,12 @@ static bool read_given_mode(struct timing_run *run, const char *modeline, const 
     mode.timing.field[RGB_VDELAY_CLOCKS] = 0;
     return (modeline ? modeline_parse(modeline, &mode, error)
                      : devicetree_read(dts, &mode, error)) &&
-           sheet_of_mode(&run->sheet, scenario, &mode, &run->single.suite.arena, error);
+           timing_table_of_mode(&run->table, scenario, &mode, &run->one.suite.arena, error);
 }
 
-static bool make_sheet(struct timing_run *run, struct error *error)
+static bool make_table(struct timing_run *run, struct error *error)
 {
-    const struct arguments *arguments = run->single.arguments;
+    const struct arguments *arguments = run->one.arguments;
     const char *clock = arguments_value(arguments, "clock");
     const char *modeline = arguments_value(arguments, "modeline");
     const char *dts = arguments_value(arguments, "dts");
@@ -60,14 +60,14 @@ static bool make_sheet(struct timing_run *run, struct error *error)
     if (rate.duty != CLOCK_EVEN_DUTY) {
         return FAIL(error, "--clock: timing takes a frequency, and no duty");
     }
-    return sheet_solve(&run->sheet, &run->single.scenario, rate.millihertz,
-                       &run->single.suite.arena, error);
+    return timing_table_solve(&run->table, &run->one.scenario, rate.millihertz,
+                              &run->one.suite.arena, error);
 }
 
 static void add_notes(void *context, struct result *result)
 {
     const struct timing_run *run = context;
-    const struct video_mode *mode = &run->sheet.mode;
+    const struct video_mode *mode = &run->table.mode;
 
     if (mode->assumed[0] != '\0') {
         result_note(result, "not given, and taken to suit the panel: %s", mode->assumed);
@@ -84,50 +84,50 @@ static void add_notes(void *context, struct result *result)
 /* A file that is about to be compiled must never get a timing that fails. */
 static bool print(const struct timing_run *run, const struct outcome *outcome, struct error *error)
 {
-    bool wants_json = arguments_value(run->single.arguments, "json") != NULL;
-    bool is_table = run->format == SHEET_TABLE;
+    bool wants_json = arguments_value(run->one.arguments, "json") != NULL;
+    bool is_table = run->format == TIMING_TEXT;
     bool passes = outcome->ending == ENDING_PASS;
     FILE *stream = is_table && !wants_json ? stdout : stderr;
 
     if (is_table && (passes || run->is_given)) {
-        sheet_write(stream, &run->sheet, SHEET_TABLE);
+        timing_table_write(stream, &run->table, TIMING_TEXT);
         fputc('\n', stream);
     }
     if (is_table || !passes) {
-        single_print(&run->single, outcome, stream);
+        run_one_print(&run->one, outcome, stream);
     } else {
-        sheet_write(stdout, &run->sheet, (enum sheet_format)run->format);
+        timing_table_write(stdout, &run->table, (enum timing_table_format)run->format);
     }
     if (!wants_json) {
         return true;
     }
     json_t *report = json_of_outcome(outcome);
     json_object_set_new(report, "timing",
-                        passes || run->is_given ? json_of_sheet(&run->sheet) : json_null());
+                        passes || run->is_given ? json_of_timing_table(&run->table) : json_null());
     return json_print(report, stdout, error);
 }
 
 static bool solve_and_check(struct timing_run *run, enum exit_code *code, struct error *error)
 {
-    static const struct field FORMAT = {"format", .choices = SHEET_FORMATS};
-    struct single *single = &run->single;
-    struct arena *arena = &single->suite.arena;
+    static const struct field FORMAT = {"format", .choices = TIMING_FORMATS};
+    struct run_one *one = &run->one;
+    struct arena *arena = &one->suite.arena;
 
-    single->folder = arguments_value(single->arguments, "out");
-    single->amend = add_notes;
-    single->amend_context = run;
+    one->folder = arguments_value(one->arguments, "out");
+    one->amend = add_notes;
+    one->amend_context = run;
 
     /* Full-on and full-off dots, which every kind of panel shows exactly in one frame. */
-    bool ok = arguments_number(single->arguments, &FORMAT, &run->format, error) &&
-              scenario_apply_flag(&single->scenario, "design", "model", arena, error) &&
-              scenario_apply_flag(&single->scenario, "pattern", "bars", arena, error) &&
-              make_sheet(run, error) &&
-              sheet_suits(&run->sheet, (enum sheet_format)run->format, error);
-    if (ok && run->format != SHEET_TABLE && arguments_value(single->arguments, "json")) {
+    bool ok = arguments_number(one->arguments, &FORMAT, &run->format, error) &&
+              scenario_apply_flag(&one->scenario, "design", "model", arena, error) &&
+              scenario_apply_flag(&one->scenario, "pattern", "bars", arena, error) &&
+              make_table(run, error) &&
+              timing_table_suits(&run->table, (enum timing_table_format)run->format, error);
+    if (ok && run->format != TIMING_TEXT && arguments_value(one->arguments, "json")) {
         return FAIL(error, "give --json or --format, not both");
     }
-    ok = ok && single_run(single, error) && print(run, single->outcome, error);
-    *code = ok ? exit_code_of(single->outcome->ending) : EXIT_BAD_INPUT;
+    ok = ok && run_one_start(one, error) && print(run, one->outcome, error);
+    *code = ok ? exit_code_of(one->outcome->ending) : EXIT_BAD_INPUT;
     return ok;
 }
 
@@ -135,10 +135,10 @@ static bool timing(const struct arguments *arguments, enum exit_code *code, stru
 {
     static const char *const OWN_FLAGS[] = {"clock", "modeline", "dts", "format", NULL};
     struct timing_run run = {0};
-    bool ok = single_read(&run.single, arguments, NULL, OWN_FLAGS, error) &&
+    bool ok = run_one_read(&run.one, arguments, NULL, OWN_FLAGS, error) &&
               solve_and_check(&run, code, error);
 
-    single_free(&run.single);
+    run_one_free(&run.one);
     return ok;
 }
 

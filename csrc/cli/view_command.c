@@ -8,8 +8,8 @@
 
 #include "cli/command.h"
 #include "core/text.h"
-#include "dump/choose.h"
-#include "report/terminal.h"
+#include "report/recorder/choose.h"
+#include "report/terminal/terminal.h"
 
 #define VIEWER "gtkwave"
 

@@ -5,7 +5,7 @@
 #include "core/output.h"
 #include "core/sample.h"
 #include "core/text.h"
-#include "dump/window.h"
+#include "report/recorder/window.h"
 
 enum {
     SIGNIFICANT_DIGITS = 12,

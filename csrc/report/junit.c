@@ -2,8 +2,8 @@
 
 #include "core/output.h"
 #include "core/text.h"
-#include "report/margin_table.h"
 #include "report/markup.h"
+#include "report/terminal/margin_table.h"
 
 static void write_attribute(FILE *stream, const char *name, const char *value)
 {

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "core/file.h"
+#include "core/png_file.h"
 #include "core/text.h"
-#include "display/png_file.h"
 
 enum {
     MAX_FRAMES = 100000,
@@ -52,9 +52,9 @@ struct key {
 
 enum {
     SHIPPED = 1 << SOURCE_SHIPPED,
-    OWN = 1 << SOURCE_OWN_DESIGN,
+    DUT = 1 << SOURCE_DUT,
     WAVEFORM = 1 << SOURCE_WAVEFORM,
-    ANY = SHIPPED | OWN | WAVEFORM,
+    ANY = SHIPPED | DUT | WAVEFORM,
 };
 
 #define AT(member) offsetof(struct scenario, member)
@@ -65,9 +65,9 @@ static const struct key KEYS[] = {
     {"frames", KEY_NUMBER, ANY, AT(frames), &FRAMES},
     {"seed", KEY_NUMBER, ANY, AT(seed), &SEED_FIELD},
     {"repeat", KEY_NUMBER, ANY, AT(repeat), &REPEAT},
-    {"initial", KEY_NUMBER, SHIPPED | OWN, AT(initial), &INITIAL},
-    {"image", KEY_PATH, SHIPPED | OWN, AT(image), NULL},
-    {"pattern", KEY_NUMBER, SHIPPED | OWN, AT(pattern), &PATTERN},
+    {"initial", KEY_NUMBER, SHIPPED | DUT, AT(initial), &INITIAL},
+    {"image", KEY_PATH, SHIPPED | DUT, AT(image), NULL},
+    {"pattern", KEY_NUMBER, SHIPPED | DUT, AT(pattern), &PATTERN},
     {"fit", KEY_NUMBER, ANY, AT(fit), &FIT},
     {"expect", KEY_PATH, ANY, AT(expect), NULL},
     {"golden", KEY_PATH, ANY, AT(golden), NULL},
@@ -75,25 +75,25 @@ static const struct key KEYS[] = {
     {"board", KEY_PATH, ANY, AT(board.file), NULL},
     {"delay", KEY_SETTINGS, ANY, AT(board.delays), NULL},
     {"jitter", KEY_SETTINGS, ANY, AT(board.jitters), NULL},
-    {"systemc", KEY_NUMBER, SHIPPED | OWN, AT(is_on_systemc), &SYSTEMC},
-    {"timing", KEY_SETTINGS, SHIPPED | OWN, AT(timing), NULL},
-    {"random_timing", KEY_NUMBER, SHIPPED | OWN, AT(has_random_timing), &RANDOM_TIMING},
-    {"bench", KEY_SETTINGS, SHIPPED | OWN, AT(bench), NULL},
-    {"skip", KEY_NUMBER, OWN | WAVEFORM, AT(skip), &SKIP},
-    {"map", KEY_SETTINGS, OWN | WAVEFORM, AT(map), NULL},
-    {"files", KEY_PATHS, OWN, AT(own.recipe.files), NULL},
-    {"top", KEY_TEXT, OWN, AT(own.recipe.top), NULL},
-    {"include", KEY_PATHS, OWN, AT(own.recipe.includes), NULL},
-    {"define", KEY_TEXTS, OWN, AT(own.recipe.defines), NULL},
-    {"param", KEY_SETTINGS, OWN, AT(own.recipe.params), NULL},
-    {"verilator-flag", KEY_TEXTS, OWN, AT(own.recipe.flags), NULL},
-    {"clock", KEY_TEXTS, OWN | WAVEFORM, AT(own.clocks), NULL},
-    {"reset", KEY_SETTINGS, OWN | WAVEFORM, AT(own.resets), NULL},
-    {"tie", KEY_SETTINGS, OWN, AT(own.ties), NULL},
-    {"time", KEY_NUMBER, OWN, AT(own.duration_ps), &TIME},
-    {"drive", KEY_TEXT, OWN, AT(own.drive), NULL},
-    {"drive-map", KEY_SETTINGS, OWN, AT(own.drive_map), NULL},
-    {"drive-set", KEY_SETTINGS, OWN, AT(own.drive_set), NULL},
+    {"systemc", KEY_NUMBER, SHIPPED | DUT, AT(is_on_systemc), &SYSTEMC},
+    {"timing", KEY_SETTINGS, SHIPPED | DUT, AT(timing), NULL},
+    {"random_timing", KEY_NUMBER, SHIPPED | DUT, AT(has_random_timing), &RANDOM_TIMING},
+    {"bench", KEY_SETTINGS, SHIPPED | DUT, AT(bench), NULL},
+    {"skip", KEY_NUMBER, DUT | WAVEFORM, AT(skip), &SKIP},
+    {"map", KEY_SETTINGS, DUT | WAVEFORM, AT(map), NULL},
+    {"files", KEY_PATHS, DUT, AT(dut.recipe.files), NULL},
+    {"top", KEY_TEXT, DUT, AT(dut.recipe.top), NULL},
+    {"include", KEY_PATHS, DUT, AT(dut.recipe.includes), NULL},
+    {"define", KEY_TEXTS, DUT, AT(dut.recipe.defines), NULL},
+    {"param", KEY_SETTINGS, DUT, AT(dut.recipe.params), NULL},
+    {"verilator-flag", KEY_TEXTS, DUT, AT(dut.recipe.flags), NULL},
+    {"clock", KEY_TEXTS, DUT | WAVEFORM, AT(dut.clocks), NULL},
+    {"reset", KEY_SETTINGS, DUT | WAVEFORM, AT(dut.resets), NULL},
+    {"tie", KEY_SETTINGS, DUT, AT(dut.ties), NULL},
+    {"time", KEY_NUMBER, DUT, AT(dut.duration_ps), &TIME},
+    {"drive", KEY_TEXT, DUT, AT(dut.drive), NULL},
+    {"drive-map", KEY_SETTINGS, DUT, AT(dut.drive_map), NULL},
+    {"drive-set", KEY_SETTINGS, DUT, AT(dut.drive_set), NULL},
     {"waveform", KEY_PATH, WAVEFORM, AT(waveform.file), NULL},
     {"scope", KEY_TEXT, WAVEFORM, AT(waveform.scope), NULL},
     {"timescale", KEY_TEXT, WAVEFORM, AT(waveform.timescale), NULL},
@@ -271,7 +271,7 @@ enum scenario_source scenario_source(const struct scenario *scenario)
     if (scenario->waveform.file.value) {
         return SOURCE_WAVEFORM;
     }
-    return scenario->own.recipe.files.count ? SOURCE_OWN_DESIGN : SOURCE_SHIPPED;
+    return scenario->dut.recipe.files.count ? SOURCE_DUT : SOURCE_SHIPPED;
 }
 
 bool scenario_check_keys(const struct scenario *scenario, struct error *error)
@@ -338,7 +338,7 @@ static bool read_image(const struct scenario *scenario, const struct panel *pane
 
 bool scenario_picture(const struct scenario *scenario, struct image *picture, struct error *error)
 {
-    const struct panel *driving = scenario->own.driving_panel;
+    const struct panel *driving = scenario->dut.driving_panel;
     const struct panel *panel = driving ? driving : scenario->panel;
 
     if (scenario->image.value) {

@@ -2,12 +2,12 @@
 #ifndef RUN_SCENARIO_H
 #define RUN_SCENARIO_H
 
-#include "board/board.h"
+#include "bench/recipe.h"
+#include "check/board/board.h"
+#include "core/image.h"
+#include "core/pattern.h"
 #include "core/random.h"
-#include "display/image.h"
-#include "model/pattern.h"
 #include "panel/panel.h"
-#include "verilate/recipe.h"
 
 enum {
     SCENARIO_NAME_SIZE = 160,
@@ -17,7 +17,7 @@ enum {
 #define DRIVE_PIXELS "pixels"
 
 /* For a user's own design. */
-struct design_settings {
+struct dut_options {
     struct recipe recipe;
     struct value_list clocks;
     struct settings resets;
@@ -30,7 +30,7 @@ struct design_settings {
 };
 
 /* For a waveform file. Times that are not given are 0, but for the window's ends. */
-struct waveform_settings {
+struct waveform_options {
     struct setting file;
     struct setting scope;
     struct setting timescale;
@@ -41,7 +41,7 @@ struct waveform_settings {
 
 enum scenario_source {
     SOURCE_SHIPPED,
-    SOURCE_OWN_DESIGN,
+    SOURCE_DUT,
     SOURCE_WAVEFORM,
     SCENARIO_SOURCES,
 };
@@ -75,8 +75,8 @@ struct scenario {
     struct settings map;
     struct board_settings board;
     int64_t is_on_systemc;
-    struct design_settings own;
-    struct waveform_settings waveform;
+    struct dut_options dut;
+    struct waveform_options waveform;
     struct value_list waves;
     struct setting windows;
     const struct node *fails; /* lists of row ids, or NULL */

@@ -52,14 +52,14 @@ static bool find_panel(struct suite *suite, const struct setting *given, const s
 
 bool suite_attach_panels(struct suite *suite, struct scenario *scenario, struct error *error)
 {
-    struct design_settings *own = &scenario->own;
-    bool is_driven = own->drive.value && !text_same(own->drive.value, DRIVE_PIXELS);
+    struct dut_options *dut = &scenario->dut;
+    bool is_driven = dut->drive.value && !text_same(dut->drive.value, DRIVE_PIXELS);
 
     if (!scenario->panel_name.value) {
         return FAIL_AT(error, scenario->origin, "'panel' is missing");
     }
     return find_panel(suite, &scenario->panel_name, &scenario->panel, error) &&
-           (!is_driven || find_panel(suite, &own->drive, &own->driving_panel, error));
+           (!is_driven || find_panel(suite, &dut->drive, &dut->driving_panel, error));
 }
 
 static bool make_room(struct suite *suite, struct origin origin, struct error *error)

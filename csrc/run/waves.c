@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "bench/dut_signals.h"
 #include "core/text.h"
-#include "dump/folder.h"
-#include "dump/insides.h"
+#include "report/recorder/folder.h"
 
 static const char *const KEPT_WINDOWS[] = {"failures", "tightest", "none", NULL};
 static const struct field WINDOWS = {"windows", .choices = KEPT_WINDOWS};
@@ -14,7 +14,7 @@ static const struct field WAVES_SWITCH = {"waves", .choices = FLAG_CHOICES};
 struct wishes {
     enum kept_windows kept;
     bool dumps_whole_run;
-    bool has_insides;
+    bool has_dut_signals;
     enum dump_format format;
 };
 
@@ -27,7 +27,7 @@ static bool read_word(struct wishes *wishes, const char *word, struct origin ori
     if (format >= 0) {
         wishes->format = (enum dump_format)format;
     } else if (text_same(word, DESIGN_SCOPE)) {
-        wishes->has_insides = true;
+        wishes->has_dut_signals = true;
     } else if (!field_parse(&WAVES_SWITCH, word, origin, &is_on, error)) {
         return FAIL_AT(error, origin, "waves: '%s' is not one of: true, false, vcd, fst, design",
                        word);
@@ -84,45 +84,46 @@ static bool has_sources(const struct scenario *scenario)
 {
     const char *design = scenario->design.value;
 
-    return scenario_source(scenario) != SOURCE_WAVEFORM && !rig_is_model(scenario) &&
+    return scenario_source(scenario) != SOURCE_WAVEFORM && !run_is_model(scenario) &&
            !(design && strpbrk(design, "./"));
 }
 
-static bool asks_for_insides(const struct scenario *scenario)
+static bool asks_for_dut_signals(const struct scenario *scenario)
 {
     struct wishes wishes;
     struct error ignored;
 
-    return read_wishes(scenario, &wishes, &ignored) && wishes.dumps_whole_run && wishes.has_insides;
+    return read_wishes(scenario, &wishes, &ignored) && wishes.dumps_whole_run &&
+           wishes.has_dut_signals;
 }
 
-bool waves_want_insides(const struct scenario *scenario)
+bool waves_want_dut_signals(const struct scenario *scenario)
 {
-    return asks_for_insides(scenario) && has_sources(scenario);
+    return asks_for_dut_signals(scenario) && has_sources(scenario);
 }
 
-void waves_report(const struct trial *trial)
+void waves_report(const struct run_state *run)
 {
-    if (asks_for_insides(trial->scenario) && !has_sources(trial->scenario)) {
-        result_note(trial->result, "the dump has only the pins: no design was built from sources");
+    if (asks_for_dut_signals(run->scenario) && !has_sources(run->scenario)) {
+        result_note(run->result, "the dump has only the pins: no design was built from sources");
     }
 }
 
-bool waves_watch_design(const struct trial *trial, struct checker *checker, struct design *design,
+bool waves_watch_design(const struct run_state *run, struct checker *checker, struct design *design,
                         struct error *error)
 {
-    struct journal *journal = checker_journal(checker);
+    struct annotations *annotations = checker_annotations(checker);
 
-    if (!journal->dump_folder || !waves_want_insides(trial->scenario)) {
+    if (!annotations->dump_folder || !waves_want_dut_signals(run->scenario)) {
         return true;
     }
-    if (!journal->insides) {
-        journal->insides = insides_new(design, journal->dump_folder, error);
+    if (!annotations->dut_signals) {
+        annotations->dut_signals = dut_signals_new(design, annotations->dump_folder, error);
     }
-    if (journal->insides) {
-        insides_watch(journal->insides, design);
+    if (annotations->dut_signals) {
+        dut_signals_watch(annotations->dut_signals, design);
     }
-    return journal->insides != NULL;
+    return annotations->dut_signals != NULL;
 }
 
 struct inputs {
@@ -137,13 +138,13 @@ static struct inputs inputs_of(const struct scenario *scenario)
     return waveform ? (struct inputs){{waveform, golden}} : (struct inputs){{golden}};
 }
 
-bool waves_prepare(const struct trial *trial, struct error *error)
+bool waves_prepare(const struct run_state *run, struct error *error)
 {
-    struct inputs inputs = inputs_of(trial->scenario);
+    struct inputs inputs = inputs_of(run->scenario);
     struct wishes wishes;
 
-    return read_wishes(trial->scenario, &wishes, error) &&
-           dump_folder_clear(trial->folder, inputs.paths, wishes.dumps_whole_run, error);
+    return read_wishes(run->scenario, &wishes, error) &&
+           dump_folder_clear(run->folder, inputs.paths, wishes.dumps_whole_run, error);
 }
 
 static bool is_below(const char *file, const char *folder)
@@ -169,24 +170,24 @@ bool waves_prepare_run(const char *folder, const struct suite *suite, struct err
     return dump_folder_clear(folder, NULL, false, error);
 }
 
-bool waves_attach(const struct trial *trial, struct checker *checker, const char *part,
+bool waves_attach(const struct run_state *run, struct checker *checker, const char *part,
                   struct error *error)
 {
     struct wishes wishes;
 
-    if (!trial->folder) {
+    if (!run->folder) {
         return true;
     }
-    if (!read_wishes(trial->scenario, &wishes, error)) {
+    if (!read_wishes(run->scenario, &wishes, error)) {
         return false;
     }
     const struct recording recording = {
-        .folder = trial->folder,
+        .folder = run->folder,
         .part = part,
         .kept = wishes.kept,
         .dumps_whole_run = wishes.dumps_whole_run,
         .format = wishes.format,
-        .windows = trial->windows,
+        .windows = run->windows,
     };
     return (wishes.kept == KEEP_NONE && !wishes.dumps_whole_run) ||
            recorder_attach(checker, &recording, error);

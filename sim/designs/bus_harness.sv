@@ -1,4 +1,4 @@
-// The bus controller with its ROM and settings open to writes. csrc/bench/bus_host.c is its host.
+// The bus controller with its ROM and settings open to writes. csrc/protocols/bus/host.c is its host.
 module bus_harness (
     `include "harness_ports.svh"
 );

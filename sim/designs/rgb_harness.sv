@@ -1,5 +1,5 @@
 // The RGB controller as a product would wire it: with a pattern generator, a power sequencer and
-// straps. csrc/bench/rgb_host.c is its host.
+// straps. csrc/protocols/rgb/host.c is its host.
 module rgb_harness (
     `include "harness_ports.svh"
 );

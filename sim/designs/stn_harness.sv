@@ -1,4 +1,4 @@
-// The STN controller, and a register that enables it. csrc/bench/stn_host.c is its host.
+// The STN controller, and a register that enables it. csrc/protocols/stn/host.c is its host.
 module stn_harness (
     `include "harness_ports.svh"
 );

@@ -8,7 +8,7 @@
 #include <vector>
 
 extern "C" {
-#include "systemc/kernel_abi.h"
+#include "bench/systemc/kernel_abi.h"
 }
 
 namespace bench

@@ -6,9 +6,9 @@
 #include <stdlib.h>
 
 #include "core/random.h"
-#include "panel/bus_protocol.h"
-#include "panel/rgb_protocol.h"
-#include "panel/stn_protocol.h"
+#include "protocols/bus/protocol.h"
+#include "protocols/rgb/protocol.h"
+#include "protocols/stn/protocol.h"
 #include "support/harness.h"
 
 enum {

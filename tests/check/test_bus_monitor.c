@@ -1,5 +1,5 @@
 /* Unless a script says otherwise, a strobe starts 1 us after the last ended, and lasts 400 ns. */
-#include "panel/bus_protocol.h"
+#include "protocols/bus/protocol.h"
 #include "support/bus_wave.h"
 
 #define TM TM_START "d55 c80 "

@@ -1,4 +1,4 @@
-#include "display/screen.h"
+#include "check/display/screen.h"
 #include "support/harness.h"
 
 static struct image image_of(int64_t width, int64_t height, const uint32_t *pixels)

@@ -9,8 +9,8 @@
 #include "core/output.h"
 #include "core/random.h"
 #include "core/text.h"
-#include "dump/pin_tracks.h"
 #include "support/playback.h"
+#include "wave/write/pin_tracks.h"
 
 enum {
     MAX_FILE_SIZE = 64 << 20,
@@ -157,7 +157,7 @@ static void expect_noise_in(const char *file, const struct panel *panel)
         }
     }
     struct wave *wave = wave_open(&(struct wave_options){.path = file}, &error);
-    ck_assert(wave_play(wave, &wiring, (struct wave_window){INT64_MIN, INT64_MAX},
+    ck_assert(wave_play(wave, &wiring, (struct time_range){INT64_MIN, INT64_MAX},
                         (struct sink){expect_noise, &noise}, &error));
     ck_assert_int_eq(noise.count, MANY_SAMPLES);
     wave_close(wave);

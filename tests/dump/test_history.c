@@ -1,9 +1,9 @@
 /* A history, against the whole waveform that it was given. */
 #include <stdlib.h>
 
+#include "bench/spool.h"
 #include "core/random.h"
-#include "dump/history.h"
-#include "dump/spool.h"
+#include "report/recorder/history.h"
 #include "support/harness.h"
 
 #define FAST UINT64_C(0x0F)

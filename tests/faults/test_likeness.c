@@ -1,5 +1,5 @@
 /* Pictures spoilt in one way, and whether that way is found. */
-#include "diagnose/likeness.h"
+#include "check/diagnose/image_transform.h"
 #include "support/harness.h"
 
 enum {
@@ -63,29 +63,29 @@ PAINTER(ramp_reversed, (uint32_t)(x % 2 ? 0x010307 : 0x08040C))
 static const struct {
     painter *expected;
     painter *seen;
-    enum likeness_kind kind;
+    enum image_transform_kind kind;
     int right;
     int down;
 } CASES[] = {
-    {noise, bgr, LIKE_RED_BLUE_SWAPPED, 0, 0},
-    {ramp, ramp_reversed, LIKE_BITS_REVERSED, 0, 0},
-    {noise, mirrored, LIKE_MIRRORED, 0, 0},
-    {noise, upside_down, LIKE_UPSIDE_DOWN, 0, 0},
-    {noise, turned, LIKE_TURNED, 0, 0},
-    {noise, late, LIKE_SHIFTED, 2, 0},
-    {noise, early_and_low, LIKE_SHIFTED, -3, 1},
-    {bars, late_bars, LIKE_SHIFTED, 2, 0},
-    {noise, one_lost, LIKE_SLIPPED, -1, 0},
-    {noise, one_added, LIKE_SLIPPED, 1, 0},
-    {noise, lost_in_row, LIKE_SLIPPED, -1, 0},
+    {noise, bgr, TRANSFORM_RED_BLUE_SWAPPED, 0, 0},
+    {ramp, ramp_reversed, TRANSFORM_BITS_REVERSED, 0, 0},
+    {noise, mirrored, TRANSFORM_MIRRORED, 0, 0},
+    {noise, upside_down, TRANSFORM_UPSIDE_DOWN, 0, 0},
+    {noise, turned, TRANSFORM_TURNED, 0, 0},
+    {noise, late, TRANSFORM_SHIFTED, 2, 0},
+    {noise, early_and_low, TRANSFORM_SHIFTED, -3, 1},
+    {bars, late_bars, TRANSFORM_SHIFTED, 2, 0},
+    {noise, one_lost, TRANSFORM_SLIPPED, -1, 0},
+    {noise, one_added, TRANSFORM_SLIPPED, 1, 0},
+    {noise, lost_in_row, TRANSFORM_SLIPPED, -1, 0},
     /* Two faults, or a picture that would look the same with another fault. */
-    {noise, noise, LIKE_NOTHING, 0, 0},
-    {noise, late_and_spoilt, LIKE_NOTHING, 0, 0},
-    {noise, late_and_bgr, LIKE_NOTHING, 0, 0},
-    {noise, two_apart, LIKE_NOTHING, 0, 0},
-    {bars, mirrored_bars, LIKE_NOTHING, 0, 0},
-    {bars, low_bars, LIKE_NOTHING, 0, 0},
-    {white, black, LIKE_NOTHING, 0, 0},
+    {noise, noise, TRANSFORM_NOTHING, 0, 0},
+    {noise, late_and_spoilt, TRANSFORM_NOTHING, 0, 0},
+    {noise, late_and_bgr, TRANSFORM_NOTHING, 0, 0},
+    {noise, two_apart, TRANSFORM_NOTHING, 0, 0},
+    {bars, mirrored_bars, TRANSFORM_NOTHING, 0, 0},
+    {bars, low_bars, TRANSFORM_NOTHING, 0, 0},
+    {white, black, TRANSFORM_NOTHING, 0, 0},
 };
 
 START_TEST(test_likeness)
@@ -97,11 +97,11 @@ START_TEST(test_likeness)
         seen[i] = CASES[_i].seen(i % WIDTH, i / WIDTH);
         expected[i] = CASES[_i].expected(i % WIDTH, i / WIDTH);
     }
-    struct likeness found = likeness_find((struct picture_pair){
+    struct image_transform found = image_transform_find((struct picture_pair){
         &(struct image){WIDTH, HEIGHT, seen}, &(struct image){WIDTH, HEIGHT, expected}, WHITE});
 
     ck_assert_int_eq(found.kind, CASES[_i].kind);
-    if (found.kind == LIKE_SHIFTED || found.kind == LIKE_SLIPPED) {
+    if (found.kind == TRANSFORM_SHIFTED || found.kind == TRANSFORM_SLIPPED) {
         ck_assert_int_eq(found.right, CASES[_i].right);
         ck_assert_int_eq(found.down, CASES[_i].down);
     }

@@ -1,7 +1,7 @@
 /* Board files. */
 #include <stdlib.h>
 
-#include "board/board.h"
+#include "check/board/board.h"
 #include "fuzz/fuzz.h"
 
 static void read_for(const char *id, const char *path)

@@ -1,9 +1,9 @@
 /* The values of flags: --map expressions, numbers, clock rates, and signals' names. */
 #include <stdlib.h>
 
+#include "check/map/match.h"
 #include "fuzz/fuzz.h"
-#include "map/match.h"
-#include "run/own_wiring.h"
+#include "run/dut/wiring.h"
 
 static void read_expression(const char *text, struct signal_list list)
 {
@@ -26,9 +26,9 @@ static void read_expression(const char *text, struct signal_list list)
 static void match_names(struct signal_list list)
 {
     const struct settings none = {0};
-    struct socket_set sockets = sockets_of_panel(fuzz_panel("tcg084"), &none);
+    struct pin_slots slots = pin_slots_of_panel(fuzz_panel("tcg084"), &none);
     struct match_request request = {
-        .sockets = &sockets, .signals = list, .side = MATCH_CAPTURE, .map = &none, .flag = "--map"};
+        .slots = &slots, .signals = list, .side = MATCH_CAPTURE, .map = &none, .flag = "--map"};
     struct error error = {0};
     struct match match;
 

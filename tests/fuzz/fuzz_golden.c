@@ -1,6 +1,6 @@
 /* Golden vectors: the memh, mif and coe that export writes, and their headers. */
 #include "fuzz/fuzz.h"
-#include "golden/golden.h"
+#include "run/golden/golden.h"
 
 static void read_for(const char *id, const char *path)
 {

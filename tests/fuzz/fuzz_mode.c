@@ -1,6 +1,6 @@
 /* Modelines and devicetree sources. */
 #include "fuzz/fuzz.h"
-#include "timing/video_mode.h"
+#include "protocols/rgb/notation/video_mode.h"
 
 static void read_with(bool (*read)(const char *, struct video_mode *, struct error *),
                       const char *source)

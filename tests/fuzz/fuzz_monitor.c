@@ -4,7 +4,7 @@
  */
 #include "check/checker.h"
 #include "fuzz/fuzz.h"
-#include "panel/bus_protocol.h"
+#include "protocols/bus/protocol.h"
 
 enum {
     WORD = 0x80,

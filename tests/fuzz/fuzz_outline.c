@@ -1,6 +1,6 @@
 /* Verilator's description of a design. */
+#include "bench/verilator/build/outline.h"
 #include "fuzz/fuzz.h"
-#include "verilate/outline.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,7 +1,7 @@
 /* Panel files, with their limits and units. One that is accepted must be fit to use. */
 #include "fuzz/fuzz.h"
-#include "report/panel_sheet.h"
-#include "run/rig.h"
+#include "report/terminal/panel_listing.h"
+#include "run/run_state.h"
 
 enum {
     SAMPLES_TO_PLAY = 4000,
@@ -31,9 +31,9 @@ static void play(const struct panel *panel)
     if (fuzz_explained(checker && scenario_picture(&scenario, &picture, &error), &error)) {
         struct sink_pair sinks = {{take_a_few, &taken}, checker_input(checker)};
 
-        fuzz_explained(
-            rig_for(panel->protocol)->play(&scenario, &picture, 1, sink_pair_input(&sinks), &error),
-            &error);
+        fuzz_explained(runner_for(panel->protocol)
+                           ->play(&scenario, &picture, 1, sink_pair_input(&sinks), &error),
+                       &error);
         checker_finish(checker);
     }
     checker_free(checker);
@@ -46,7 +46,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct panel *panel = panel_parse("panel.yaml", (const char *)data, size, &error);
 
     if (fuzz_explained(panel != NULL, &error)) {
-        panel_sheet_print(terminal_on(fuzz_void()), panel);
+        panel_listing_print(terminal_on(fuzz_void()), panel);
         json_decref(json_of_panel(panel));
         if (panel->width * panel->height <= MAX_PIXELS_TO_PLAY) {
             play(panel);

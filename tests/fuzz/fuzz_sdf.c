@@ -1,17 +1,17 @@
 /* SDF files, and the search for each pin's path in them. */
-#include "board/routed.h"
+#include "check/board/routed.h"
 #include "fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     const struct board_settings ideal = {0};
     const struct settings none = {0};
-    struct board_sheet sheet;
+    struct board_spec spec;
     struct error error = {0};
 
-    fuzz_explained(board_sheet_read(&sheet, &ideal, fuzz_panel("afv800480"), &none, &error) &&
-                       routed_read(&sheet, fuzz_file(data, size), &none, &error),
+    fuzz_explained(board_spec_read(&spec, &ideal, fuzz_panel("afv800480"), &none, &error) &&
+                       routed_read(&spec, fuzz_file(data, size), &none, &error),
                    &error);
-    board_sheet_free(&sheet);
+    board_spec_free(&spec);
     return 0;
 }

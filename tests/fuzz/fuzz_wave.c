@@ -8,7 +8,7 @@
 
 #include "core/units.h"
 #include "fuzz/fuzz.h"
-#include "wave/wave.h"
+#include "wave/read/wave.h"
 
 static void add_entry(zip_t *archive, const char *name, const uint8_t *data, size_t size)
 {
@@ -93,7 +93,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         .resolution_ps = size % 5 ? 0 : 1000,
         .row_millihertz = size % 7 ? 24 * MILLIHERTZ_PER_MHZ : 0,
     };
-    struct wave_window window = {size % 4 ? INT64_MIN : 20, size % 11 ? INT64_MAX : 100000};
+    struct time_range window = {size % 4 ? INT64_MIN : 20, size % 11 ? INT64_MAX : 100000};
     struct wave *wave = wave_open(&options, &error);
     if (fuzz_explained(wave, &error)) {
         struct wiring wiring = wire_ends(wave_header(wave)->signals);

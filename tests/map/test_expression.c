@@ -1,4 +1,4 @@
-#include "map/expression.h"
+#include "check/map/expression.h"
 #include "support/harness.h"
 
 static const struct signal SIGNALS[] = {

@@ -1,4 +1,4 @@
-#include "map/name.h"
+#include "check/map/name.h"
 #include "support/harness.h"
 
 static const struct {
@@ -44,15 +44,15 @@ static const struct {
 START_TEST(a_name_suits_its_pin_and_no_other)
 {
     struct panel *panel = must_open(NAMES[_i].panel);
-    struct socket_set set = sockets_of_panel(panel, &(struct settings){0});
+    struct pin_slots set = pin_slots_of_panel(panel, &(struct settings){0});
     struct words words = name_split(NAMES[_i].name);
 
     for (size_t i = 0; i < set.count; i++) {
-        bool is_meant = NAMES[_i].pin && strcmp(set.sockets[i].name, NAMES[_i].pin) == 0;
-        enum name_fit fit = name_match(&words, &set.sockets[i], false).fit;
+        bool is_meant = NAMES[_i].pin && strcmp(set.slots[i].name, NAMES[_i].pin) == 0;
+        enum name_fit fit = name_match(&words, &set.slots[i], false).fit;
 
         ck_assert_msg(fit == (is_meant ? NAMES[_i].fit : NAME_UNRELATED), "%s has fit %d for %s",
-                      NAMES[_i].name, fit, set.sockets[i].name);
+                      NAMES[_i].name, fit, set.slots[i].name);
     }
     panel_free(panel);
 }

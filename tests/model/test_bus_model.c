@@ -1,6 +1,6 @@
-#include "bench/bus_lockstep.h"
-#include "model/bus_traffic.h"
-#include "run/rig.h"
+#include "chips/traffic.h"
+#include "protocols/bus/lockstep.h"
+#include "run/run_state.h"
 #include "support/harness.h"
 
 #define MHZ MILLIHERTZ_PER_MHZ
@@ -88,29 +88,29 @@ START_TEST(a_clock_whose_counts_do_not_fit_is_impossible)
 START_TEST(the_pll_stays_within_its_rows)
 {
     const struct panel *panel = variant_of("wf35", NULL, NULL);
-    struct bus_pll pll = bus_pll_choose(panel, 100 * MHZ);
+    struct pll pll = pll_choose(panel, 100 * MHZ);
 
     /* 10 and 20 would give 100 MHz too, from a VCO that is too slow. */
     ck_assert_int_eq(pll.multiplier, 30);
     ck_assert_int_eq(pll.divider, 3);
-    pll = bus_pll_choose(panel, NOT_CHOSEN);
-    ck_assert_int_eq(bus_pll_system_millihertz(&pll), 110 * MHZ);
-    ck_assert(!bus_pll_choose(variant_of("wf35", "ref", "51MHz"), 100 * MHZ).is_used);
+    pll = pll_choose(panel, NOT_CHOSEN);
+    ck_assert_int_eq(pll_system_millihertz(&pll), 110 * MHZ);
+    ck_assert(!pll_choose(variant_of("wf35", "ref", "51MHz"), 100 * MHZ).is_used);
 }
 
 /* From the datasheet's table of pixel formats. */
 static const struct {
-    enum bus_format format;
+    enum pixel_format format;
     int64_t count;
     uint32_t words[4];
 } WORDS[] = {
-    {BUS_FORMAT_8, 9, {0x12, 0x34, 0x56, 0xFC}},
-    {BUS_FORMAT_12, 6, {0x123, 0x456, 0xFC0, 0x084}},
-    {BUS_FORMAT_16, 5, {0x1234, 0x56FC, 0x0084, 0xFFFF}},
-    {BUS_FORMAT_565, 3, {2 << 11 | 13 << 5 | 10, 31 << 11 | 16, 0xFFFF}},
-    {BUS_FORMAT_18, 3, {4 << 12 | 13 << 6 | 21, 63 << 12 | 33, 0x3FFFF}},
-    {BUS_FORMAT_24, 3, {0x123456, 0xFC0084, 0xFFFFFF}},
-    {BUS_FORMAT_9, 6, {4 << 3 | 1, 5 << 6 | 21, 63 << 3, 33}},
+    {PIXEL_FORMAT_8, 9, {0x12, 0x34, 0x56, 0xFC}},
+    {PIXEL_FORMAT_12, 6, {0x123, 0x456, 0xFC0, 0x084}},
+    {PIXEL_FORMAT_16, 5, {0x1234, 0x56FC, 0x0084, 0xFFFF}},
+    {PIXEL_FORMAT_565, 3, {2 << 11 | 13 << 5 | 10, 31 << 11 | 16, 0xFFFF}},
+    {PIXEL_FORMAT_18, 3, {4 << 12 | 13 << 6 | 21, 63 << 12 | 33, 0x3FFFF}},
+    {PIXEL_FORMAT_24, 3, {0x123456, 0xFC0084, 0xFFFFFF}},
+    {PIXEL_FORMAT_9, 6, {4 << 3 | 1, 5 << 6 | 21, 63 << 3, 33}},
 };
 
 START_TEST(pixels_are_packed_as_the_datasheet_shows)
@@ -118,9 +118,9 @@ START_TEST(pixels_are_packed_as_the_datasheet_shows)
     uint32_t pixels[] = {0x123456, 0xFC0084, 0xFFFFFF};
     const struct image picture = {3, 1, pixels};
 
-    ck_assert_int_eq(bus_word_count(WORDS[_i].format, 3), WORDS[_i].count);
+    ck_assert_int_eq(pixel_word_count(WORDS[_i].format, 3), WORDS[_i].count);
     for (int64_t i = 0; i < smaller(WORDS[_i].count, 4); i++) {
-        ck_assert_uint_eq(bus_word_at(WORDS[_i].format, &picture, i), WORDS[_i].words[i]);
+        ck_assert_uint_eq(pixel_word_at(WORDS[_i].format, &picture, i), WORDS[_i].words[i]);
     }
 }
 
@@ -128,10 +128,10 @@ START_TEST(what_lies_beyond_the_picture_is_black_and_not_compared)
 {
     uint32_t pixels[] = {WHITE, 0, WHITE};
 
-    ck_assert_uint_eq(bus_word_at(BUS_FORMAT_16, &(struct image){3, 1, pixels}, 4), 0xFF00);
-    ck_assert_uint_eq(bus_word_mask(BUS_FORMAT_16, &(struct image){3, 1, pixels}, 4), 0xFF00);
-    ck_assert_uint_eq(bus_word_at(BUS_FORMAT_PAGES, &(struct image){1, 3, pixels}, 0), 0x05);
-    ck_assert_uint_eq(bus_word_mask(BUS_FORMAT_PAGES, &(struct image){1, 3, pixels}, 0), 0x07);
+    ck_assert_uint_eq(pixel_word_at(PIXEL_FORMAT_16, &(struct image){3, 1, pixels}, 4), 0xFF00);
+    ck_assert_uint_eq(pixel_word_mask(PIXEL_FORMAT_16, &(struct image){3, 1, pixels}, 4), 0xFF00);
+    ck_assert_uint_eq(pixel_word_at(PIXEL_FORMAT_PAGES, &(struct image){1, 3, pixels}, 0), 0x05);
+    ck_assert_uint_eq(pixel_word_mask(PIXEL_FORMAT_PAGES, &(struct image){1, 3, pixels}, 0), 0x07);
 }
 
 START_TEST(the_rom_starts_an_ssd1963_as_its_datasheet_says)
@@ -141,15 +141,15 @@ START_TEST(the_rom_starts_an_ssd1963_as_its_datasheet_says)
         0x2000001D, 0x20000002, 0x20000004,       0x100000E0, 0x20000001,        0x60000000 + 100,
         0x100000E0, 0x20000003, 0x90000001,       0x10000001, 0x60000000 + 5000,
     };
-    struct bus_traffic traffic = {.panel = variant_of("wf35", NULL, NULL)};
-    struct bus_script script;
+    struct traffic traffic = {.panel = variant_of("wf35", NULL, NULL)};
+    struct script script;
     struct error error;
 
     traffic.timing = bus_timing_typical(traffic.panel);
     bus_timing_solve(&traffic.timing, traffic.panel);
-    ck_assert(bus_traffic_write(&traffic, &script, &error));
+    ck_assert(traffic_write(&traffic, &script, &error));
     for (size_t i = 0; i < COUNT_OF(ROM); i++) {
-        ck_assert_uint_eq(bus_step_instruction(script.steps[i]), ROM[i]);
+        ck_assert_uint_eq(script_step_instruction(script.steps[i]), ROM[i]);
     }
 }
 
@@ -158,15 +158,15 @@ static struct bus_model small_model(const char *bus)
 {
     static uint32_t pixels[] = {0x123456};
     static const struct image PICTURE = {1, 1, pixels};
-    static const struct bus_script SCRIPT = {
-        {{BUS_OP_COMMAND, 0x2C}, {BUS_OP_PIXELS, 2}, {BUS_OP_READ_DUMMY, 0}, {BUS_OP_REPEAT, 0}},
+    static const struct script SCRIPT = {
+        {{OP_COMMAND, 0x2C}, {OP_PIXELS, 2}, {OP_READ_DUMMY, 0}, {OP_REPEAT, 0}},
         4,
-        BUS_FORMAT_8,
+        PIXEL_FORMAT_8,
     };
     static const struct bus_timing TIMING = {.field = {[BUS_SLOW_PHASES] = 1, 2, 1, 3, 1, 2}};
 
     return bus_model_start(variant_of("wf35", "bus", bus), &TIMING,
-                           bus_cursor_start(&SCRIPT, &PICTURE, 1));
+                           script_cursor_start(&SCRIPT, &PICTURE, 1));
 }
 
 static const struct {
@@ -209,8 +209,8 @@ START_TEST(the_lockstep_lets_a_design_wait_only_when_it_is_excused)
 {
     static struct result result;
     struct bus_model design = small_model("8080");
-    static struct journal journal;
-    struct bus_lockstep lockstep = bus_lockstep_start(design, &journal);
+    static struct annotations annotations;
+    struct bus_lockstep lockstep = bus_lockstep_start(design, &annotations);
     const struct bus_stretch *it;
 
     for (int stretch = 0; (it = bus_model_next(&design, stretch == 4)); stretch++) {
@@ -230,7 +230,7 @@ START_TEST(the_lockstep_lets_a_design_wait_only_when_it_is_excused)
 static const char *const PANELS[] = {"tm9616", "wf35"};
 
 /* As in an exported waveform, nothing drives the data during a read. */
-START_TEST(what_the_rig_plays_passes_as_a_dump)
+START_TEST(what_the_model_plays_passes_as_a_dump)
 {
     static struct scenario scenario;
     struct panel *panel = must_open(PANELS[_i]);
@@ -245,7 +245,7 @@ START_TEST(what_the_rig_plays_passes_as_a_dump)
         .panel = panel, .connected = panel->all_pins, .expected = &picture};
     struct checker *checker = checker_new(&config, &error);
     ck_assert(
-        rig_for(panel->protocol)->play(&scenario, &picture, 2, checker_input(checker), &error));
+        runner_for(panel->protocol)->play(&scenario, &picture, 2, checker_input(checker), &error));
 
     const struct result *result = checker_finish(checker);
     ck_assert_int_eq(result_verdict(result), VERDICT_PASS);
@@ -266,6 +266,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, what_lies_beyond_the_picture_is_black_and_not_compared);
     tcase_add_test(tests, the_rom_starts_an_ssd1963_as_its_datasheet_says);
     ADD_LOOP(tests, the_pins_follow_the_phases, WAVES);
-    ADD_LOOP(tests, what_the_rig_plays_passes_as_a_dump, PANELS);
+    ADD_LOOP(tests, what_the_model_plays_passes_as_a_dump, PANELS);
     tcase_add_loop_test(tests, the_lockstep_lets_a_design_wait_only_when_it_is_excused, 0, 2);
 }

@@ -1,6 +1,6 @@
-#include "model/pattern.h"
-#include "model/rgb_model.h"
-#include "model/rgb_search.h"
+#include "core/pattern.h"
+#include "protocols/rgb/model/model.h"
+#include "protocols/rgb/model/search.h"
 #include "support/harness.h"
 
 enum {

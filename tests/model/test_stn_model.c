@@ -1,5 +1,5 @@
-#include "model/stn_model.h"
-#include "run/rig.h"
+#include "protocols/stn/model/model.h"
+#include "run/run_state.h"
 #include "support/harness.h"
 
 #define HZ INT64_C(1000)
@@ -124,7 +124,7 @@ START_TEST(eight_pixels_go_into_three_bytes_red_first)
 END_TEST
 
 /* The monitor shares no arithmetic with the solver, so it is a witness to it. */
-START_TEST(what_the_rig_plays_with_a_random_timing_passes)
+START_TEST(what_the_model_plays_with_a_random_timing_passes)
 {
     static struct scenario scenario;
     struct panel *panel = must_open("kcg062");
@@ -141,7 +141,7 @@ START_TEST(what_the_rig_plays_with_a_random_timing_passes)
     struct check_config config = {.panel = panel, .connected = STN_PINS, .expected = &picture};
     struct checker *checker = checker_new(&config, &error);
     ck_assert(
-        rig_for(panel->protocol)->play(&scenario, &picture, 1, checker_input(checker), &error));
+        runner_for(panel->protocol)->play(&scenario, &picture, 1, checker_input(checker), &error));
 
     const struct result *result = checker_finish(checker);
     ck_assert_str_eq(ids_with(result, STATUS_FAIL), "");
@@ -160,5 +160,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_clock_too_slow_for_any_waveform_is_an_error);
     tcase_add_test(tests, each_level_is_lit_its_share_of_frames_and_of_neighbours);
     tcase_add_test(tests, eight_pixels_go_into_three_bytes_red_first);
-    tcase_add_loop_test(tests, what_the_rig_plays_with_a_random_timing_passes, 0, 30);
+    tcase_add_loop_test(tests, what_the_model_plays_with_a_random_timing_passes, 0, 30);
 }

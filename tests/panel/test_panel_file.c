@@ -1,5 +1,5 @@
 #include "core/text.h"
-#include "panel/rgb_protocol.h"
+#include "protocols/rgb/protocol.h"
 #include "support/harness.h"
 
 static const char *const LINES[] = {

@@ -2,11 +2,11 @@
  */
 #include <stdlib.h>
 
-#include "panel/bus_protocol.h"
-#include "panel/rgb_protocol.h"
-#include "panel/stn_protocol.h"
+#include "protocols/bus/protocol.h"
+#include "protocols/rgb/protocol.h"
+#include "protocols/stn/protocol.h"
 #include "report/json_report.h"
-#include "run/rig.h"
+#include "run/run_state.h"
 #include "support/harness.h"
 
 enum {
@@ -76,7 +76,7 @@ static void record(const char *id)
     scenario.panel = legal.panel;
     scenario.pattern = PATTERN_NOISE;
     ck_assert(scenario_picture(&scenario, &picture, &error));
-    ck_assert(rig_for(legal.panel->protocol)
+    ck_assert(runner_for(legal.panel->protocol)
                   ->play(&scenario, &picture, 4, (struct sink){keep, NULL}, &error));
     image_free(&picture);
 }

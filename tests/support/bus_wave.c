@@ -4,7 +4,7 @@
 
 #include "core/file.h"
 #include "core/text.h"
-#include "panel/bus_protocol.h"
+#include "protocols/bus/protocol.h"
 
 enum {
     MAX_EVENTS = 64,

@@ -82,8 +82,8 @@ static void note_header(const struct wave_header *header, struct wiring *wiring)
 static bool play(struct wave *wave, struct playback_options options, struct error *error)
 {
     struct wiring wiring = {0};
-    struct wave_window window = {options.from_ps ? options.from_ps : INT64_MIN,
-                                 options.to_ps ? options.to_ps : INT64_MAX};
+    struct time_range window = {options.from_ps ? options.from_ps : INT64_MIN,
+                                options.to_ps ? options.to_ps : INT64_MAX};
 
     note_header(wave_header(wave), &wiring);
     wiring = options.wiring ? *options.wiring : wiring;

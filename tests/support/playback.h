@@ -3,7 +3,7 @@
 #define TESTS_SUPPORT_PLAYBACK_H
 
 #include "support/harness.h"
-#include "wave/wave.h"
+#include "wave/read/wave.h"
 
 enum {
     TRANSCRIPT_SIZE = 8192,

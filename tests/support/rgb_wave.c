@@ -1,7 +1,7 @@
 #include "support/rgb_wave.h"
 
 #include "core/random.h"
-#include "panel/rgb_protocol.h"
+#include "protocols/rgb/protocol.h"
 #include "support/knobs.h"
 
 enum knob {

@@ -1,6 +1,6 @@
 #include "support/stn_wave.h"
 
-#include "panel/stn_protocol.h"
+#include "protocols/stn/protocol.h"
 #include "support/knobs.h"
 #include "support/stn_dots.h"
 

@@ -2,10 +2,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "bench/verilator/build/outline.h"
+#include "check/map/expression.h"
 #include "core/text.h"
-#include "map/expression.h"
 #include "support/playback.h"
-#include "verilate/outline.h"
 
 #define STRUCT_CASE SOURCE_DIR "/tests/fuzz/cases/outline/struct.json"
 

@@ -101,9 +101,9 @@ static const struct playback *play_session(const struct entry *entries,
 
     zip_t *archive = zip_open(path, ZIP_CREATE, NULL);
     for (; entries->name; entries++) {
-        zip_source_t *source = zip_source_buffer(archive, entries->bytes, entries->size, 0);
+        zip_source_t *input = zip_source_buffer(archive, entries->bytes, entries->size, 0);
 
-        ck_assert_int_ge(zip_file_add(archive, entries->name, source, 0), 0);
+        ck_assert_int_ge(zip_file_add(archive, entries->name, input, 0), 0);
     }
     ck_assert_int_eq(zip_close(archive), 0);
 

@@ -6,9 +6,9 @@
 #include <unistd.h>
 #include <zlib.h>
 
+#include "core/bytes.h"
 #include "core/output.h"
 #include "core/text.h"
-#include "dump/bytes.h"
 #include "support/playback.h"
 
 struct text {
@@ -361,7 +361,7 @@ START_TEST(reals_are_read_in_either_byte_order)
     wave_watch_real(
         wave, (struct real_watch){wave_header(wave)->signals.signals[2].net, note_real, seen});
     ck_assert(wave_play(wave, &(struct wiring){.connected = 1},
-                        (struct wave_window){INT64_MIN, INT64_MAX}, (struct sink){ignore, NULL},
+                        (struct time_range){INT64_MIN, INT64_MAX}, (struct sink){ignore, NULL},
                         &error));
     ck_assert_str_eq(seen, "0:0.5 5000:3.3 9000:1.39804e-76 ");
     wave_close(wave);

@@ -142,7 +142,7 @@ static void digest_file(const char *path, char *text, size_t size)
     ck_assert_msg(wave, "%s", error.cause);
 
     struct wiring wiring = wire_some_of_each(wave, &reals);
-    wave_play(wave, &wiring, (struct wave_window){INT64_MIN, INT64_MAX},
+    wave_play(wave, &wiring, (struct time_range){INT64_MIN, INT64_MAX},
               (struct sink){digest_samples, &samples}, &error);
     ck_assert_str_eq(error.cause, "");
     ck_assert_int_eq(samples.count, TIMES);

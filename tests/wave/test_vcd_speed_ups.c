@@ -5,8 +5,8 @@
 #include <sys/resource.h>
 
 #include "support/playback.h"
-#include "wave/lines.h"
-#include "wave/vcd_scan.h"
+#include "wave/read/lines.h"
+#include "wave/read/vcd_scan.h"
 
 enum {
     NETS = 300,
@@ -107,7 +107,7 @@ START_TEST(random_dumps_play_as_they_were_made)
 
     struct wave_options options = {.path = scratch_file(dump.text, dump.size)};
     struct wave *wave = wave_open(&options, &error);
-    ck_assert_msg(wave && wave_play(wave, &wiring, (struct wave_window){INT64_MIN, INT64_MAX},
+    ck_assert_msg(wave && wave_play(wave, &wiring, (struct time_range){INT64_MIN, INT64_MAX},
                                     (struct sink){compare_samples, &dump}, &error),
                   "%s", error.cause);
     ck_assert_uint_eq(dump.played, INSTANTS);

@@ -1,0 +1,246 @@
+#include "bench/dut_signals.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "bench/spool.h"
+#include "core/arena.h"
+#include "core/text.h"
+
+/* What a harness calls the design that it wraps. */
+#define INSTANCE_PATH "panelsim_harness.dut"
+
+struct watched {
+    const void *value;
+    size_t size;
+    uint64_t seen;      /* if it fits */
+    void *seen_in_full; /* if it does not */
+};
+
+/* In the spool, this is followed by a track's number and its value for each change. */
+struct instant_head {
+    int64_t time_ps;
+    uint64_t changes;
+};
+
+struct dut_signals {
+    struct arena arena;
+    struct bytes tracks;
+    struct bytes watched;
+    size_t count;
+    size_t rebound;
+    bool lacks_memory;
+    struct spool spool;
+    /* The bench's. */
+    struct bytes record;
+    bool has_observed;
+    /* The reader's. It has no changes until one has been read. */
+    struct instant_head head;
+};
+
+static struct watched *watched_at(const struct dut_signals *dut_signals, size_t index)
+{
+    return (struct watched *)(void *)dut_signals->watched.data + index;
+}
+
+static int64_t width_of(const struct design_signal *signal)
+{
+    return llabs((int64_t)signal->left - signal->right) + 1;
+}
+
+/* The signal's scope below the design's top, or NULL if it is not to be dumped. */
+static const char *inner_scope(const struct design_signal *signal)
+{
+    const char *path = strstr(signal->scope, INSTANCE_PATH);
+    const char *inner = path ? path + strlen(INSTANCE_PATH) : NULL;
+    bool fits = width_of(signal) <= (int64_t)signal->size * BYTE_BITS &&
+                signal->size * BYTE_BITS <= MAX_TRACK_BITS;
+
+    return inner && fits && (*inner == '.' || *inner == '\0') ? inner : NULL;
+}
+
+static void add_signal(void *context, const struct design_signal *signal)
+{
+    struct dut_signals *dut_signals = context;
+    const char *inner = inner_scope(signal);
+    char scope[PATH_SIZE];
+
+    if (!inner) {
+        return;
+    }
+    text_format(scope, sizeof scope, DESIGN_SCOPE "%s", inner);
+
+    struct watched watched = {.size = signal->size};
+    struct track track = {
+        .scope = arena_text(&dut_signals->arena, scope, strlen(scope)),
+        .name = arena_text(&dut_signals->arena, signal->name, strlen(signal->name)),
+        .width = (uint32_t)width_of(signal),
+        .right = signal->right,
+        .ascends = signal->left < signal->right,
+    };
+    if (signal->size > sizeof watched.seen) {
+        watched.seen_in_full = arena_alloc(&dut_signals->arena, signal->size);
+        dut_signals->lacks_memory |= !watched.seen_in_full;
+    }
+    bytes_add(&dut_signals->tracks, &track, sizeof track);
+    bytes_add(&dut_signals->watched, &watched, sizeof watched);
+    dut_signals->count++;
+    dut_signals->lacks_memory |= !track.scope || !track.name || dut_signals->tracks.is_broken ||
+                                 dut_signals->watched.is_broken;
+}
+
+struct dut_signals *dut_signals_new(const struct design *design, const char *folder,
+                                    struct error *error)
+{
+    struct dut_signals *dut_signals = calloc(1, sizeof *dut_signals);
+
+    if (!dut_signals) {
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    design->list_signals(add_signal, dut_signals);
+    if (!spool_open(&dut_signals->spool, folder, error) || !dut_signals_check(dut_signals, error)) {
+        dut_signals_free(dut_signals);
+        return NULL;
+    }
+    return dut_signals;
+}
+
+void dut_signals_free(struct dut_signals *dut_signals)
+{
+    if (dut_signals) {
+        spool_close(&dut_signals->spool);
+        bytes_free(&dut_signals->tracks);
+        bytes_free(&dut_signals->watched);
+        bytes_free(&dut_signals->record);
+        arena_free(&dut_signals->arena);
+        free(dut_signals);
+    }
+}
+
+static inline uint64_t narrow_value(const struct watched *watched)
+{
+    switch (watched->size) {
+    case sizeof(uint8_t):
+        return *(const uint8_t *)watched->value;
+    case sizeof(uint16_t):
+        return *(const uint16_t *)watched->value;
+    case sizeof(uint32_t):
+        return *(const uint32_t *)watched->value;
+    default:
+        return *(const uint64_t *)watched->value;
+    }
+}
+
+/* Adds the signal to the record, and returns true, if it has changed. */
+static inline bool record_change(struct dut_signals *dut_signals, uint32_t index)
+{
+    struct watched *watched = watched_at(dut_signals, index);
+
+    if (watched->seen_in_full) {
+        if (dut_signals->has_observed &&
+            !memcmp(watched->seen_in_full, watched->value, watched->size)) {
+            return false;
+        }
+        memcpy(watched->seen_in_full, watched->value, watched->size);
+        bytes_add(&dut_signals->record, &index, sizeof index);
+        bytes_add(&dut_signals->record, watched->value, watched->size);
+        return true;
+    }
+    uint64_t value = narrow_value(watched);
+
+    if (dut_signals->has_observed && value == watched->seen) {
+        return false;
+    }
+    watched->seen = value;
+    bytes_add(&dut_signals->record, &index, sizeof index);
+    bytes_add(&dut_signals->record, &value, sizeof value);
+    return true;
+}
+
+static void observe(void *context, int64_t time_ps)
+{
+    struct dut_signals *dut_signals = context;
+    struct instant_head head = {time_ps, 0};
+
+    dut_signals->record.size = 0;
+    bytes_add(&dut_signals->record, &head, sizeof head);
+    for (uint32_t i = 0; i < dut_signals->count; i++) {
+        head.changes += record_change(dut_signals, i);
+    }
+    dut_signals->has_observed = true;
+    if (head.changes > 0 && !dut_signals->record.is_broken) {
+        memcpy(dut_signals->record.data, &head, sizeof head);
+        spool_put(&dut_signals->spool, dut_signals->record.data, dut_signals->record.size);
+    }
+}
+
+static void bind_signal(void *context, const struct design_signal *signal)
+{
+    struct dut_signals *dut_signals = context;
+
+    if (inner_scope(signal) && dut_signals->rebound < dut_signals->count) {
+        watched_at(dut_signals, dut_signals->rebound++)->value = signal->value;
+    }
+}
+
+void dut_signals_watch(struct dut_signals *dut_signals, struct design *design)
+{
+    dut_signals->rebound = 0;
+    design->list_signals(bind_signal, dut_signals);
+    design->observe = observe;
+    design->observer = dut_signals;
+}
+
+const struct track *dut_signals_tracks(const struct dut_signals *dut_signals, size_t *count)
+{
+    *count = dut_signals->count;
+    return (const void *)dut_signals->tracks.data;
+}
+
+/* False only after a failure, or where an instant would start. */
+static bool take(struct dut_signals *dut_signals, void *value, size_t size)
+{
+    const void *bytes = spool_take(&dut_signals->spool, size);
+
+    if (bytes) {
+        memcpy(value, bytes, size);
+    }
+    return bytes != NULL;
+}
+
+int64_t dut_signals_next_ps(struct dut_signals *dut_signals)
+{
+    bool has_head = dut_signals->head.changes > 0 ||
+                    take(dut_signals, &dut_signals->head, sizeof dut_signals->head);
+
+    return has_head ? dut_signals->head.time_ps : INT64_MAX;
+}
+
+void dut_signals_write(struct dut_signals *dut_signals, struct dump *dump, size_t first_track)
+{
+    uint32_t words[MAX_TRACK_BITS / BYTE_BITS / sizeof(uint32_t)];
+    uint32_t index;
+    uint64_t value;
+
+    for (uint64_t i = 0; i < dut_signals->head.changes && take(dut_signals, &index, sizeof index);
+         i++) {
+        size_t size = watched_at(dut_signals, index)->size;
+
+        if (size > sizeof value && take(dut_signals, words, size)) {
+            dump_words(dump, first_track + index, words);
+        } else if (size <= sizeof value && take(dut_signals, &value, sizeof value)) {
+            dump_bits(dump, first_track + index, value, 0);
+        }
+    }
+    dut_signals->head.changes = 0;
+}
+
+bool dut_signals_check(const struct dut_signals *dut_signals, struct error *error)
+{
+    if (dut_signals->lacks_memory || dut_signals->record.is_broken) {
+        return FAIL_MEMORY(error);
+    }
+    return !dut_signals->spool.failure || FAIL(error, "cannot keep the design's signals: %s",
+                                               strerror(dut_signals->spool.failure));
+}

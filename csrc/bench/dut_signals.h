@@ -1,0 +1,31 @@
+/* The signals inside a design, on their way from the bench to the dump of the whole run. */
+#ifndef BENCH_DUT_SIGNALS_H
+#define BENCH_DUT_SIGNALS_H
+
+#include "bench/design.h"
+#include "wave/write/dump.h"
+
+#define DESIGN_SCOPE "design"
+
+struct dut_signals;
+
+/* The design must have been built to list its signals. `folder` takes a scratch file. */
+struct dut_signals *dut_signals_new(const struct design *design, const char *folder,
+                                    struct error *error);
+void dut_signals_free(struct dut_signals *dut_signals);
+
+/* From now on design_observe records this instance of that design. */
+void dut_signals_watch(struct dut_signals *dut_signals, struct design *design);
+
+const struct track *dut_signals_tracks(const struct dut_signals *dut_signals, size_t *count);
+
+/* When some next changed; INT64_MAX if the bench has not got there. */
+int64_t dut_signals_next_ps(struct dut_signals *dut_signals);
+
+/* Writes those changes. Its tracks start at `first_track` of the dump. */
+void dut_signals_write(struct dut_signals *dut_signals, struct dump *dump, size_t first_track);
+
+/* Fails if any change was lost. */
+bool dut_signals_check(const struct dut_signals *dut_signals, struct error *error);
+
+#endif

@@ -1,0 +1,259 @@
+#include "bench/verilator/build/harness.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "bench/verilator/build/arguments.h"
+
+/* The wire that stands for signal N is called sN, and always counts its bits down to 0. */
+struct writer {
+    FILE *stream;
+    struct signal_list signals;
+    const struct harness_plan *plan;
+};
+
+const struct feed *harness_find_feed(const struct harness_plan *plan, int64_t signal, uint32_t bit)
+{
+    for (const struct feed *feed = plan->feeds; feed < plan->feeds + plan->feed_count; feed++) {
+        if (feed->port.signal == signal && feed->port.bit == bit) {
+            return feed;
+        }
+    }
+    return NULL;
+}
+
+static bool wiring_has(const struct wiring *wiring, int64_t signal)
+{
+    for (uint64_t left = wiring->connected; left; left &= left - 1) {
+        if (wiring->wires[lowest_bit(left)].signal == signal) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_port(const struct signal *signal)
+{
+    return signal->direction != SIGNAL_INTERNAL && signal->kind == SIGNAL_LOGIC;
+}
+
+/* A name may have brackets of its own, as in a netlist; an element has its array beside it. */
+static size_t length_without_index(struct signal_list list, const struct signal *signal)
+{
+    size_t length = strcspn(signal->name, "[");
+
+    for (const struct signal *array = list.signals; array < signal; array++) {
+        if (array->kind == SIGNAL_OTHER && strcmp(array->scope, signal->scope) == 0 &&
+            strncmp(array->name, signal->name, length) == 0 && array->name[length] == '\0') {
+            return length;
+        }
+    }
+    return strlen(signal->name);
+}
+
+/* Each part is escaped, but for the index of a generate block or an array. */
+static void write_path(const struct writer *writer, const struct signal *signal)
+{
+    const char *part = signal->scope + strcspn(signal->scope, ".");
+    size_t length = length_without_index(writer->signals, signal);
+
+    fputs("dut", writer->stream);
+    while (*part) {
+        int name = (int)strcspn(part + 1, ".[");
+        int index = (int)strcspn(part + 1 + name, ".");
+
+        fprintf(writer->stream, ".\\%.*s %.*s", name, part + 1, index, part + 1 + name);
+        part += 1 + name + index;
+    }
+    fprintf(writer->stream, ".\\%.*s %s", (int)length, signal->name, signal->name + length);
+}
+
+static void write_wires(const struct writer *writer)
+{
+    const struct harness_plan *plan = writer->plan;
+
+    for (int64_t i = 0; i < (int64_t)writer->signals.count; i++) {
+        const struct signal *signal = &writer->signals.signals[i];
+        bool is_watched = wiring_has(&plan->pins, i) || wiring_has(&plan->enables, i) ||
+                          wiring_has(&plan->status, i);
+
+        if (!is_port(signal) && !is_watched) {
+            continue;
+        }
+        fprintf(writer->stream, "  wire [%" PRId64 ":0] s%" PRId64, signal_width(signal) - 1, i);
+        if (!is_port(signal)) {
+            fputs(" = ", writer->stream);
+            write_path(writer, signal);
+        }
+        fputs(";\n", writer->stream);
+    }
+}
+
+static void write_instance(const struct writer *writer, const struct build *build)
+{
+    const struct settings *params = &build->recipe->params;
+    const char *separator = "";
+    char value[PATH_SIZE];
+
+    fprintf(writer->stream, "  \\%s %s", build->top, params->count ? "#(" : "");
+    for (size_t i = 0; i < params->count; i++) {
+        parameter_format(params->items[i].value, value, sizeof value);
+        fprintf(writer->stream, ".\\%s (%s)%s", params->items[i].key, value,
+                i + 1 < params->count ? ", " : ") ");
+    }
+    fputs("dut (", writer->stream);
+    for (size_t i = 0; i < writer->signals.count; i++) {
+        if (is_port(&writer->signals.signals[i])) {
+            fprintf(writer->stream, "%s\n      .\\%s (s%zu)", separator,
+                    writer->signals.signals[i].name, i);
+            separator = ",";
+        }
+    }
+    fputs(");\n", writer->stream);
+}
+
+static void write_source(FILE *stream, const struct feed *feed)
+{
+    fputs(feed->port.inverted ? "~" : "", stream);
+    switch (feed->source) {
+    case FEED_CLOCK:
+        fprintf(stream, "clk%u_i", feed->index);
+        break;
+    case FEED_RESET:
+        fputs("reset_i", stream);
+        break;
+    case FEED_STREAM:
+        fprintf(stream, "stream_i[%u]", feed->index);
+        break;
+    case FEED_PANEL:
+        fprintf(stream, "panel_i[%u]", feed->index);
+        break;
+    default:
+        fputs("1'b0", stream);
+    }
+}
+
+static void write_input(const struct writer *writer, int64_t index, int64_t width)
+{
+    fprintf(writer->stream, "  assign s%" PRId64 " = {", index);
+    for (int64_t bit = width - 1; bit >= 0; bit--) {
+        const struct feed *feed = harness_find_feed(writer->plan, index, (uint32_t)bit);
+
+        write_source(writer->stream, feed ? feed : &(struct feed){0});
+        fputs(bit > 0 ? ", " : "};\n", writer->stream);
+    }
+}
+
+static void write_inout(FILE *stream, const struct feed *feed)
+{
+    bool can_float = feed->source == FEED_PANEL ||
+                     (feed->source == FEED_STREAM && feed->index < CONTROL_STREAM_FLOATS);
+
+    fprintf(stream, "  assign s%" PRId64 "[%" PRIu32 "] = ", feed->port.signal, feed->port.bit);
+    if (feed->source == FEED_PANEL) {
+        fprintf(stream, "control_i[%u] ? ", feed->index);
+    } else if (can_float) {
+        fprintf(stream, "!control_i[%u] ? ", CONTROL_STREAM_FLOATS + feed->index);
+    }
+    write_source(stream, feed);
+    fputs(can_float ? " : 1'bz;\n" : ";\n", stream);
+}
+
+static void write_feeds(const struct writer *writer)
+{
+    const struct harness_plan *plan = writer->plan;
+
+    for (size_t i = 0; i < writer->signals.count; i++) {
+        const struct signal *signal = &writer->signals.signals[i];
+
+        if (is_port(signal) && signal->direction == SIGNAL_INPUT) {
+            write_input(writer, (int64_t)i, signal_width(signal));
+        }
+    }
+    for (const struct feed *feed = plan->feeds; feed < plan->feeds + plan->feed_count; feed++) {
+        if (writer->signals.signals[feed->port.signal].direction == SIGNAL_INOUT) {
+            write_inout(writer->stream, feed);
+        }
+    }
+}
+
+static struct wire wire_at(const struct wiring *wiring, int bit)
+{
+    return wiring->connected & BIT(bit) ? wiring->wires[bit]
+                                        : (struct wire){WIRE_CONSTANT, 0, false};
+}
+
+/* Whole slices, where it can, because Verilator moves those in one step. */
+static void write_word(FILE *stream, const char *name, const struct wiring *wiring)
+{
+    fprintf(stream, "  assign %s = {", name);
+    for (int top = SAMPLE_BITS - 1; top >= 0;) {
+        struct wire wire = wire_at(wiring, top);
+        int count = 1;
+
+        for (; count <= top; count++) {
+            struct wire next = wire_at(wiring, top - count);
+
+            if (next.signal != wire.signal || next.inverted != wire.inverted ||
+                (wire.signal != WIRE_CONSTANT && next.bit + (uint32_t)count != wire.bit)) {
+                break;
+            }
+        }
+        fputs(wire.inverted ? "~" : "", stream);
+        if (wire.signal == WIRE_CONSTANT) {
+            fprintf(stream, "%d'b0", count);
+        } else {
+            fprintf(stream, "s%" PRId64 "[%" PRIu32 "-:%d]", wire.signal, wire.bit, count);
+        }
+        top -= count;
+        fputs(top >= 0 ? ", " : "};\n", stream);
+    }
+}
+
+static void write_undriven(const struct writer *writer)
+{
+    const struct harness_plan *plan = writer->plan;
+
+    fputs("  wire [63:0] enables;\n", writer->stream);
+    write_word(writer->stream, "enables", &plan->enables);
+    fprintf(writer->stream, "  assign undriven_o = ~enables & 64'h%" PRIx64,
+            plan->enables.connected);
+    for (uint64_t left = plan->pins.connected; left; left &= left - 1) {
+        struct wire wire = plan->pins.wires[lowest_bit(left)];
+
+        if (wire.signal != WIRE_CONSTANT &&
+            writer->signals.signals[wire.signal].direction == SIGNAL_INOUT) {
+            fprintf(writer->stream, "\n      | {63'b0, s%" PRId64 "[%" PRIu32 "] === 1'bz} << %u",
+                    wire.signal, wire.bit, lowest_bit(left));
+        }
+    }
+    fputs(";\n", writer->stream);
+}
+
+char *harness_write(const struct build *build, const struct harness_plan *plan, struct error *error)
+{
+    char *text = NULL;
+    size_t size;
+    struct writer writer = {open_memstream(&text, &size), build->signals, plan};
+
+    if (!writer.stream) {
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    fputs("module panelsim_harness (\n`include \"harness_ports.svh\"\n);\n", writer.stream);
+    write_wires(&writer);
+    write_instance(&writer, build);
+    write_feeds(&writer);
+    write_word(writer.stream, "pins_o", &plan->pins);
+    write_word(writer.stream, "status_o", &plan->status);
+    write_undriven(&writer);
+    fputs("endmodule\n", writer.stream);
+    if (fclose(writer.stream) != 0) {
+        free(text);
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    return text;
+}

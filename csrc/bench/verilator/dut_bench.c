@@ -1,0 +1,273 @@
+#include "bench/verilator/dut_bench.h"
+
+#include <unistd.h>
+
+#include "bench/verilator/free_run.h"
+
+enum {
+    /* Of the slowest clock: enough for synchronisers and pipelines to fill. */
+    RESET_CYCLES = 16,
+    /* A design that takes this long for some thousands of edges is stuck in a loop. */
+    WATCHDOG_S = 60,
+};
+
+#define STREAM_READY BIT(0)
+
+void dut_bench_feed_watchdog(void)
+{
+    alarm(WATCHDOG_S);
+}
+
+void dut_bench_flush(struct dut_bench *bench)
+{
+    struct sink sink = checker_input(bench->checker);
+
+    if (!sink.read(sink.context, bench->batch, bench->filled) && bench->ending == BENCH_RUNNING) {
+        bench->ending = BENCH_SATISFIED;
+    }
+    bench->filled = 0;
+}
+
+void dut_bench_look(struct dut_bench *bench)
+{
+    dut_bench_flush(bench);
+
+    int64_t frames = checker_frames(bench->checker);
+    if (bench->plan.duration_ps == 0 && frames != bench->frames) {
+        bench->frames = frames;
+        bench->end_ps = bench->now_ps + DUT_BENCH_PATIENCE_PS;
+    }
+}
+
+/* The pins must show the host's drive alone, so the panel lets go of an inout before they are read.
+ */
+static void evaluate_with_answer(struct dut_bench *bench)
+{
+    const struct harness_ports *ports = &bench->design->ports;
+    const struct drive *drive = bench->drive;
+    bool is_driving = bench->now_ps >= drive->start_ps && bench->now_ps < drive->release_ps;
+    uint64_t driven = is_driving && bench->plan.answers_on_inout ? drive->pins : 0;
+
+    *ports->panel = drive_two_state(drive, bench->now_ps);
+    *ports->control |= driven;
+    design_evaluate(bench->design);
+    if (driven) {
+        *ports->control &= ~driven;
+        design_evaluate(bench->design);
+    }
+}
+
+static inline void evaluate(struct dut_bench *bench)
+{
+    if (RARELY(bench->drive->pins)) {
+        evaluate_with_answer(bench);
+    } else {
+        design_evaluate(bench->design);
+    }
+}
+
+static inline void take_sample(struct dut_bench *bench)
+{
+    const struct harness_ports *ports = &bench->design->ports;
+    struct sample sample = harness_sample(ports, bench->now_ps);
+    uint64_t changed = samples_differ(&sample, &bench->latest);
+
+    if (!changed && bench->latest.time_ps != NEVER) {
+        return;
+    }
+    bench->latest = sample;
+    bench->batch[bench->filled++] = sample;
+    /* The panel can answer a read only once it has seen it. */
+    if (RARELY(bench->filled == BATCH_SAMPLES || bench->plan.is_answered)) {
+        dut_bench_flush(bench);
+    }
+}
+
+bool dut_bench_end_reset(struct dut_bench *bench)
+{
+    const struct dut_bench_plan *plan = &bench->plan;
+    const struct harness_ports *ports = &bench->design->ports;
+    bool is_high = plan->stimulus_clock ? *ports->stream & plan->stimulus_clock : *ports->clocks[0];
+    bool lacks_clocks = plan->stimulus_clock && bench->stimulus_clocks < RESET_CYCLES;
+
+    if (bench->now_ps >= bench->reset_until_ps && !is_high && !lacks_clocks) {
+        bench->reset_until_ps = NEVER;
+        *ports->reset = 0;
+    }
+    return bench->reset_until_ps == NEVER;
+}
+
+/* Runs once all that happens at now_ps has been evaluated. */
+static inline void end_instant(struct dut_bench *bench)
+{
+    if (RARELY(bench->reset_until_ps != NEVER) && dut_bench_end_reset(bench)) {
+        evaluate(bench);
+    }
+    design_observe(bench->design, bench->now_ps);
+    if (bench->reset_until_ps == NEVER) {
+        take_sample(bench);
+    }
+    if (RARELY(++bench->instants % INSTANTS_BETWEEN_LOOKS == 0)) {
+        dut_bench_feed_watchdog();
+        dut_bench_look(bench);
+    }
+    if (RARELY(*bench->design->ports.has_finished) && bench->ending == BENCH_RUNNING) {
+        bench->ending = BENCH_DESIGN_FINISHED;
+    }
+}
+
+void dut_bench_offer_pixel(struct dut_bench *bench, uint64_t status)
+{
+    bool was_ready = (status & STREAM_READY) != 0;
+    struct pixel_feeder *feeder = bench->plan.feeder;
+    uint64_t offer = feeder_step(feeder, was_ready || !bench->plan.feeder_has_ready);
+    bool ends_line = offer && (feeder->next + 1) % feeder->picture->width == 0;
+
+    *bench->design->ports.stream = offer | (ends_line ? STREAM_END_OF_LINE : 0);
+}
+
+static inline void toggle(struct dut_bench *bench, size_t index)
+{
+    struct clock *clock = &bench->clocks[index];
+    uint8_t *level = bench->design->ports.clocks[index];
+
+    *level = !*level;
+    bench->next_edge_ps[index] =
+        *level ? clock_take(clock, &clock->fall) : clock_take(clock, &clock->rise);
+}
+
+/* Edges of several clocks at one instant are one evaluation, so no clock sees another's result. */
+static inline void evaluate_instant(struct dut_bench *bench)
+{
+    const struct harness_ports *ports = &bench->design->ports;
+    bool feeds = bench->plan.feeder && bench->next_edge_ps[0] == bench->now_ps &&
+                 !*ports->clocks[0] && bench->reset_until_ps == NEVER;
+    uint64_t status = *ports->status;
+
+    for (size_t i = 0; i < bench->plan.clock_count; i++) {
+        if (bench->next_edge_ps[i] == bench->now_ps) {
+            toggle(bench, i);
+        }
+    }
+    evaluate(bench);
+    if (feeds) {
+        dut_bench_offer_pixel(bench, status);
+        evaluate(bench);
+    }
+}
+
+/* Runs every instant before `until_ps`, and returns true if the run is to go on there. */
+static bool run_until(struct dut_bench *bench, int64_t until_ps)
+{
+    while (bench->ending == BENCH_RUNNING) {
+        int64_t next_ps = until_ps;
+
+        for (size_t i = 0; i < bench->plan.clock_count; i++) {
+            next_ps = smaller(next_ps, bench->next_edge_ps[i]);
+        }
+        if (RARELY(next_ps > bench->end_ps)) {
+            bench->now_ps = bench->end_ps;
+            bench->ending = bench->plan.duration_ps ? BENCH_TIME_UP : BENCH_GAVE_UP;
+            break;
+        }
+        bench->now_ps = next_ps;
+        if (RARELY(next_ps == until_ps)) {
+            return true;
+        }
+        evaluate_instant(bench);
+        end_instant(bench);
+    }
+    return false;
+}
+
+void dut_bench_set_stream(const struct dut_bench *bench, const struct sample *sample, uint64_t pins)
+{
+    const struct harness_ports *ports = &bench->design->ports;
+
+    *ports->stream = (*ports->stream & ~pins) | (sample->level & ~sample->unknown & pins);
+    *ports->control = sample->unknown << CONTROL_STREAM_FLOATS;
+}
+
+static bool read_stimulus(void *context, const struct sample *samples, size_t count)
+{
+    struct dut_bench *bench = context;
+    const uint64_t *stream = bench->design->ports.stream;
+
+    for (const struct sample *sample = samples; sample < samples + count; sample++) {
+        if (bench->instants == 0) {
+            dut_bench_set_stream(bench, sample, ~bench->plan.stimulus_clock);
+        }
+        if (!run_until(bench, bench->stimulus_start_ps + sample->time_ps)) {
+            return false;
+        }
+        /* Clocks go first, so that a change at the instant of an edge comes after it. */
+        bench->stimulus_clocks += (sample->level & ~*stream & bench->plan.stimulus_clock) != 0;
+        dut_bench_set_stream(bench, sample, bench->plan.stimulus_clock);
+        evaluate_instant(bench);
+        dut_bench_set_stream(bench, sample, UINT64_MAX);
+        evaluate(bench);
+        end_instant(bench);
+    }
+    return bench->ending == BENCH_RUNNING;
+}
+
+struct sink dut_bench_stimulus(struct dut_bench *bench)
+{
+    return (struct sink){read_stimulus, bench};
+}
+
+void dut_bench_start(struct dut_bench *bench, const struct design *design,
+                     const struct dut_bench_plan *plan, struct checker *checker)
+{
+    int64_t slowest_ps = 0;
+
+    *bench = (struct dut_bench){
+        .plan = *plan,
+        .design = design,
+        .checker = checker,
+        .drive = checker_drive(checker),
+        .end_ps = plan->duration_ps ? plan->duration_ps : DUT_BENCH_PATIENCE_PS,
+        .latest.time_ps = NEVER,
+    };
+    for (size_t i = 0; i < plan->clock_count; i++) {
+        int64_t period_ps = PS_MILLIHERTZ / plan->clocks[i].millihertz;
+
+        /* Half a period in, as in a test bench that inverts a clock that starts low. */
+        bench->clocks[i] = clock_start(plan->clocks[i], period_ps / 2);
+        bench->next_edge_ps[i] = clock_take(&bench->clocks[i], &bench->clocks[i].rise);
+        slowest_ps = larger(slowest_ps, period_ps);
+    }
+    bench->reset_until_ps = plan->has_reset ? RESET_CYCLES * slowest_ps : NEVER;
+    /* A stimulus that clocks the design must run during its reset. Any other waits until after. */
+    bench->stimulus_start_ps = 1 + (plan->stimulus_clock ? 0 : 2 * RESET_CYCLES * slowest_ps);
+    dut_bench_feed_watchdog();
+    design_evaluate(design);
+    /* An edge, for flip-flops that have an asynchronous reset and no clock yet. */
+    *design->ports.reset = plan->has_reset;
+    design_evaluate(design);
+    design_observe(design, 0);
+    if (!plan->has_reset) {
+        take_sample(bench);
+    }
+}
+
+void dut_bench_finish(struct dut_bench *bench)
+{
+    if (bench->reset_until_ps != NEVER && !bench->plan.stimulus_clock) {
+        /* The reset ends at the first falling edge from then on. */
+        int64_t period_ps = bench->reset_until_ps / RESET_CYCLES;
+
+        run_until(bench, bench->reset_until_ps + 2 * period_ps + 1);
+    }
+    if (bench->reset_until_ps == NEVER && bench->latest.time_ps != NEVER) {
+        free_run(bench);
+    }
+    run_until(bench, INT64_MAX);
+    dut_bench_flush(bench);
+    if (bench->latest.time_ps != NEVER && bench->now_ps > bench->latest.time_ps) {
+        bench->batch[bench->filled++] = bench->latest;
+        bench->batch[0].time_ps = bench->now_ps;
+        dut_bench_flush(bench);
+    }
+    alarm(0);
+}

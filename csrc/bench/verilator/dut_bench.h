@@ -1,0 +1,82 @@
+/* Runs a design that we know nothing about: any clocks, a reset, a stimulus, a panel that answers.
+ */
+#ifndef BENCH_VERILATOR_DUT_BENCH_H
+#define BENCH_VERILATOR_DUT_BENCH_H
+
+#include "bench/design.h"
+#include "bench/pixel_feeder.h"
+#include "check/checker.h"
+#include "core/clock.h"
+
+/* With no new frame for this long, a design is taken to have finished, or to be dead. */
+#define DUT_BENCH_PATIENCE_PS PS_PER_S
+
+struct dut_bench_plan {
+    struct clock_rate clocks[HARNESS_CLOCKS];
+    size_t clock_count;
+    bool has_reset;
+    int64_t duration_ps; /* 0 runs until the checker has its frames, or patience runs out */
+    bool is_answered;    /* the panel may drive pins back */
+    bool answers_on_inout;
+    bool can_float;              /* some pin may be undriven */
+    uint64_t stimulus_clock;     /* the stimulus's clock pin, if the design takes it */
+    struct pixel_feeder *feeder; /* runs on the first clock; may be NULL */
+    bool feeder_has_ready;
+};
+
+enum {
+    INSTANTS_BETWEEN_LOOKS = 1 << 14,
+};
+
+enum dut_bench_ending {
+    BENCH_RUNNING,
+    BENCH_SATISFIED,
+    BENCH_TIME_UP,
+    BENCH_GAVE_UP,
+    BENCH_DESIGN_FINISHED,
+};
+
+struct dut_bench {
+    struct dut_bench_plan plan;
+    const struct design *design;
+    struct checker *checker;
+    const struct drive *drive;
+    struct clock clocks[HARNESS_CLOCKS];
+    int64_t next_edge_ps[HARNESS_CLOCKS];
+    int64_t now_ps;
+    int64_t end_ps;
+    int64_t reset_until_ps; /* NEVER once the reset has ended */
+    int64_t stimulus_start_ps;
+    int64_t stimulus_clocks;
+    int64_t frames;
+    int64_t instants;
+    enum dut_bench_ending ending;
+    struct sample latest;
+    size_t filled;
+    struct sample batch[BATCH_SAMPLES];
+};
+
+/* Gives the design its first evaluation, in which it reads its $readmem files. */
+void dut_bench_start(struct dut_bench *bench, const struct design *design,
+                     const struct dut_bench_plan *plan, struct checker *checker);
+
+/* A sink that runs the design up to each sample, and then gives it that as its stream input. */
+struct sink dut_bench_stimulus(struct dut_bench *bench);
+
+/* Runs on to the end. */
+void dut_bench_finish(struct dut_bench *bench);
+
+/* For another bench that keeps the same rules. Each sets inputs, and leaves the evaluation. */
+void dut_bench_set_stream(const struct dut_bench *bench, const struct sample *sample,
+                          uint64_t pins);
+/* After a rising edge of the first clock; `status` is the harness's as that edge saw it. */
+void dut_bench_offer_pixel(struct dut_bench *bench, uint64_t status);
+/* During the reset. Returns true if now_ps was the time to end it. */
+bool dut_bench_end_reset(struct dut_bench *bench);
+
+/* For the other loops: hands the batch to the checker, and notes the frames that it has seen. */
+void dut_bench_look(struct dut_bench *bench);
+void dut_bench_flush(struct dut_bench *bench);
+void dut_bench_feed_watchdog(void);
+
+#endif

@@ -1,0 +1,84 @@
+/* What the rules of diagnosis share. A rule speaks only when the measurements leave no doubt. */
+#ifndef CHECK_DIAGNOSE_CONTEXT_H
+#define CHECK_DIAGNOSE_CONTEXT_H
+
+#include "check/diagnose/phrase.h"
+#include "check/monitor.h"
+
+struct diagnosis_context {
+    const struct panel *panel;
+    const struct meter *meters;
+    const struct clues *clues;
+    const struct screen *screen;
+    uint64_t connected;
+    struct result *result;
+};
+
+/* A check of the quantity that has the status, and no cause yet; or NULL. */
+struct check *diagnosis_find(const struct diagnosis_context *diagnosis, int quantity,
+                             enum status status);
+
+static inline struct check *diagnosis_failure(const struct diagnosis_context *diagnosis,
+                                              int quantity)
+{
+    return diagnosis_find(diagnosis, quantity, STATUS_FAIL);
+}
+
+static inline const char *diagnosis_pin(const struct diagnosis_context *diagnosis, uint64_t pins)
+{
+    return panel_pin_name(diagnosis->panel, pins);
+}
+
+/* True if the meter measured something, and always the same. */
+bool meter_is_steady(const struct meter *meter);
+
+/* Whether all that a check saw would be within its limits with `change` added, in its unit. */
+bool check_would_pass(const struct check *check, double change);
+
+/* Starts a cause that `shown_by` shows. The calls below add to the latest cause. */
+void cause_add(struct result *result, const char *kind, struct check *shown_by, const char *format,
+               ...) PRINTF_LIKE(4, 5);
+void cause_evidence(struct result *result, const char *format, ...) PRINTF_LIKE(2, 3);
+void cause_fix(struct result *result, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* These two pass over NULL. */
+void cause_shown_by(struct result *result, struct check *check);
+void cause_fold(struct result *result, struct check *check);
+
+/* Folds the rows of these quantities, a bit for each, that went wrong and have no cause yet. */
+void cause_fold_all(struct result *result, uint64_t quantities);
+
+/* Marks the notes that hold `text` as told by a cause. */
+void cause_retells(struct result *result, const char *text);
+
+/* A pin that is sampled, and the quantities that say when it changes. */
+struct sampled_pin {
+    uint64_t pins;
+    int setup;
+    int hold;
+};
+
+/* common.c. A pin is dead only if it kept still for `patience_ps`. */
+void diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins,
+                        int64_t patience_ps);
+void fold_unseen(struct result *result);
+void diagnose_board(const struct diagnosis_context *diagnosis);
+bool diagnose_launch_edge(const struct diagnosis_context *diagnosis, const struct sampled_pin *pins,
+                          size_t count, uint64_t clock, int64_t period_ps);
+
+/* picture.c */
+void diagnose_picture(const struct diagnosis_context *diagnosis);
+/* For an RGB design that passes with no picture expected, though its colours are out of place. */
+void diagnose_stray_colour(const struct diagnosis_context *diagnosis);
+/* Folds `picture` under the latest cause if that much of a shift is all that is wrong with it. */
+void fold_shifted_picture(const struct diagnosis_context *diagnosis, int64_t right, int64_t down);
+
+/* rgb_counts.c */
+void diagnose_rgb_counts(const struct diagnosis_context *diagnosis);
+void diagnose_odd_line(const struct diagnosis_context *diagnosis);
+
+void diagnose_rgb(const struct diagnosis_context *diagnosis);
+void diagnose_stn(const struct diagnosis_context *diagnosis);
+void diagnose_bus(const struct diagnosis_context *diagnosis);
+
+#endif

@@ -1,0 +1,153 @@
+#include "check/diagnose/diagnose.h"
+
+#include <inttypes.h>
+
+#include "check/diagnose/context.h"
+#include "core/text.h"
+#include "protocols/bus/protocol.h"
+#include "protocols/rgb/protocol.h"
+#include "protocols/stn/protocol.h"
+
+void diagnose_rows(struct monitor_context *context)
+{
+    struct scoreboard *scoreboard = &context->scoreboard;
+    const struct protocol *protocol = scoreboard->panel->protocol;
+    const struct diagnosis_context diagnosis = {scoreboard->panel,     scoreboard->meters,
+                                                &context->clues,       &context->screen,
+                                                scoreboard->connected, &scoreboard->result};
+
+    diagnose_board(&diagnosis);
+    if (protocol == &rgb_protocol) {
+        diagnose_rgb(&diagnosis);
+    } else if (protocol == &stn_protocol) {
+        diagnose_stn(&diagnosis);
+    } else if (protocol == &bus_protocol) {
+        diagnose_bus(&diagnosis);
+    } else {
+        diagnose_picture(&diagnosis);
+    }
+}
+
+static struct check *open_check(struct result *result, const char *id)
+{
+    struct check *found = result_edit(result, id);
+
+    if (!found || found->cause != 0 || !check_went_wrong(found)) {
+        return NULL;
+    }
+    return found;
+}
+
+static void diagnose_underrun(struct result *result)
+{
+    struct check *underrun = open_check(result, "underrun");
+
+    if (underrun && underrun->status == STATUS_FAIL && result->cause_count == 0) {
+        cause_add(result, "underrun", underrun, "Pixels reach the controller too slowly");
+        cause_evidence(result, "Its underrun flag shows that %s.", underrun->reason);
+        cause_fix(result, "Have a pixel ready whenever the controller asks, or deepen its FIFO.");
+        cause_fold_all(result, BIT(QUANTITY_PICTURE));
+    }
+}
+
+/* What is read back is wrong if it is read too soon, or a byte late. */
+static void fold_readback(struct result *result)
+{
+    struct check *readback = open_check(result, "readback");
+
+    for (size_t i = 0; readback && i < result->check_count; i++) {
+        const struct check *check = &result->checks[i];
+
+        if (check->cause != 0 &&
+            (check->quantity == BUS_READ_ACCESS ||
+             text_same(result->causes[check->cause - 1].kind, "no-dummy-read"))) {
+            readback->cause = check->cause;
+            readback->is_follow_on = true;
+            return;
+        }
+    }
+}
+
+/* A cause that no row shows, or only rows that pass, cannot explain a symptom. */
+static bool first_cause_went_wrong(const struct result *result)
+{
+    for (size_t i = 0; i < result->check_count; i++) {
+        if (result->checks[i].cause == 1 && check_went_wrong(&result->checks[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void diagnose_bench_checks(struct result *result)
+{
+    /* These say only that the design is not as it should be. */
+    static const char *const SYMPTOMS[] = {"lockstep", "underrun", "frames"};
+
+    diagnose_underrun(result);
+    fold_readback(result);
+    if (!first_cause_went_wrong(result)) {
+        return;
+    }
+    for (size_t i = 0; i < COUNT_OF(SYMPTOMS); i++) {
+        struct check *check = open_check(result, SYMPTOMS[i]);
+
+        if (check) {
+            check->cause = 1;
+            check->is_follow_on = true;
+        }
+    }
+}
+
+void diagnose_missing_reset(struct result *result, int64_t seed)
+{
+    bool has_failure = result_count(result, STATUS_FAIL) > 0;
+    bool is_shown = false;
+
+    result->cause_count = 0;
+    result->retold_notes = 0;
+    result_note(result,
+                "a register lacks a reset: the design passes if its registers start at zero "
+                "(--initial zero), and not from the random values of --seed %" PRId64,
+                seed);
+    cause_add(result, "missing-reset", NULL, "A register lacks a reset");
+    cause_evidence(result,
+                   "The design goes wrong from the random initial values of --seed %" PRId64
+                   ", and passes when every register starts at zero, as two-state simulation "
+                   "would have it.",
+                   seed);
+    cause_fix(result, "Reset each register that is read before it is written, or give it an "
+                      "initial value. If the device does start at zero, give --initial zero.");
+    cause_retells(result, "a register lacks a reset");
+    for (size_t i = 0; i < result->check_count; i++) {
+        struct check *check = &result->checks[i];
+
+        check->cause = 0;
+        check->is_follow_on = false;
+        if (!check_went_wrong(check) || check->status == STATUS_WARN) {
+            continue;
+        }
+        if (!is_shown && (check->status == STATUS_FAIL || !has_failure)) {
+            cause_shown_by(result, check);
+            is_shown = true;
+        } else {
+            cause_fold(result, check);
+        }
+    }
+}
+
+void diagnose_join(struct result *whole, const struct result *part)
+{
+    struct check *joined = whole->checks + whole->check_count - part->check_count;
+    size_t before = whole->cause_count;
+
+    for (size_t i = 0; i < part->cause_count && whole->cause_count < MAX_CAUSES; i++) {
+        whole->causes[whole->cause_count++] = part->causes[i];
+    }
+    for (size_t i = 0; i < part->check_count; i++) {
+        bool has_cause = joined[i].cause != 0 && joined[i].cause + before <= MAX_CAUSES;
+
+        joined[i].cause = has_cause ? joined[i].cause + before : 0;
+        joined[i].is_follow_on = joined[i].is_follow_on && has_cause;
+    }
+}

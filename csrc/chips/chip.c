@@ -1,0 +1,174 @@
+#include "chips/chip.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/text.h"
+
+struct chip *chip_new(struct monitor_context *context)
+{
+    static const struct chip_class *const CLASSES[] = {
+        [BUS_ST7579] = &st7579_chip,
+        [BUS_SSD1963] = &ssd1963_chip,
+    };
+    const struct panel *panel = context->scoreboard.panel;
+    const struct chip_class *class = CLASSES[panel->interface[BUS_CHIP]];
+    struct chip *chip = calloc(1, class->size);
+
+    if (!chip) {
+        return NULL;
+    }
+    chip->class = class;
+    chip->context = context;
+    chip->panel = panel;
+    chip->meters = context->scoreboard.meters;
+    chip->data_pins = BUS_LOW_BYTE;
+    chip->busy_from_ps = NEVER;
+    chip->reset_end_ps = NEVER;
+    chip->unlit_ps = NOT_YET;
+    chip->doubt_ps = NEVER;
+    if (!glass_open(chip)) {
+        chip_free(chip);
+        return NULL;
+    }
+    command_log_start(&chip->log, context->log, &context->annotations);
+    class->assume_configured(chip);
+    return chip;
+}
+
+void chip_free(struct chip *chip)
+{
+    if (chip) {
+        glass_close(&chip->glass);
+        free(chip);
+    }
+}
+
+void chip_begin_reset(struct chip *chip, int64_t time_ps)
+{
+    chip->class->settle(chip);
+    command_log_begin(&chip->log, (struct span){time_ps, time_ps, 0}, NO_CODE, "reset");
+    chip->has_been_reset = true;
+    chip->is_in_reset = true;
+    chip->busy_from_ps = NEVER;
+    chip->doubt = NULL;
+    chip->lost = NULL;
+    chip->class->reset(chip);
+}
+
+void chip_end_reset(struct chip *chip, int64_t time_ps)
+{
+    chip->log.to_ps = time_ps;
+    chip->is_in_reset = false;
+    chip->reset_end_ps = time_ps;
+}
+
+/* Measures a wait that ends with this access, if one is open. */
+static void end_wait(struct chip *chip, int quantity, int64_t *from_ps, struct span span)
+{
+    if (RARELY(*from_ps != NEVER)) {
+        meter_time(&chip->meters[quantity], *from_ps, span.from_ps, span.pins);
+        *from_ps = NEVER;
+    }
+}
+
+void chip_end_waits(struct chip *chip, struct span span)
+{
+    end_wait(chip, BUS_RESET_RECOVERY, &chip->reset_end_ps, span);
+    end_wait(chip, BUS_COMMAND_WAIT, &chip->busy_from_ps, span);
+}
+
+void chip_access(struct chip *chip, const struct access *access)
+{
+    if (RARELY(chip->is_in_reset)) {
+        chip_complain(chip, STATUS_WARN, access->span, "the chip ignores a %s while %s is asserted",
+                      access->is_read ? "read" : "write", panel_pin_name(chip->panel, BUS_RESET));
+        return;
+    }
+    chip_end_waits(chip, access->span);
+    chip->accesses++;
+    if (access->is_read) {
+        chip->class->read(chip, access);
+    } else {
+        chip->class->write(chip, access);
+    }
+}
+
+bool chip_is_blank(const struct chip *chip, int64_t time_ps, char *why, size_t size)
+{
+    if (chip->is_in_reset) {
+        text_format(why, size, "%s holds the chip in reset",
+                    panel_pin_name(chip->panel, BUS_RESET));
+        return true;
+    }
+    if (chip->class->is_blank(chip, why, size)) {
+        return true;
+    }
+    if (chip_is_unlit(chip, time_ps)) {
+        text_format(why, size, "%s leaves the backlight off",
+                    panel_pin_name(chip->panel, BUS_BACKLIGHT));
+        return true;
+    }
+    return false;
+}
+
+void chip_doubt(struct chip *chip, const char *why, int64_t time_ps)
+{
+    chip->doubt = why;
+    chip->doubt_ps = chip->doubt_ps == NEVER ? time_ps : chip->doubt_ps;
+}
+
+static void remember(struct chip *chip, const char *format, const char *text)
+{
+    for (size_t i = 0; i < chip->finding_count; i++) {
+        if (chip->findings[i].format == format) {
+            return;
+        }
+    }
+    if (chip->finding_count < MAX_FINDINGS) {
+        chip->findings[chip->finding_count].format = format;
+        text_copy(chip->findings[chip->finding_count++].text, REASON_SIZE, text);
+    }
+}
+
+void chip_complain(struct chip *chip, enum status severity, struct span span, const char *format,
+                   ...)
+{
+    char text[REASON_SIZE];
+    va_list arguments;
+
+    va_start(arguments, format);
+    text_vformat(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (severity == STATUS_UNRESOLVED && chip->doubt) {
+        text_append(text, sizeof text, "; but %s", chip->doubt);
+    }
+    meter_broken(&chip->meters[BUS_RULES], severity, span, "%s", text);
+    remember(chip, format, text);
+    text_copy(chip->complaint, sizeof chip->complaint, text);
+    if (chip->log.finding[0] == '\0') {
+        text_copy(chip->log.finding, sizeof chip->log.finding, text);
+    }
+}
+
+void chip_slip(struct chip *chip, enum slip slip, const char *text)
+{
+    char *clue = chip->context->clues.slips[slip];
+
+    if (clue[0] == '\0' && !chip->doubt) {
+        text_copy(clue, REASON_SIZE, text);
+    }
+}
+
+void chip_note_findings(const struct chip *chip)
+{
+    struct result *result = &chip->context->scoreboard.result;
+    const struct row *row = panel_row_for(chip->panel, BUS_RULES);
+    const char *reason = row ? result_find(result, row->id)->reason : "";
+
+    for (size_t i = 0; i < chip->finding_count; i++) {
+        if (strcmp(chip->findings[i].text, reason) != 0) {
+            result_note(result, "%s", chip->findings[i].text);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+/* A controller chip: takes the words of a bus, answers reads, and draws what its glass shows. */
+#ifndef CHIPS_CHIP_H
+#define CHIPS_CHIP_H
+
+#include "chips/command_log.h"
+#include "chips/glass.h"
+#include "protocols/bus/protocol.h"
+
+enum {
+    MAX_FINDINGS = 6,
+};
+
+struct word {
+    uint32_t value;
+    uint32_t unknown; /* the bits that have no defined level */
+};
+
+/* One read or write. */
+struct access {
+    struct span span;
+    bool is_read;
+    bool is_data;
+    struct word word;
+};
+
+/* The start of each chip's own struct. */
+struct chip {
+    const struct chip_class *class;
+    struct monitor_context *context;
+    const struct panel *panel;
+    struct meter *meters;
+    struct command_log log;
+    struct glass glass;
+    uint32_t data_pins; /* the bits that it would take from the next data write */
+    int64_t accesses;
+    int64_t busy_from_ps; /* the end of a command that the host must wait after, or NEVER */
+    int64_t reset_end_ps; /* NEVER once an access has followed it */
+    int64_t unlit_ps;     /* from when the backlight counts as off, or NOT_YET */
+    bool has_been_reset;
+    bool is_in_reset;
+    bool runs_on_reference; /* known to, that is */
+    const char *doubt;      /* why the words may not be those that the chip took; or NULL */
+    int64_t doubt_ps;       /* when there first was one, or NEVER */
+    const char *lost;       /* why pixels may not be where the chip put them; or NULL */
+    struct {
+        const char *format;
+        char text[REASON_SIZE];
+    } findings[MAX_FINDINGS]; /* the first of each kind */
+    size_t finding_count;
+    char complaint[REASON_SIZE]; /* the latest */
+};
+
+struct chip_class {
+    size_t size;
+    bool is_monochrome;
+    uint32_t blank_colour;
+    /* Sets up a chip whose history is unknown, as a working host would have left it. */
+    void (*assume_configured)(struct chip *chip);
+    void (*reset)(struct chip *chip);
+    void (*write)(struct chip *chip, const struct access *access);
+    /* What a read would return. It changes nothing, as `read` follows when the strobe ends. */
+    struct word (*answer)(const struct chip *chip, bool is_data, int64_t time_ps);
+    void (*read)(struct chip *chip, const struct access *access);
+    /* Closes the command in progress, at a reset or the end of the trace. */
+    void (*settle)(struct chip *chip);
+    /* Notes, at the end of the trace, the settings that real glass may not work with. */
+    void (*note_glass)(const struct chip *chip);
+    /* Writes why the glass shows nothing, if that is so. */
+    bool (*is_blank)(const struct chip *chip, char *why, size_t size);
+    /* Returns the bits of a pixel that count. */
+    uint32_t (*draw)(const struct chip *chip, struct image *image);
+    /* Writes a setting that would explain a wrong picture, if there is one. */
+    void (*suspect)(const struct chip *chip, char *text, size_t size);
+};
+
+extern const struct chip_class st7579_chip;
+extern const struct chip_class ssd1963_chip;
+
+/* Returns NULL when memory runs out. */
+struct chip *chip_new(struct monitor_context *context);
+void chip_free(struct chip *chip);
+
+void chip_begin_reset(struct chip *chip, int64_t time_ps);
+void chip_end_reset(struct chip *chip, int64_t time_ps);
+/* Ends the waits that are open, for an access whose word is not known. chip_access calls it. */
+void chip_end_waits(struct chip *chip, struct span span);
+void chip_access(struct chip *chip, const struct access *access);
+
+static inline bool chip_is_unlit(const struct chip *chip, int64_t time_ps)
+{
+    return time_ps >= chip->unlit_ps;
+}
+
+/* As the class's is_blank, but it knows of the reset pin and the backlight too. */
+bool chip_is_blank(const struct chip *chip, int64_t time_ps, char *why, size_t size);
+
+/* From now until a reset, what is decoded cannot make a row fail. `why` must be a constant. */
+void chip_doubt(struct chip *chip, const char *why, int64_t time_ps);
+
+/* Breaks the `protocol` row, and marks the log's entry. */
+void chip_complain(struct chip *chip, enum status severity, struct span span, const char *format,
+                   ...) PRINTF_LIKE(4, 5);
+
+/* Tells the diagnosis of a slip, unless the words are in doubt. The first of each kind stands. */
+void chip_slip(struct chip *chip, enum slip slip, const char *text);
+
+/* How grave a fault in the words is. */
+static inline enum status chip_fault(const struct chip *chip)
+{
+    return chip->doubt ? STATUS_UNRESOLVED : STATUS_FAIL;
+}
+
+/* The row has room for one finding. This makes notes of the other kinds. */
+void chip_note_findings(const struct chip *chip);
+
+#endif

@@ -1,0 +1,101 @@
+/* Judges the picture that a trace leaves on the glass. */
+#include <inttypes.h>
+
+#include "chips/view.h"
+#include "core/text.h"
+
+enum {
+    /* A host was still painting if the trace ends within this many of its gaps between pixels. */
+    GAPS_OF_A_PAUSE = 16,
+};
+
+static bool was_painting(const struct chip *chip, int64_t end_ps)
+{
+    const struct glass *glass = &chip->glass;
+
+    return glass->painted_count > 0 && glass->painted_count < glass_area(chip) &&
+           (end_ps - glass->last_stroke_ps) / GAPS_OF_A_PAUSE <= glass->stroke_gap_ps;
+}
+
+/* Excuses the `picture` row if the final view, which is not the one expected, proves nothing. */
+static bool excuse(struct chip *chip, const struct view *view, bool may_be_cut_off, bool is_cut_off)
+{
+    const struct glass *glass = &chip->glass;
+    struct meter *meter = &chip->meters[QUANTITY_PICTURE];
+
+    if (may_be_cut_off && glass->last_stroke_ps == NEVER &&
+        (view->is_blank || view->undefined > 0)) {
+        meter_excuse(meter, STATUS_UNSEEN, "no pixel of the glass was written%s%s",
+                     view->is_blank ? ", and " : "", view->why_blank);
+        return true;
+    }
+    if (is_cut_off && view->is_promising && glass->frames + glass->hidden_frames == 0) {
+        meter_excuse(meter, STATUS_UNSEEN, "the trace ends while the picture is being painted");
+        return true;
+    }
+    if (!chip->has_been_reset && view->wrong == 0) {
+        meter_excuse(meter, STATUS_UNSEEN,
+                     "the trace has no reset, and does not show what %" PRId64 " pixels hold",
+                     view->undefined);
+        return true;
+    }
+    return false;
+}
+
+static void explain_blank(struct chip *chip, const struct view *view, bool is_cut_off)
+{
+    struct span span = {chip->log.to_ps, chip->log.to_ps, 0};
+    struct clues *clues = &chip->context->clues;
+
+    if (!is_cut_off && chip->glass.frames == 0 && !chip->doubt) {
+        text_copy(clues->why_blank, sizeof clues->why_blank, view->why_blank);
+        clues->has_painted = chip->glass.last_stroke_ps != NEVER;
+    }
+    if (chip->glass.last_stroke_ps != NEVER && !is_cut_off && chip->glass.frames == 0) {
+        chip_complain(chip, STATUS_WARN, span, "the screen stays blank: %s", view->why_blank);
+    } else {
+        result_note(&chip->context->scoreboard.result, "the screen is blank at the end: %s",
+                    view->why_blank);
+    }
+}
+
+/* With no picture expected, nothing else would tell of a setting that spoils any picture. */
+static void note_suspect(struct chip *chip, const struct view *view, bool is_cut_off)
+{
+    struct result *result = &chip->context->scoreboard.result;
+    char suspect[REASON_SIZE] = "";
+
+    chip->class->suspect(chip, suspect, sizeof suspect);
+    if (suspect[0] != '\0') {
+        result_note(result, "%s", suspect);
+    }
+    if (view->undefined > 0 && !is_cut_off) {
+        result_note(result, "%" PRId64 " pixels were %s, and are drawn grey", view->undefined,
+                    chip->has_been_reset ? "never written" : "not written in this trace");
+    }
+}
+
+void glass_finish(struct chip *chip, int64_t end_ps, bool may_be_cut_off)
+{
+    struct glass *glass = &chip->glass;
+    bool is_cut_off = may_be_cut_off && was_painting(chip, end_ps);
+    struct view view;
+
+    view_take(chip, end_ps, &view);
+    if (view.is_blank) {
+        explain_blank(chip, &view, is_cut_off);
+    } else if (!chip->context->screen.expected) {
+        note_suspect(chip, &view, is_cut_off);
+    }
+    if (is_cut_off && glass->has_matched) {
+        return;
+    }
+    bool is_new = !view.is_blank && !is_cut_off && (glass->is_full || glass->frames == 0);
+    if (is_new && view.is_expected) {
+        glass_show_frame(chip, &view, true);
+        return;
+    }
+    glass->frames += is_new && glass->last_stroke_ps != NEVER;
+    view_present(chip, &view, larger(glass->frames - 1, 0),
+                 view.is_expected || !excuse(chip, &view, may_be_cut_off, is_cut_off));
+}

@@ -1,0 +1,187 @@
+#include "cli/run_one.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli/run_progress.h"
+#include "core/file.h"
+#include "core/text.h"
+#include "report/file_names.h"
+#include "report/json_report.h"
+#include "report/junit.h"
+#include "report/terminal/margin_table.h"
+#include "run/pool.h"
+#include "run/run.h"
+
+struct job {
+    const struct run_one *one;
+    struct terminal terminal;
+};
+
+bool run_one_read(struct run_one *one, const struct arguments *arguments, const char *operand_key,
+                  const char *const *own_flags, struct error *error)
+{
+    static const char *const NOT_KEYS[] = {"json", "out", "list-signals", NULL};
+    struct scenario *scenario = &one->scenario;
+    struct arena *arena = &one->suite.arena;
+    const char *folder = arguments_value(arguments, "out");
+
+    *one = (struct run_one){.arguments = arguments, .folder = folder ? folder : DEFAULT_OUT_FOLDER};
+    scenario_defaults(scenario);
+    for (size_t i = 0; i < arguments->operand_count; i++) {
+        const char *key = i == 0 ? "panel" : operand_key;
+
+        if (!scenario_apply_flag(scenario, key, arguments->operands[i], arena, error)) {
+            return false;
+        }
+    }
+    for (size_t i = 0; i < arguments->option_count; i++) {
+        const struct given_option *given = &arguments->options[i];
+        const char *name = given->option->name;
+
+        if (text_find(NOT_KEYS, name) < 0 && (!own_flags || text_find(own_flags, name) < 0) &&
+            !scenario_apply_flag(scenario, name, given->option->value ? given->value : "true",
+                                 arena, error)) {
+            return false;
+        }
+    }
+    return suite_attach_panels(&one->suite, scenario, error);
+}
+
+static void print_match(void *context, const struct pin_table *pins)
+{
+    const struct job *job = context;
+    char heading[CAUSE_SIZE];
+
+    text_format(heading, sizeof heading, "Pins of %s%s%s:", job->one->scenario.panel->id,
+                pins->scope[0] ? ", in " : "", pins->scope);
+    terminal_paragraph(job->terminal, 0, heading);
+    pin_table_print(job->terminal, pins);
+    fputc('\n', job->terminal.stream);
+    fflush(job->terminal.stream);
+}
+
+static void print_building(void *context)
+{
+    (void)context;
+    fputs("Building the design; later runs will not have to.\n", stderr);
+}
+
+static void print_reading(void *context, int64_t done, int64_t total)
+{
+    char label[NAME_SIZE];
+
+    (void)context;
+    text_format(label, sizeof label, "%" PRId64 " MB read", done / MILLION);
+    progress_bar_draw(done, total, label);
+}
+
+static void amend(void *context, struct result *result)
+{
+    const struct run_one *one = ((const struct job *)context)->one;
+
+    if (one->amend) {
+        one->amend(one->amend_context, result);
+    }
+}
+
+static void run_job(void *context, size_t index)
+{
+    const struct run_one *one = ((const struct job *)context)->one;
+    const struct run_watcher watcher = {print_match, print_building, print_reading, amend, context};
+
+    (void)index;
+    run_scenario(&one->scenario, one->folder, &watcher, one->outcome);
+}
+
+static void end_job(void *context, size_t index)
+{
+    (void)context;
+    (void)index;
+    progress_bar_erase();
+}
+
+static bool run_in_worker(const struct run_one *one, struct error *error)
+{
+    bool wants_json = arguments_value(one->arguments, "json") != NULL;
+    /* A worker's standard output goes to standard error, so it gets a stream of its own. */
+    FILE *stream = fdopen(dup(wants_json ? STDERR_FILENO : STDOUT_FILENO), "w");
+
+    if (!stream) {
+        return FAIL(error, "cannot write to standard output: %s", strerror(errno));
+    }
+    struct job job = {one, terminal_on(stream)};
+    struct pool_work work = {one->outcome, 1, 1, run_job, end_job, &job};
+    bool ok = pool_run(&work, error);
+
+    fclose(stream);
+    return ok && (one->outcome->ending != ENDING_ERROR || FAIL(error, "%s", one->outcome->summary));
+}
+
+static bool save_junit(const struct run_one *one, struct error *error)
+{
+    char path[PATH_SIZE];
+
+    return path_format(path, error, "%s/" JUNIT_NAME, one->folder) &&
+           junit_save_rows(&one->outcome->result, path, error);
+}
+
+bool run_one_start(struct run_one *one, struct error *error)
+{
+    if (!run_accepts(&one->scenario, error)) {
+        return false;
+    }
+    one->outcome = outcomes_new(1, error);
+    if (!one->outcome) {
+        return false;
+    }
+    one->outcome->seed = one->scenario.seed;
+    return run_in_worker(one, error) && (!one->folder || save_junit(one, error));
+}
+
+void run_one_print(const struct run_one *one, const struct outcome *outcome, FILE *stream)
+{
+    static const struct {
+        const char *word;
+        enum tone tone;
+    } VERDICTS[] = {{"PASS", TONE_GOOD}, {"FAIL", TONE_BAD}, {"INCONCLUSIVE", TONE_CAUTION}};
+    const struct result *result = &outcome->result;
+    struct terminal terminal = terminal_on(stream);
+    const char *word = VERDICTS[result_verdict(result)].word;
+    char text[2 * PATH_SIZE];
+
+    margin_table_print(terminal, result);
+    text_format(text, sizeof text, "%s, %" PRId64 " frame%s%s%s", result->panel, result->frames,
+                result->frames == 1 ? "" : "s", outcome->summary[0] ? ": " : "", outcome->summary);
+    if (result->cause_count > 0) {
+        text_append(text, sizeof text, ". %s", result->causes[0].headline);
+    }
+    if (one->folder) {
+        text_append(text, sizeof text, ". Reports are in %s", one->folder);
+    }
+    fputc('\n', stream);
+    terminal_word(terminal, VERDICTS[result_verdict(result)].tone, (int)strlen(word) + 2, word);
+    terminal_wrap(terminal, (int)strlen(word) + 2, text);
+}
+
+bool run_one_report(struct run_one *one, enum exit_code *code, struct error *error)
+{
+    bool wants_json = arguments_value(one->arguments, "json") != NULL;
+
+    if (!run_one_start(one, error)) {
+        return false;
+    }
+    *code = exit_code_of(one->outcome->ending);
+    run_one_print(one, one->outcome, wants_json ? stderr : stdout);
+    return !wants_json || json_print(json_of_outcome(one->outcome), stdout, error);
+}
+
+void run_one_free(struct run_one *one)
+{
+    if (one->outcome) {
+        outcomes_free(one->outcome, 1);
+    }
+    suite_free(&one->suite);
+}

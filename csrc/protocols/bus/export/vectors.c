@@ -1,0 +1,154 @@
+/* Where a bus panel's frames and lines are in the model's play. */
+#include "protocols/bus/export/vectors.h"
+
+#include <stdlib.h>
+
+#include "core/text.h"
+
+#define WORD_MEANING "the data pins in a write to the memory, high byte first"
+
+static const char *const BENCH_KEYS[] = {"pixel_format", NULL};
+
+const struct bus_plan *bus_vectors_plan(const struct vectors *vectors)
+{
+    return vectors->panel->protocol == &bus_protocol ? vectors->plan : NULL;
+}
+
+const char *script_op_name(enum script_op op)
+{
+    static const char *const NAMES[] = {
+        [OP_COMMAND] = "COMMAND", [OP_DATA] = "DATA",   [OP_PIXELS] = "PIXELS",
+        [OP_WAIT] = "WAIT",       [OP_RESET] = "RESET", [OP_BACKLIGHT] = "BACKLIGHT",
+        [OP_SPEED] = "SPEED",     [OP_REPEAT] = "JUMP",
+    };
+
+    return NAMES[op];
+}
+
+size_t script_frame_step(const struct script *script)
+{
+    return (size_t)script->steps[script->count - 1].value;
+}
+
+/* Pages share the command that sets the column, so the first page's own number marks a frame. */
+uint32_t script_frame_command(const struct script *script)
+{
+    size_t step = script_frame_step(script);
+
+    while (script->format != PIXEL_FORMAT_PAGES && script->steps[step + 1].op != OP_PIXELS) {
+        step++;
+    }
+    return (uint32_t)script->steps[step].value;
+}
+
+/* A line is a row or a page. Where rows end in the middle of a word, it is the whole picture. */
+static struct raster raster_of(const struct panel *panel, enum pixel_format format)
+{
+    struct raster raster = {
+        .rows = (panel->height + PAGE_ROWS - 1) / PAGE_ROWS,
+        .row_words = panel->width,
+        .word_bytes = (bus_width_of(panel) + CHANNEL_BITS - 1) / CHANNEL_BITS,
+    };
+
+    if (format != PIXEL_FORMAT_PAGES) {
+        int64_t words = pixel_word_count(format, panel->width * panel->height);
+        bool has_whole_rows = words == panel->height * pixel_word_count(format, panel->width);
+
+        raster.rows = has_whole_rows ? panel->height : 1;
+        raster.row_words = words / raster.rows;
+    }
+    raster.frame_lines = raster.rows;
+    return raster;
+}
+
+/* A script starts with an idle clock. */
+static uint64_t idle_level_of(const struct bus_plan *plan, const struct image *picture)
+{
+    struct bus_model model = bus_plan_model(plan, picture, 1);
+
+    return bus_model_next(&model, false)->level & ~BUS_DATA;
+}
+
+static bool open_bus(struct vectors *vectors, struct error *error)
+{
+    struct bus_plan *plan = malloc(sizeof *plan);
+
+    vectors->plan = plan;
+    if (!plan) {
+        return FAIL_MEMORY(error);
+    }
+    if (!bus_plan_open(plan, vectors->scenario, error)) {
+        return false;
+    }
+    vectors->rate = bus_timing_clock(&plan->traffic.timing);
+    vectors->pins = vectors->panel->all_pins;
+    vectors->active_low = vectors->panel->active_low_pins;
+    vectors->idle_level = idle_level_of(plan, &vectors->picture);
+    vectors->raster = raster_of(vectors->panel, plan->script.format);
+    timing_table_name_bus(&vectors->table, vectors->panel, &plan->traffic.timing);
+    bus_plan_describe(plan, vectors->timing, sizeof vectors->timing);
+    if (plan->script.format != PIXEL_FORMAT_PAGES) {
+        text_append(vectors->timing, sizeof vectors->timing, " pixel_format=%s",
+                    PIXEL_FORMAT_NAMES[plan->script.format]);
+    }
+    return true;
+}
+
+static void close_bus(void *plan)
+{
+    bus_plan_close(plan);
+    free(plan);
+}
+
+/* The cycle after so many of a frame's words, or for none, the one that its commands start in. */
+static int64_t walk_to(const struct vectors *vectors, int64_t frame, int64_t words)
+{
+    const struct bus_plan *plan = vectors->plan;
+    struct bus_model model = bus_plan_model(plan, &vectors->picture, frame + 1);
+    const struct script_cursor *cursor = &model.cursor;
+    size_t first_step = script_frame_step(&plan->script);
+    int64_t cycle = 0;
+
+    while (model.taken < model.queued || cursor->frame < frame || cursor->step < first_step ||
+           cursor->written < words) {
+        cycle += bus_model_next(&model, false)->cycles;
+    }
+    return cycle;
+}
+
+/* Every frame but the first starts from an idle bus, and so they all take as long. */
+static int64_t line_cycle(const struct vectors *vectors, int64_t frame, int64_t line)
+{
+    int64_t cycle = walk_to(vectors, smaller(frame, 1), line * vectors->raster.row_words);
+
+    if (frame > 1) {
+        cycle += (frame - 1) * (walk_to(vectors, 2, 0) - walk_to(vectors, 1, 0));
+    }
+    return cycle;
+}
+
+/* The panel keeps its picture, so nothing is played twice. A later frame starts with idle pins. */
+static void place_frames(struct vectors *vectors)
+{
+    int64_t first = vectors->frames.first;
+    int64_t end = first + vectors->frames.count;
+
+    vectors->stored =
+        (struct cycles){first ? line_cycle(vectors, first, 0) - 1 : 0, line_cycle(vectors, end, 0)};
+    vectors->loop_cycle = NO_CYCLE;
+    vectors->traced = vectors->stored;
+    vectors->played_frames = end;
+}
+
+static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t row, int64_t index)
+{
+    const struct bus_plan *plan = vectors->plan;
+
+    (void)frame;
+    return pixel_word_at(plan->script.format, &vectors->picture,
+                         row * vectors->raster.row_words + index);
+}
+
+const struct vector_source bus_vectors = {
+    BENCH_KEYS, WORD_MEANING, open_bus, close_bus, line_cycle, place_frames, row_word,
+};

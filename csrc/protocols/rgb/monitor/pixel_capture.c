@@ -1,0 +1,168 @@
+/* Puts the rows that an RGB panel takes on the screen. */
+#include "protocols/rgb/monitor/raster.h"
+
+#define SIX_BIT_DEPTH UINT32_C(0xFCFCFC)
+
+void pixel_capture_begin_row(struct rgb_raster *raster, int64_t row)
+{
+    struct pixel_capture *pixel_capture = &raster->pixel_capture;
+
+    pixel_capture->is_open = true;
+    pixel_capture->row = row;
+    pixel_capture->unknown.pins = 0;
+    pixel_capture->pixel = pixel_capture->spare_row;
+    if (row != NO_ROW) {
+        pixel_capture->pixel = image_row(&raster->context->screen.canvas, row);
+        pixel_capture->row_start_ps[row] = raster->now_ps;
+        pixel_capture->straps = raster->pins;
+        pixel_capture->wrong_row = pixel_capture->has_rows && pixel_capture->wrong_row < row
+                                       ? pixel_capture->wrong_row
+                                       : NO_ROW;
+        pixel_capture->has_rows = true;
+    }
+    pixel_capture->row_end = pixel_capture->pixel + raster->panel->width;
+}
+
+int64_t pixel_capture_taken(const struct rgb_raster *raster)
+{
+    return raster->panel->width - (raster->pixel_capture.row_end - raster->pixel_capture.pixel);
+}
+
+void pixel_capture_note_position(const struct rgb_raster *raster)
+{
+    const struct pixel_capture *pixel_capture = &raster->pixel_capture;
+    struct monitor_context *context = raster->context;
+    bool is_taking = pixel_capture->is_open && pixel_capture->row != NO_ROW;
+
+    /* This clock's pixel is still to be taken. */
+    annotations_note(&context->annotations, raster->now_ps, context->scoreboard.place,
+                     is_taking ? pixel_capture->row : -1,
+                     is_taking ? pixel_capture_taken(raster) + 1 : -1);
+}
+
+static void close_row(struct pixel_capture *pixel_capture)
+{
+    pixel_capture->is_open = false;
+    pixel_capture->row_end = pixel_capture->pixel;
+}
+
+/* When the pixel that shows at the mismatch was taken. */
+static int64_t time_of(const struct rgb_raster *raster, struct mismatch mismatch)
+{
+    const struct pixel_capture *pixel_capture = &raster->pixel_capture;
+    const struct panel *panel = raster->panel;
+    int64_t x = pixel_capture->straps & RGB_MIRROR_X ? panel->width - 1 - mismatch.x : mismatch.x;
+    int64_t y = pixel_capture->straps & RGB_MIRROR_Y ? panel->height - 1 - mismatch.y : mismatch.y;
+    int64_t period_ps = larger(0, raster->meters[RGB_CLOCK_PERIOD].latest);
+
+    if (y > pixel_capture->row) {
+        return raster->now_ps;
+    }
+    return smaller(pixel_capture->row_start_ps[y] + x * period_ps, raster->now_ps);
+}
+
+static uint32_t depth_of(const struct rgb_raster *raster)
+{
+    uint32_t wired = (uint32_t)(raster->context->scoreboard.connected & RGB_DATA);
+
+    return wired & (raster->pixel_capture.straps & RGB_SIX_BIT ? SIX_BIT_DEPTH : WHITE);
+}
+
+/* The leftmost column of the glass at which a row is wrong, or -1. */
+static int64_t first_wrong(const uint32_t *seen, const uint32_t *expected, int64_t width,
+                           bool is_mirrored, uint32_t depth)
+{
+    uint32_t differing = 0;
+
+    for (int64_t x = 0; x < width && !is_mirrored; x++) {
+        differing |= seen[x] ^ expected[x];
+    }
+    for (int64_t x = 0; x < width && (is_mirrored || (differing & depth)); x++) {
+        if ((seen[is_mirrored ? width - 1 - x : x] ^ expected[x]) & depth) {
+            return x;
+        }
+    }
+    return -1;
+}
+
+/* The picture is judged at its end, when the samples of its first wrong pixel are long gone. */
+static void bookmark_wrong_pixel(struct rgb_raster *raster)
+{
+    struct pixel_capture *pixel_capture = &raster->pixel_capture;
+    const struct screen *screen = &raster->context->screen;
+    bool is_upside_down = (pixel_capture->straps & RGB_MIRROR_Y) != 0;
+
+    if (!screen->expected || screen->kept_is_wrong ||
+        (pixel_capture->wrong_row != NO_ROW && !is_upside_down)) {
+        return;
+    }
+    struct mismatch mismatch = {.y = is_upside_down ? raster->panel->height - 1 - pixel_capture->row
+                                                    : pixel_capture->row};
+
+    mismatch.x = first_wrong(image_row(&screen->canvas, pixel_capture->row),
+                             image_row(screen->expected, mismatch.y), raster->panel->width,
+                             pixel_capture->straps & RGB_MIRROR_X, depth_of(raster));
+    if (mismatch.x >= 0) {
+        pixel_capture->wrong_row = pixel_capture->row;
+        raster->context->annotations.bookmarks_ps[BOOKMARK_PIXEL] = time_of(raster, mismatch);
+    }
+}
+
+void pixel_capture_end_picture(struct rgb_raster *raster)
+{
+    struct pixel_capture *pixel_capture = &raster->pixel_capture;
+    struct monitor_context *context = raster->context;
+    uint32_t depth = depth_of(raster);
+
+    close_row(pixel_capture);
+    if (!pixel_capture->has_rows) {
+        return;
+    }
+    pixel_capture->has_rows = false;
+    image_mirror(&context->screen.canvas, pixel_capture->straps & RGB_MIRROR_X,
+                 pixel_capture->straps & RGB_MIRROR_Y);
+
+    struct mismatch mismatch = screen_present(&context->screen, depth);
+    int64_t time_ps = time_of(raster, mismatch);
+    if (depth != 0 && raster->loose_clocks == 0) {
+        monitor_judge_picture(context, mismatch, (struct span){time_ps, time_ps, 0});
+    }
+}
+
+/*
+ * Only at a row's end is it sure that it took pixels, because a late rise of DE begins it again. A
+ * line with no number may be a blank one of a DE that pulses on every line; VSYNC will tell.
+ */
+static void judge_levels(const struct rgb_raster *raster)
+{
+    if (raster->pixel_capture.row != NO_ROW ||
+        !(raster->context->scoreboard.connected & RGB_VSYNC)) {
+        monitor_report_unknown(raster->context, raster->pixel_capture.unknown);
+    }
+}
+
+void pixel_capture_end_row(struct rgb_raster *raster)
+{
+    struct pixel_capture *pixel_capture = &raster->pixel_capture;
+    bool was_last = pixel_capture->is_open && pixel_capture->row == raster->panel->height - 1;
+
+    if (pixel_capture->is_open) {
+        judge_levels(raster);
+    }
+    if (pixel_capture->is_open && pixel_capture->row != NO_ROW) {
+        bookmark_wrong_pixel(raster);
+    }
+    close_row(pixel_capture);
+    if (was_last) {
+        pixel_capture_end_picture(raster);
+    }
+}
+
+void pixel_capture_drop_picture(struct rgb_raster *raster)
+{
+    close_row(&raster->pixel_capture);
+    if (raster->pixel_capture.has_rows) {
+        image_clear(&raster->context->screen.canvas);
+        raster->pixel_capture.has_rows = false;
+    }
+}

@@ -1,0 +1,18 @@
+/* Turns a scenario's `timing` and `bench` into what the RGB model and host need. */
+#ifndef PROTOCOLS_RGB_PLAN_H
+#define PROTOCOLS_RGB_PLAN_H
+
+#include "protocols/rgb/host.h"
+#include "run/scenario.h"
+
+struct rgb_plan {
+    struct rgb_host_plan host; /* its video has no picture yet */
+    uint64_t connected;
+    uint64_t asserted_straps;
+};
+
+bool rgb_plan_read(struct rgb_plan *plan, const struct scenario *scenario, struct error *error);
+
+void rgb_plan_describe(const struct rgb_plan *plan, char *text, size_t size);
+
+#endif

@@ -1,0 +1,84 @@
+/* Where an STN panel's frames and lines are in the model's play. */
+#include <stdlib.h>
+
+#include "protocols/stn/plan.h"
+#include "run/export/vectors.h"
+
+enum {
+    DOTS_PER_BYTE = 8,
+};
+
+#define WORD_MEANING "eight dots, with the leftmost in bit 7"
+
+static const char *const BENCH_KEYS[] = {"dark_frames", NULL};
+
+static bool open_stn(struct vectors *vectors, struct error *error)
+{
+    struct stn_plan *plan = malloc(sizeof *plan);
+
+    vectors->plan = plan;
+    if (!plan) {
+        return FAIL_MEMORY(error);
+    }
+    if (!stn_plan_read(plan, vectors->scenario, false, error)) {
+        return false;
+    }
+    const struct stn_timing *timing = &plan->video.timing;
+
+    vectors->rate = stn_timing_clock(timing);
+    vectors->pins = vectors->panel->all_pins;
+    vectors->raster = (struct raster){
+        .rows = timing->rows,
+        .row_words = timing->bytes,
+        .word_bytes = 1,
+        .frame_lines = timing->field[STN_LINES],
+        .line_cycles = stn_timing_line_cycles(timing),
+    };
+    timing_table_name_stn(&vectors->table, vectors->panel, timing);
+    stn_timing_describe(timing, vectors->timing, sizeof vectors->timing);
+    return true;
+}
+
+/* The pins idle for a gap, and the dark frames follow. */
+static int64_t line_cycle(const struct vectors *vectors, int64_t frame, int64_t line)
+{
+    const struct stn_video *video = &((const struct stn_plan *)vectors->plan)->video;
+    const struct raster *raster = &vectors->raster;
+
+    return video->timing.field[STN_GAP_CYCLES] +
+           ((video->dark_frames + frame) * raster->frame_lines + line) * raster->line_cycles;
+}
+
+/* A later frame's waveform starts in the gap before it, so it has no dots of the frame before. */
+static void place_frames(struct vectors *vectors)
+{
+    const struct stn_video *video = &((const struct stn_plan *)vectors->plan)->video;
+    int64_t first = vectors->frames.first;
+    int64_t end = first + vectors->frames.count;
+    int64_t gap = video->timing.field[STN_GAP_CYCLES];
+    int64_t power_down_end = line_cycle(vectors, end + video->dark_frames, 0) + gap;
+
+    vectors->loop_cycle = line_cycle(vectors, first, 0);
+    vectors->stored = (struct cycles){first ? vectors->loop_cycle : 0, line_cycle(vectors, end, 0)};
+    vectors->traced = (struct cycles){first ? vectors->loop_cycle - gap : 0, power_down_end};
+    vectors->played_frames = end;
+}
+
+static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t row, int64_t index)
+{
+    const uint32_t *pixels = image_row(&vectors->picture, row);
+    uint32_t dots = 0;
+
+    for (int64_t dot = index * DOTS_PER_BYTE; dot < (index + 1) * DOTS_PER_BYTE; dot++) {
+        int64_t x = dot / CHANNELS;
+        int64_t channel = dot % CHANNELS;
+        uint32_t value = pixel_channel(pixels[x], (int)(CHANNELS - 1 - channel));
+
+        dots = dots << 1 | stn_dot_is_lit(value, frame, x, row, channel);
+    }
+    return dots;
+}
+
+const struct vector_source stn_vectors = {
+    BENCH_KEYS, WORD_MEANING, open_stn, free, line_cycle, place_frames, row_word,
+};

@@ -1,0 +1,121 @@
+#include "protocols/stn/model/model.h"
+
+enum {
+    DOTS_PER_BYTE = 8,
+    LEVEL_SHIFT = 4,
+    /* Level n is lit in n frames of these, evenly spread. */
+    CYCLE_FRAMES = 15,
+    /* How far neighbours are out of phase, in fifteenths of a turn. */
+    PHASE_PER_COLUMN = 7,
+    PHASE_PER_ROW = 6,
+    PHASE_PER_CHANNEL = 5,
+};
+
+bool stn_dot_is_lit(uint32_t value, int64_t frame, int64_t x, int64_t y, int64_t channel)
+{
+    int64_t level = value >> LEVEL_SHIFT;
+    int64_t phase = PHASE_PER_COLUMN * x + PHASE_PER_ROW * y + PHASE_PER_CHANNEL * channel;
+
+    return (uint32_t)(level * frame + phase) % CYCLE_FRAMES < level;
+}
+
+static bool is_shown(const struct stn_model *model)
+{
+    return model->frame >= 0 && model->frame < model->video.frames;
+}
+
+static uint64_t dots_of_byte(const struct stn_model *model)
+{
+    const struct stn_video *video = &model->video;
+    int64_t y = model->line;
+    uint64_t dots = 0;
+
+    if (!is_shown(model) || y >= video->timing.rows) {
+        return 0;
+    }
+    bool starves = model->frame == 0 && video->starved_pixel > 0;
+    int64_t end = starves ? video->starved_pixel - y * video->picture->width : INT64_MAX;
+    const uint32_t *row = image_row(video->picture, y);
+
+    for (int64_t i = 0; i < DOTS_PER_BYTE; i++) {
+        int64_t x = (model->byte * DOTS_PER_BYTE + i) / CHANNELS;
+        int64_t channel = (model->byte * DOTS_PER_BYTE + i) % CHANNELS;
+        uint32_t value = x < end ? pixel_channel(row[x], (int)(CHANNELS - 1 - channel)) : 0;
+
+        dots = dots << 1 | stn_dot_is_lit(value, model->frame, x, y, channel);
+    }
+    return dots;
+}
+
+static void fill(uint64_t *cycles, int64_t count, uint64_t pins, uint64_t pulse, int64_t width)
+{
+    for (int64_t i = 0; i < count; i++) {
+        cycles[i] = i < width ? pins | pulse : pins;
+    }
+}
+
+static void end_line(struct stn_model *model)
+{
+    model->byte = 0;
+    if (++model->line == model->video.timing.field[STN_LINES]) {
+        model->line = 0;
+        model->frame++;
+    }
+}
+
+/* Adds one shift clock or one gap, and returns its length, or 0 if there is no room for it. */
+static int64_t add_piece(struct stn_model *model, int64_t filled)
+{
+    const int64_t *field = model->video.timing.field;
+    bool is_gap = model->byte == model->video.timing.bytes;
+    int64_t count = field[is_gap ? STN_GAP_CYCLES : STN_DIVIDER_CYCLES];
+
+    if (filled + count > STN_MAX_COUNT) {
+        return 0;
+    }
+    if (is_gap) {
+        fill(model->cycles + filled, count, model->pins, STN_LOAD, field[STN_LOAD_CYCLES]);
+        end_line(model);
+        return count;
+    }
+    model->pins = dots_of_byte(model) | (model->line == 0 ? STN_FRAME : 0) |
+                  (is_shown(model) ? STN_DISPLAY : 0);
+    fill(model->cycles + filled, count, model->pins, STN_CLOCK, field[STN_HIGH_CYCLES]);
+    model->byte++;
+    return count;
+}
+
+static size_t idle(struct stn_model *model, int64_t count)
+{
+    fill(model->cycles, count, 0, 0, 0);
+    return (size_t)count;
+}
+
+static size_t next(void *context, const uint64_t **cycles)
+{
+    struct stn_model *model = context;
+    struct stn_video *video = &model->video;
+    int64_t end = video->frames + (video->powers_down ? video->dark_frames : 0);
+    int64_t lead_in = video->lead_in;
+    int64_t filled = 0;
+
+    *cycles = model->cycles;
+    if (lead_in > 0) {
+        video->lead_in = 0;
+        return idle(model, lead_in);
+    }
+    if (model->frame == end && video->powers_down && !model->has_ended) {
+        model->has_ended = true;
+        return idle(model, video->timing.field[STN_GAP_CYCLES]);
+    }
+    for (int64_t added = 1; added > 0 && model->frame < end; filled += added) {
+        added = add_piece(model, filled);
+    }
+    return (size_t)filled;
+}
+
+struct cycle_stream stn_model_start(struct stn_model *model, const struct stn_video *video)
+{
+    *model = (struct stn_model){.video = *video, .frame = -video->dark_frames};
+    return (struct cycle_stream){.next = next, .context = model};
+}

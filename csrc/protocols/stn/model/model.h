@@ -1,0 +1,35 @@
+/* The reference STN controller: the pins in each cycle of its clock. */
+#ifndef PROTOCOLS_STN_MODEL_MODEL_H
+#define PROTOCOLS_STN_MODEL_MODEL_H
+
+#include "bench/cycles.h"
+#include "core/image.h"
+#include "protocols/stn/model/timing.h"
+
+/* Black frames with the display off come before the picture's, and after them if it powers down. */
+struct stn_video {
+    struct stn_timing timing;
+    const struct image *picture;
+    int64_t frames;      /* of the picture */
+    int64_t dark_frames; /* at each end */
+    bool powers_down;
+    int64_t lead_in;       /* idle cycles before it all, at most STN_MAX_COUNT */
+    int64_t starved_pixel; /* the picture's first frame is black from here on; 0 for none */
+};
+
+struct stn_model {
+    struct stn_video video;
+    int64_t frame; /* 0 is the picture's first */
+    int64_t line;
+    int64_t byte; /* one past the last stands for the gap */
+    uint64_t pins;
+    bool has_ended;
+    uint64_t cycles[STN_MAX_COUNT];
+};
+
+struct cycle_stream stn_model_start(struct stn_model *model, const struct stn_video *video);
+
+/* Whether a dot is lit. Channel 0 is red; of `value`, the top four bits count. */
+bool stn_dot_is_lit(uint32_t value, int64_t frame, int64_t x, int64_t y, int64_t channel);
+
+#endif

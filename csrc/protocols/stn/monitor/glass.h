@@ -1,0 +1,39 @@
+/* The latest frames of a panel whose dots are only on or off, and what the eye makes of them. */
+#ifndef PROTOCOLS_STN_MONITOR_GLASS_H
+#define PROTOCOLS_STN_MONITOR_GLASS_H
+
+#include "core/image.h"
+
+/* A frame is rows of bytes as they were shifted in. Frame 0 is the oldest that is kept. */
+struct stn_glass {
+    int64_t width;
+    int64_t height;
+    int64_t capacity;
+    int64_t added; /* since it was last emptied */
+    uint8_t *frames;
+};
+
+/* False when memory runs out. */
+bool stn_glass_open(struct stn_glass *glass, int64_t width, int64_t height, int64_t capacity);
+void stn_glass_close(struct stn_glass *glass);
+
+static inline int64_t stn_glass_count(const struct stn_glass *glass)
+{
+    return smaller(glass->added, glass->capacity);
+}
+
+/* Where to put a row of the coming frame, which stn_glass_add then takes. Its rows start dark. */
+uint8_t *stn_glass_row(struct stn_glass *glass, int64_t y);
+void stn_glass_add(struct stn_glass *glass);
+void stn_glass_empty(struct stn_glass *glass);
+
+/* The 24 dots of the eight pixels from `x`, a multiple of 8. The leftmost red is the top bit. */
+uint32_t stn_glass_group(const struct stn_glass *glass, int64_t frame, int64_t x, int64_t y);
+
+/* After how many frames they repeat; their count if they do not. */
+int64_t stn_glass_period(const struct stn_glass *glass);
+
+/* Draws the mean of the latest `count` frames. */
+void stn_glass_draw(const struct stn_glass *glass, int64_t count, struct image *image);
+
+#endif

@@ -1,0 +1,100 @@
+#include "protocols/stn/plan.h"
+
+#include "core/text.h"
+
+enum {
+    MAX_PIXEL = MAX_PANEL_SIDE * MAX_PANEL_SIDE,
+};
+
+enum bench_field {
+    BENCH_STALLS,
+    BENCH_POWER,
+    BENCH_DARK_FRAMES,
+    BENCH_STARVE,
+    BENCH_FIELDS,
+};
+
+static const struct field BENCH[BENCH_FIELDS + 1] = {
+    [BENCH_STALLS] = {"stalls", DIMENSION_RATIO, .max = MILLION},
+    [BENCH_POWER] = {"power", .choices = FLAG_CHOICES},
+    [BENCH_DARK_FRAMES] = {"dark_frames", DIMENSION_NONE, .min = 1, .max = 32},
+    [BENCH_STARVE] = {"starve_pixel", DIMENSION_NONE, .min = 1, .max = MAX_PIXEL},
+};
+
+static bool refuse_breaches(const struct stn_timing *timing, const struct stn_breaches *breaches,
+                            struct error *error)
+{
+    char rows[CAUSE_SIZE] = "";
+    char best[CAUSE_SIZE];
+
+    for (size_t i = 0; i < breaches->failures; i++) {
+        text_list_add(rows, sizeof rows, breaches->failed[i]->id);
+    }
+    stn_timing_describe(timing, best, sizeof best);
+    return FAIL(error, "no legal timing has these settings; the best, %s, breaks %s", best, rows);
+}
+
+/* A timing that the user spelt out, or expects to fail, is run whether it is legal or not. */
+static bool choose_timing(const struct scenario *scenario, int64_t min_divider,
+                          struct stn_timing *timing, struct error *error)
+{
+    bool is_meant = scenario->fails || timing->field[STN_DIVIDER_CYCLES];
+    struct random random = scenario_random(scenario, "timing");
+    struct stn_breaches breaches;
+
+    if (!stn_timing_solve(timing, scenario->panel, &breaches, error)) {
+        return false;
+    }
+    if (breaches.failures > 0 && (!is_meant || scenario->has_random_timing)) {
+        return refuse_breaches(timing, &breaches, error);
+    }
+    if (timing->field[STN_DIVIDER_CYCLES] < min_divider) {
+        return FAIL(error,
+                    "the controller takes one pixel a cycle, so it needs a divider of at least %d; "
+                    "use a faster clock, or 'design: model'",
+                    STN_HOST_MIN_DIVIDER);
+    }
+    if (scenario->has_random_timing) {
+        stn_timing_randomise(timing, scenario->panel, min_divider, &random);
+    }
+    return true;
+}
+
+static bool read_bench(struct stn_plan *plan, const struct scenario *scenario, struct error *error)
+{
+    const struct panel *panel = scenario->panel;
+    int64_t bench[BENCH_FIELDS] = {[BENCH_DARK_FRAMES] = 1};
+
+    if (!settings_read(&scenario->bench, BENCH, bench, error)) {
+        return false;
+    }
+    if (bench[BENCH_STARVE] >= panel->width * (panel->height - 1)) {
+        return FAIL_AT(error, settings_find(&scenario->bench, BENCH[BENCH_STARVE].name)->origin,
+                       "starve_pixel: it must come before the last row, which the stream needs "
+                       "to catch up in");
+    }
+    plan->stall_share = bench[BENCH_STALLS];
+    plan->video.powers_down = bench[BENCH_POWER] != 0;
+    plan->video.dark_frames = bench[BENCH_DARK_FRAMES];
+    plan->video.starved_pixel = bench[BENCH_STARVE];
+    return true;
+}
+
+bool stn_plan_read(struct stn_plan *plan, const struct scenario *scenario, bool has_design,
+                   struct error *error)
+{
+    const struct settings *given = &scenario->timing;
+    struct stn_timing *timing = &plan->video.timing;
+
+    *plan = (struct stn_plan){.random = scenario_random(scenario, "stalls")};
+    *timing = stn_timing_typical(scenario->panel);
+    if (!read_bench(plan, scenario, error) ||
+        !settings_read(given, stn_protocol.timing, timing->field, error)) {
+        return false;
+    }
+    return choose_timing(scenario, has_design ? STN_HOST_MIN_DIVIDER : 0, timing, error) ||
+           FAIL_ABOUT(error,
+                      given->count ? given->items[0].origin
+                                   : panel_origin(scenario->panel, "typical"),
+                      NULL);
+}

@@ -1,0 +1,104 @@
+#include "protocols/stn/protocol.h"
+
+#include "core/clock.h"
+
+static const struct role ROLES[] = {
+    {"data", STN_BIT_DATA, 8, true},       {"clock", STN_BIT_CLOCK, 1, true},
+    {"load", STN_BIT_LOAD, 1, true},       {"frame", STN_BIT_FRAME, 1, true},
+    {"display", STN_BIT_DISPLAY, 1, true}, {0},
+};
+
+static const struct quantity QUANTITIES[STN_QUANTITIES + 1] = {
+    COMMON_QUANTITY_TABLE,
+    [STN_CLOCK_PERIOD] = {"clock.period", DIMENSION_TIME, STN_CLOCK, QUANTITY_MEASURED},
+    [STN_CLOCK_SHORTEST] = {"clock.shortest", DIMENSION_TIME, STN_CLOCK, QUANTITY_MEASURED},
+    [STN_CLOCK_MEAN] = {"clock.mean", DIMENSION_TIME, STN_STROBES, QUANTITY_MEASURED},
+    [STN_CLOCK_HIGH] = {"clock.high", DIMENSION_TIME, STN_CLOCK, QUANTITY_MEASURED},
+    [STN_CLOCK_LOW] = {"clock.low", DIMENSION_TIME, STN_CLOCK, QUANTITY_MEASURED},
+    [STN_DATA_SETUP] = {"data.setup", DIMENSION_TIME, STN_CLOCK, QUANTITY_MEASURED},
+    [STN_DATA_HOLD] = {"data.hold", DIMENSION_TIME, STN_CLOCK, QUANTITY_MEASURED},
+    [STN_LOAD_HIGH] = {"load.high", DIMENSION_TIME, STN_LOAD, QUANTITY_MEASURED},
+    [STN_LOAD_LOW] = {"load.low", DIMENSION_TIME, STN_LOAD, QUANTITY_MEASURED},
+    [STN_LOAD_PERIOD] = {"load.period", DIMENSION_TIME, STN_LOAD, QUANTITY_MEASURED},
+    [STN_LOAD_SPREAD] = {"load.spread", DIMENSION_TIME, STN_LOAD | STN_CLOCK, QUANTITY_MEASURED},
+    [STN_CLOCK_TO_LOAD] = {"load.setup", DIMENSION_TIME, STN_LOAD | STN_CLOCK, QUANTITY_MEASURED},
+    [STN_LOAD_TO_CLOCK] = {"load.hold", DIMENSION_TIME, STN_LOAD | STN_CLOCK, QUANTITY_MEASURED},
+    [STN_FRAME_SETUP] = {"frame.setup", DIMENSION_TIME, STN_LOAD | STN_FRAME, QUANTITY_MEASURED},
+    [STN_FRAME_HOLD] = {"frame.hold", DIMENSION_TIME, STN_LOAD | STN_FRAME, QUANTITY_MEASURED},
+    [STN_FRAME_PERIOD] = {"frame.period", DIMENSION_TIME, STN_FRAME, QUANTITY_MEASURED},
+    [STN_FRAME_LINES] = {"frame.lines", DIMENSION_LINES, STN_LOAD | STN_FRAME, QUANTITY_MEASURED},
+    [STN_LINE_CLOCKS] = {"line.clocks", DIMENSION_CLOCKS, STN_STROBES, QUANTITY_MEASURED},
+    [STN_FLICKER_DEPTH] = {"flicker.depth", DIMENSION_RATIO, STN_STROBES | STN_DATA,
+                           QUANTITY_MEASURED},
+    [STN_POWER_ORDER] = {"power.order", DIMENSION_NONE, STN_STROBES | STN_DISPLAY, QUANTITY_RULE},
+    [STN_CLOCK_RISE] = {"clock.rise", DIMENSION_TIME, 0, QUANTITY_ANALOGUE},
+    [STN_CLOCK_FALL] = {"clock.fall", DIMENSION_TIME, 0, QUANTITY_ANALOGUE},
+    [STN_INPUT_RISE] = {"input.rise", DIMENSION_TIME, 0, QUANTITY_ANALOGUE},
+    [STN_INPUT_FALL] = {"input.fall", DIMENSION_TIME, 0, QUANTITY_ANALOGUE},
+};
+
+#define MAX_TOLERANCE (50 * ONE_PERCENT)
+#define MAX_WAIT_PS (10 * PS_PER_S)
+
+static const struct field INTERFACE[] = {
+    [STN_GREY_TOLERANCE] = {"grey_tolerance", DIMENSION_RATIO, 1, MAX_TOLERANCE, NULL, true},
+    [STN_GREY_FRAMES] = {"grey_frames", DIMENSION_NONE, 4, STN_MAX_GREY_FRAMES, NULL, true},
+    [STN_GREY_AREA] = {"grey_area", DIMENSION_NONE, 1, 64, NULL, true},
+    [STN_RESPONSE_PS] = {"response", DIMENSION_TIME, 1, MAX_WAIT_PS, NULL, true},
+    [STN_FLICKER_MILLIHERTZ] = {"flicker_rate", DIMENSION_FREQUENCY, 1, MILLIHERTZ_PER_MHZ, NULL,
+                                true},
+    [STN_CLOCK_TIMEOUT_PS] = {"clock_timeout", DIMENSION_TIME, 1, MAX_WAIT_PS, NULL, true},
+    [STN_LOAD_TIMEOUT_PS] = {"load_timeout", DIMENSION_TIME, 1, MAX_WAIT_PS, NULL, true},
+    [STN_FRAME_TIMEOUT_PS] = {"frame_timeout", DIMENSION_TIME, 1, MAX_WAIT_PS, NULL, true},
+    {0},
+};
+
+static const struct field TIMING[STN_TIMING_FIELDS + 1] = {
+    [STN_MILLIHERTZ] = {"clock", DIMENSION_FREQUENCY, MILLIHERTZ_PER_MHZ / 10, CLOCK_MAX_MILLIHERTZ,
+                        NULL, true},
+    [STN_FRAME_MILLIHERTZ] = {"rate", DIMENSION_FREQUENCY, CLOCK_MIN_MILLIHERTZ, MILLIHERTZ_PER_MHZ,
+                              NULL, true},
+    [STN_LINES] = {"lines", DIMENSION_NONE, 2, STN_MAX_COUNT, NULL, false},
+    [STN_DIVIDER_CYCLES] = {"divider", DIMENSION_CLOCKS, 2, STN_MAX_COUNT, NULL, false},
+    [STN_HIGH_CYCLES] = {"high", DIMENSION_CLOCKS, 1, STN_MAX_COUNT, NULL, false},
+    [STN_GAP_CYCLES] = {"gap", DIMENSION_CLOCKS, 2, STN_MAX_COUNT, NULL, false},
+    [STN_LOAD_CYCLES] = {"load", DIMENSION_CLOCKS, 1, STN_MAX_COUNT, NULL, false},
+};
+
+static const struct field CHOICES[] = {
+    [STN_CHOICE_GREY_TOLERANCE] = {"grey_tolerance", DIMENSION_RATIO, 1, MAX_TOLERANCE, NULL,
+                                   false},
+    {0},
+};
+
+static bool validate(const struct panel *panel, struct error *error)
+{
+    if (panel->active_low_pins) {
+        return FAIL_AT(error, panel_origin(panel, "pins"), "every pin of stn is active high");
+    }
+    if ((panel->all_pins & STN_DATA) != STN_DATA) {
+        return FAIL_AT(error, panel_origin(panel, "pins"), "the data of stn has 8 bits");
+    }
+    if (panel->width % STN_GROUP_PIXELS != 0) {
+        return FAIL_AT(error, panel_origin(panel, "width"),
+                       "the width must be a multiple of %d, so that a line is whole bytes",
+                       STN_GROUP_PIXELS);
+    }
+    if (panel->height < 2) {
+        return FAIL_AT(error, panel_origin(panel, "height"), "the height must be at least 2");
+    }
+    return true;
+}
+
+const struct protocol stn_protocol = {
+    .name = "stn",
+    .roles = ROLES,
+    .quantities = QUANTITIES,
+    .interface = INTERFACE,
+    .timing = TIMING,
+    .choices = CHOICES,
+    .signal_pins = STN_DATA | STN_STROBES,
+    .fast_pins = STN_DATA | STN_CLOCK,
+    .line_pins = STN_LOAD,
+    .validate = validate,
+};

@@ -1,0 +1,219 @@
+/* The inputs of a user's design that the command line drives: clocks, resets and ties. */
+#include "run/dut/wiring.h"
+
+#include <string.h>
+
+#include "check/map/name.h"
+#include "core/text.h"
+
+bool dut_wiring_feed(struct dut_wiring *wiring, struct feed feed, struct error *error)
+{
+    struct harness_plan *harness = &wiring->harness;
+
+    if (feed.port.signal == WIRE_CONSTANT) {
+        return FAIL(error, "a constant is not one of the design's inputs");
+    }
+    const struct signal *port = &wiring->signals.signals[feed.port.signal];
+    if (port->direction != SIGNAL_INPUT && port->direction != SIGNAL_INOUT) {
+        return FAIL(error, "%s is not an input of the top module", port->name);
+    }
+    if (harness_find_feed(harness, feed.port.signal, feed.port.bit)) {
+        return FAIL(error, "%s is driven twice", port->name);
+    }
+    if (harness->feed_count == MAX_FEEDS) {
+        return FAIL(error, "more than %d input bits are driven", MAX_FEEDS);
+    }
+    harness->feeds[harness->feed_count++] = feed;
+    wiring->taken[feed.port.signal] = true;
+    return true;
+}
+
+static void list_inputs(struct signal_list signals, char *text, size_t size)
+{
+    text[0] = '\0';
+    for (size_t i = 0; i < signals.count; i++) {
+        if (signals.signals[i].direction == SIGNAL_INPUT) {
+            text_list_add(text, size, signals.signals[i].name);
+        }
+    }
+}
+
+static bool find_port(const struct dut_wiring *wiring, const char *name, struct bundle *port,
+                      struct error *error)
+{
+    char inputs[CAUSE_SIZE / 2];
+
+    if (expression_parse(name, wiring->signals, "", 1, port, error)) {
+        return true;
+    }
+    list_inputs(wiring->signals, inputs, sizeof inputs);
+    text_append(error->cause, sizeof error->cause, ". The design's inputs are: %s",
+                inputs[0] ? inputs : "none");
+    return false;
+}
+
+static bool feed_one_bit(struct dut_wiring *wiring, const char *name, struct feed *feed,
+                         struct error *error)
+{
+    struct bundle port;
+
+    if (!find_port(wiring, name, &port, error)) {
+        return false;
+    }
+    if (port.count != 1) {
+        return FAIL(error, "%s has %zu bits; name one of them, as in %s[0]", name, port.count,
+                    name);
+    }
+    port.wires[0].inverted ^= feed->port.inverted;
+    feed->port = port.wires[0];
+    return dut_wiring_feed(wiring, *feed, error);
+}
+
+static bool parse_rate(const char *text, int64_t *millihertz, struct error *error)
+{
+    static const struct field RATE = {"frequency", DIMENSION_FREQUENCY, .min = CLOCK_MIN_MILLIHERTZ,
+                                      .max = CLOCK_MAX_MILLIHERTZ};
+    int64_t period_ps;
+
+    if (!units_parse(text, DIMENSION_TIME, &period_ps, error) ||
+        period_ps < PS_MILLIHERTZ / RATE.max || period_ps > PS_MILLIHERTZ / RATE.min) {
+        return field_parse(&RATE, text, (struct origin){0}, millihertz, error);
+    }
+    /* Rounded down, so that the periods are those given, with a longer one once in a long while. */
+    *millihertz = PS_MILLIHERTZ / period_ps;
+    return true;
+}
+
+bool clock_rate_parse(const char *text, struct clock_rate *rate, struct error *error)
+{
+    static const struct field DUTY = {"duty", DIMENSION_RATIO, .min = ONE_PERCENT,
+                                      .max = 99 * ONE_PERCENT};
+    const char *last_unit = strpbrk(text, "zZsS");
+    const char *comma = last_unit ? strchr(last_unit, ',') : NULL;
+    char frequency[NAME_SIZE];
+
+    rate->duty = CLOCK_EVEN_DUTY;
+    text_format(frequency, sizeof frequency, "%.*s", comma ? (int)(comma - text) : NAME_SIZE, text);
+    return parse_rate(frequency, &rate->millihertz, error) &&
+           (!comma || field_parse(&DUTY, comma + 1, (struct origin){0}, &rate->duty, error));
+}
+
+static bool feed_clock(struct dut_wiring *wiring, const char *given, struct error *error)
+{
+    struct dut_bench_plan *bench = &wiring->bench;
+    struct feed feed = {.source = FEED_CLOCK, .index = (unsigned)bench->clock_count};
+    const char *equals = strchr(given, '=');
+    char name[PATH_SIZE];
+
+    if (!equals) {
+        return FAIL(error, "write the port and its frequency, as in clk=25.175MHz");
+    }
+    if (bench->clock_count == HARNESS_CLOCKS) {
+        return FAIL(error, "a design can have at most %d clocks", HARNESS_CLOCKS);
+    }
+    text_format(name, sizeof name, "%.*s", (int)(equals - given), given);
+    if (!clock_rate_parse(equals + 1, &bench->clocks[feed.index], error) ||
+        !feed_one_bit(wiring, name, &feed, error)) {
+        return false;
+    }
+    bench->clock_count++;
+    wiring->only_clock = feed.index == 0 ? feed.port : (struct wire){WIRE_CONSTANT, 0, false};
+    return true;
+}
+
+static bool feed_reset(struct dut_wiring *wiring, const struct setting *given, struct error *error)
+{
+    static const char *const LEVELS[] = {"0", "1", "low", "high", NULL};
+    int level = text_find(LEVELS, given->value);
+    struct feed feed = {.port.inverted = level % 2 == 0, .source = FEED_RESET};
+
+    if (level < 0) {
+        return FAIL(error, "give the level at which the reset is active, 0 or 1");
+    }
+    wiring->bench.has_reset = true;
+    return feed_one_bit(wiring, given->key, &feed, error);
+}
+
+static bool feed_tie(struct dut_wiring *wiring, const struct setting *given, struct error *error)
+{
+    struct bundle port;
+    uint64_t value;
+    size_t bits;
+
+    if (!find_port(wiring, given->key, &port, error)) {
+        return false;
+    }
+    if (!number_parse(given->value, &value, &bits)) {
+        return FAIL(error, "'%s' is not a number such as 5, 0xF0 or 3'b101", given->value);
+    }
+    if (port.count < SAMPLE_BITS && value >> port.count != 0) {
+        return FAIL(error, "%s does not fit in %zu bit%s", given->value, port.count,
+                    port.count == 1 ? "" : "s");
+    }
+    for (size_t i = 0; i < port.count; i++) {
+        struct feed feed = {.port = port.wires[i], .source = FEED_CONSTANT};
+
+        feed.port.inverted ^= (value & BIT(i)) != 0;
+        if (!dut_wiring_feed(wiring, feed, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool feed_all(struct dut_wiring *wiring, const char *flag, const struct settings *settings,
+                     bool (*feed)(struct dut_wiring *, const struct setting *, struct error *),
+                     struct error *error)
+{
+    char subject[CAUSE_SIZE];
+
+    for (size_t i = 0; i < settings->count; i++) {
+        const struct setting *given = &settings->items[i];
+
+        if (!feed(wiring, given, error)) {
+            text_format(subject, sizeof subject, "%s %s=%s", flag, given->key, given->value);
+            return FAIL_ABOUT(error, given->origin, subject);
+        }
+    }
+    return true;
+}
+
+bool dut_wiring_feed_inputs(struct dut_wiring *wiring, struct error *error)
+{
+    const struct dut_options *dut = &wiring->scenario->dut;
+    char text[CAUSE_SIZE / 2];
+
+    wiring->only_clock.signal = WIRE_CONSTANT;
+    for (size_t i = 0; i < dut->clocks.count; i++) {
+        if (!feed_clock(wiring, dut->clocks.items[i].value, error)) {
+            text_format(text, sizeof text, "--clock %s", dut->clocks.items[i].value);
+            return FAIL_ABOUT(error, dut->clocks.items[i].origin, text);
+        }
+    }
+    if (dut->clocks.count == 0 && !dut->driving_panel) {
+        list_inputs(wiring->signals, text, sizeof text);
+        return FAIL_AT(error, wiring->scenario->origin,
+                       "the design needs a clock, as in --clock clk=25.175MHz. Its inputs are: %s",
+                       text[0] ? text : "none");
+    }
+    return feed_all(wiring, "--reset", &dut->resets, feed_reset, error) &&
+           feed_all(wiring, "--tie", &dut->ties, feed_tie, error);
+}
+
+void dut_wiring_note_idle_inputs(struct dut_wiring *wiring)
+{
+    for (size_t i = 0; i < wiring->signals.count; i++) {
+        const struct signal *signal = &wiring->signals.signals[i];
+        bool active_level;
+
+        if (signal->direction != SIGNAL_INPUT || wiring->taken[i]) {
+            continue;
+        }
+        text_list_add(wiring->idle_inputs, sizeof wiring->idle_inputs, signal->name);
+        if (name_is_reset(signal->name, &active_level)) {
+            text_format(wiring->idle_reset, sizeof wiring->idle_reset,
+                        "%s is named like a reset; if it is one, add --reset %s=%d", signal->name,
+                        signal->name, active_level);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+/* The formats of `panelsim export`. Each is one object, listed in format.c. */
+#ifndef RUN_EXPORT_FORMAT_H
+#define RUN_EXPORT_FORMAT_H
+
+#include <stdio.h>
+
+#include "run/export/vectors.h"
+
+struct export_job {
+    const struct scenario *scenario;
+    const struct vectors *vectors; /* NULL unless the format has_vectors */
+    const char *path;              /* for errors */
+    int64_t run_bits;              /* NOT_CHOSEN unless --run-bits was given */
+    int64_t oversample;
+    const char *clock; /* --clock, or NULL */
+    /* A failed write is found when this is closed. A long export stops as soon as it has one. */
+    FILE *stream;
+};
+
+struct export_format {
+    const char *name;
+    const char *extension; /* a file that has it needs no --format; may be NULL */
+    /* Whether it is made from the model's play, and takes the flags that choose that. */
+    bool has_vectors;
+    bool is_binary;
+    bool needs_whole_frames; /* so it takes no --lines */
+    const char *flags[8];    /* the other flags that it takes, but for --set, which all do */
+    bool (*write)(const struct export_job *job, struct error *error);
+};
+
+/* `name` may be NULL, and then the format is the one for the extension of `path`, which may too. */
+const struct export_format *export_format_find(const char *name, const char *path,
+                                               struct error *error);
+
+#endif

@@ -1,0 +1,197 @@
+#include "run/export/vectors.h"
+
+#include <inttypes.h>
+
+#include "core/text.h"
+#include "protocols/bus/protocol.h"
+#include "run/run_state.h"
+
+#define PROTOCOL(name) extern const struct vector_source name##_vectors;
+#include "protocols.inc"
+#undef PROTOCOL
+
+static const struct vector_source *const SOURCES[] = {
+#define PROTOCOL(name) &name##_vectors,
+#include "protocols.inc"
+#undef PROTOCOL
+};
+
+bool vectors_prepare(struct scenario *scenario, struct arena *arena, struct error *error)
+{
+    const struct protocol *protocol = scenario->panel->protocol;
+    const char *const *keys = SOURCES[protocol_index(protocol)]->bench_keys;
+    char names[CAUSE_SIZE];
+
+    for (size_t i = 0; i < scenario->bench.count; i++) {
+        if (text_find(keys, scenario->bench.items[i].key) < 0) {
+            text_join(names, sizeof names, keys);
+            return FAIL(error, "--bench: an export for %s has no '%s'; it has: %s",
+                        scenario->panel->id, scenario->bench.items[i].key, names);
+        }
+    }
+    return scenario_apply_flag(scenario, "design", "model", arena, error) &&
+           (protocol != &bus_protocol ||
+            scenario_apply_flag(scenario, "bench", "read_rows=0", arena, error));
+}
+
+static bool place_lines(struct vectors *vectors, struct error *error)
+{
+    const struct vector_source *source = vectors->source;
+    int64_t frame = vectors->frames.first;
+    int64_t end = vectors->lines.first + vectors->lines.count;
+
+    if (vectors->frames.count > 1) {
+        return FAIL(error, "--lines is part of one frame; choose it with --frames N..N");
+    }
+    if (end > vectors->raster.frame_lines) {
+        return FAIL(error, "--lines: a frame has lines 0..%" PRId64,
+                    vectors->raster.frame_lines - 1);
+    }
+    vectors->stored = (struct cycles){source->line_cycle(vectors, frame, vectors->lines.first),
+                                      source->line_cycle(vectors, frame, end)};
+    vectors->traced = vectors->stored;
+    vectors->loop_cycle = NO_CYCLE;
+    return true;
+}
+
+bool vectors_open(struct vectors *vectors, const struct scenario *scenario, struct range frames,
+                  struct range lines, struct error *error)
+{
+    *vectors = (struct vectors){
+        .scenario = scenario,
+        .source = SOURCES[protocol_index(scenario->panel->protocol)],
+        .panel = panel_variant(scenario->panel, &scenario->set, error),
+        .frames = frames,
+        .lines = lines,
+    };
+    if (!vectors->panel || !scenario_picture(scenario, &vectors->picture, error) ||
+        !vectors->source->open(vectors, error)) {
+        return false;
+    }
+    vectors->source->place_frames(vectors);
+    return lines.count == 0 || place_lines(vectors, error);
+}
+
+void vectors_close(struct vectors *vectors)
+{
+    if (vectors->plan) {
+        vectors->source->close(vectors->plan);
+    }
+    image_free(&vectors->picture);
+    panel_free(vectors->panel);
+}
+
+/* Passes on the changes between two times. */
+struct clip {
+    struct sink sink;
+    uint64_t pins;
+    int64_t from_ps;
+    int64_t to_ps;
+    uint64_t level;
+    bool has_begun;
+    bool is_wanted;
+};
+
+static bool read_clip(void *context, const struct sample *samples, size_t count)
+{
+    struct clip *clip = context;
+    struct sample batch[BATCH_SAMPLES + 1];
+    uint64_t pins = clip->pins;
+    size_t filled = 0;
+    size_t i = 0;
+
+    for (; i < count && samples[i].time_ps <= clip->from_ps; i++) {
+        clip->level = samples[i].level & ~samples[i].unknown & pins;
+    }
+    uint64_t before = clip->level;
+    if (i < count && !clip->has_begun) {
+        clip->has_begun = true;
+        batch[filled++] = (struct sample){0, before, 0};
+    }
+    for (; i < count && samples[i].time_ps < clip->to_ps; i++) {
+        uint64_t level = samples[i].level & ~samples[i].unknown & pins;
+
+        batch[filled] = (struct sample){samples[i].time_ps - clip->from_ps, level, 0};
+        filled += level != before;
+        before = level;
+    }
+    clip->level = before;
+    clip->is_wanted = filled == 0 || clip->sink.read(clip->sink.context, batch, filled);
+    return clip->is_wanted && i == count;
+}
+
+bool vectors_play(const struct vectors *vectors, struct cycles cycles, struct sink sink,
+                  struct error *error)
+{
+    struct clip clip = {
+        .sink = sink,
+        .pins = vectors->pins,
+        .from_ps = clock_time_of(vectors->rate, cycles.from),
+        .to_ps = clock_time_of(vectors->rate, cycles.to),
+        .is_wanted = true,
+    };
+
+    if (!runner_for(vectors->panel->protocol)
+             ->play(vectors->scenario, &vectors->picture, vectors->played_frames,
+                    (struct sink){read_clip, &clip}, error)) {
+        return false;
+    }
+    if (clip.is_wanted) {
+        sink.read(sink.context, &(struct sample){clip.to_ps - clip.from_ps, clip.level, 0}, 1);
+    }
+    return true;
+}
+
+struct runs {
+    const struct vectors *vectors;
+    struct run_sink sink;
+    int64_t from_ps;
+    int64_t cycle; /* where the run in hand starts */
+    uint64_t level;
+    bool is_wanted;
+};
+
+static void end_run(struct runs *runs, int64_t cycle)
+{
+    int64_t loop_cycle = runs->vectors->loop_cycle;
+
+    if (runs->cycle < loop_cycle && loop_cycle < cycle) {
+        end_run(runs, loop_cycle);
+    }
+    if (cycle > runs->cycle && runs->is_wanted) {
+        runs->is_wanted = runs->sink.read(runs->sink.context, runs->level, cycle - runs->cycle);
+    }
+    runs->cycle = cycle;
+}
+
+static bool read_runs(void *context, const struct sample *samples, size_t count)
+{
+    struct runs *runs = context;
+    uint64_t pins = ~runs->vectors->clock_pin;
+
+    for (size_t i = 0; i < count; i++) {
+        if ((samples[i].level & pins) != runs->level) {
+            end_run(runs, clock_cycles_in(runs->vectors->rate, runs->from_ps + samples[i].time_ps));
+            runs->level = samples[i].level & pins;
+        }
+    }
+    return runs->is_wanted;
+}
+
+bool vectors_play_runs(const struct vectors *vectors, struct cycles cycles, struct run_sink sink,
+                       struct error *error)
+{
+    struct runs runs = {
+        .vectors = vectors,
+        .sink = sink,
+        .from_ps = clock_time_of(vectors->rate, cycles.from),
+        .cycle = cycles.from,
+        .is_wanted = true,
+    };
+
+    if (!vectors_play(vectors, cycles, (struct sink){read_runs, &runs}, error)) {
+        return false;
+    }
+    end_run(&runs, cycles.to);
+    return true;
+}

@@ -1,0 +1,103 @@
+/* A stretch of the reference model's play: what every export of vectors is made from. */
+#ifndef RUN_EXPORT_VECTORS_H
+#define RUN_EXPORT_VECTORS_H
+
+#include "check/result.h"
+#include "core/clock.h"
+#include "core/sample.h"
+#include "run/scenario.h"
+#include "run/timing/timing_table.h"
+
+/* Of the headers, the words and the signatures in every export. */
+#define VECTORS_FORMAT 1
+#define VECTORS_TITLE "panelsim vectors"
+
+/* The clock of something that never comes. */
+#define NO_CYCLE INT64_C(-1)
+
+struct range {
+    int64_t first;
+    int64_t count;
+};
+
+/* Cycles of the controller's clock, counted from the start of the play; `to` is not one of them. */
+struct cycles {
+    int64_t from;
+    int64_t to;
+};
+
+/* How the picture crosses the pins, which is what signatures are made of. */
+struct raster {
+    int64_t rows;
+    int64_t row_words;
+    unsigned word_bytes;
+    int64_t first_row_line; /* the line of a frame that carries row 0 */
+    int64_t frame_lines;
+    int64_t line_cycles; /* 0 on a bus */
+};
+
+struct vectors {
+    const struct scenario *scenario;
+    const struct vector_source *source;
+    void *plan;          /* the source's own */
+    struct panel *panel; /* as --set makes it */
+    struct image picture;
+    struct range frames;
+    struct range lines; /* of the one frame; the count is 0 for whole frames */
+
+    /* The source fills in the rest. */
+    struct clock_rate rate;
+    uint64_t pins;
+    uint64_t clock_pin; /* carries the controller's clock itself, so no word holds it; may be 0 */
+    bool clock_is_inverted;
+    uint64_t active_low;
+    uint64_t unused_pins; /* controls that never pulse */
+    uint64_t idle_level;
+    char timing[REASON_SIZE];
+    struct timing_table table;
+    struct raster raster;
+    /* What a memory holds. After its end, a player goes on from `loop_cycle`, or stops. */
+    struct cycles stored;
+    int64_t loop_cycle;
+    /* What a waveform shows: also the edges that start and end the first and the last frame. */
+    struct cycles traced;
+    int64_t played_frames;
+};
+
+/* What each protocol provides. */
+struct vector_source {
+    const char *const *bench_keys; /* those that an export may set */
+    const char *word_meaning;
+    bool (*open)(struct vectors *vectors, struct error *error);
+    void (*close)(void *plan);
+    /* The cycle that a line starts in. `line` may be one past the frame's last. */
+    int64_t (*line_cycle)(const struct vectors *vectors, int64_t frame, int64_t line);
+    /* Sets `stored`, `loop_cycle`, `traced` and `played_frames` for whole frames. */
+    void (*place_frames)(struct vectors *vectors);
+    uint32_t (*row_word)(const struct vectors *vectors, int64_t frame, int64_t row, int64_t index);
+};
+
+/* Gives the scenario what every export of vectors has: the model, and no reads. */
+bool vectors_prepare(struct scenario *scenario, struct arena *arena, struct error *error);
+
+/* Close the vectors whether or not this succeeds. */
+bool vectors_open(struct vectors *vectors, const struct scenario *scenario, struct range frames,
+                  struct range lines, struct error *error);
+void vectors_close(struct vectors *vectors);
+
+/* Plays the cycles from time 0, with two levels. The last sample marks the end. */
+bool vectors_play(const struct vectors *vectors, struct cycles cycles, struct sink sink,
+                  struct error *error);
+
+/* Cycles in which the pins, but for the clock's, stand still. */
+struct run_sink {
+    /* Returns false once it wants no more. */
+    bool (*read)(void *context, uint64_t level, int64_t cycles);
+    void *context;
+};
+
+/* A new run starts at the loop's cycle, whether or not a pin changes. */
+bool vectors_play_runs(const struct vectors *vectors, struct cycles cycles, struct run_sink sink,
+                       struct error *error);
+
+#endif

@@ -1,0 +1,31 @@
+/* Vectors that are known to be good, as beats. */
+#ifndef RUN_GOLDEN_GOLDEN_H
+#define RUN_GOLDEN_GOLDEN_H
+
+#include "run/golden/beats.h"
+
+enum {
+    MAX_GOLDEN_BEATS = 8 << 20,
+};
+
+struct golden {
+    const struct panel *panel;
+    struct beats beats;
+    int64_t capacity;
+    uint64_t pins;
+    bool is_too_long;
+};
+
+/* Reads a memh, mif or coe export, or any waveform. Free it even on failure. */
+bool golden_read(struct golden *golden, const char *path, const struct panel *panel,
+                 const struct settings *settings, struct error *error);
+void golden_free(struct golden *golden);
+
+/* For the readers. */
+struct beat_reader golden_start(struct golden *golden, uint64_t pins);
+
+/* Leaves `is_memory` false, and the golden alone, for any other kind of file. */
+bool golden_read_memory(struct golden *golden, const char *path, bool *is_memory,
+                        struct error *error);
+
+#endif
