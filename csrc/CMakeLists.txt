@@ -3,13 +3,6 @@ pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL yaml-0.1 jansson>=2.
 
 set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
 
-# A protocol NAME is three objects, NAME_protocol, NAME_monitor and NAME_rig. This lists the names.
-file(GLOB protocol_files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/protocols"
-  protocols/*/protocol.c)
-list(TRANSFORM protocol_files REPLACE "(.*)/protocol.c" "PROTOCOL(\\1)\n")
-string(JOIN "" protocols ${protocol_files})
-file(CONFIGURE OUTPUT "${generated}/protocols.inc" CONTENT "${protocols}")
-
 # Makes NAME.inc, which holds the files that match the patterns after the name.
 function(embed_files name)
   file(GLOB files CONFIGURE_DEPENDS ${ARGN})

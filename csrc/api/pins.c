@@ -3,7 +3,6 @@
 
 #include "api/state.h"
 #include "core/text.h"
-#include "protocols/bus/protocol.h"
 
 int panelsim_find_pin(struct panelsim *sim, const char *name)
 {
@@ -51,8 +50,7 @@ static void put(struct panelsim *sim, const struct pin *pin, uint64_t level, uin
     uint64_t moved = (sim->now.level ^ level) & pin->mask;
 
     /* A pulse with no delay in it must be seen, and fail, rather than vanish. */
-    if (sim->panel->protocol == &bus_protocol &&
-        (moved & sim->set_now & (BUS_STROBES | BUS_RESET))) {
+    if (sim->words && (moved & sim->set_now & sim->words->pulsed_pins)) {
         panelsim_delay_ps(sim, 1);
     }
     sim->connected |= pin->mask;

@@ -1,14 +1,12 @@
 /* The public API: reading a pin, and whether the host takes each answer while it is valid. */
 #include "api/state.h"
 #include "check/scoreboard.h"
-#include "protocols/bus/protocol.h"
 
 static bool is_reading(const struct panelsim *sim)
 {
     uint64_t on = (sim->now.level ^ sim->panel->active_low_pins) & ~sim->now.unknown;
-    enum bus_kind kind = bus_kind_of(sim->panel);
 
-    return bus_is_strobe(kind, on) && bus_is_read(kind, on);
+    return sim->words->is_reading(sim->panel, on);
 }
 
 static void judge_look(struct panelsim *sim)
@@ -16,10 +14,11 @@ static void judge_look(struct panelsim *sim)
     const struct look *look = &sim->look;
 
     if (look->is_missed) {
-        meter_broken(&checker_scoreboard(sim->checker)->meters[BUS_RULES], STATUS_WARN,
-                     (struct span){look->read_ps, look->time_ps, sim->panel->all_pins & BUS_DATA},
+        meter_broken(&checker_scoreboard(sim->checker)->meters[CHIP_RULES], STATUS_WARN,
+                     (struct span){look->read_ps, look->time_ps,
+                                   sim->panel->all_pins & sim->words->data_pins},
                      "the host takes %s only %s, so it reads rubbish",
-                     panel_pin_name(sim->panel, BUS_DATA),
+                     panel_pin_name(sim->panel, sim->words->data_pins),
                      look->is_early ? "before the chip's access time has passed"
                                     : "after the read has ended");
     }
@@ -49,7 +48,7 @@ uint64_t sim_take_answer(struct panelsim *sim)
 {
     const struct drive *drive = checker_drive(sim->checker);
 
-    if (sim->panel->protocol == &bus_protocol) {
+    if (sim->words) {
         note_look(sim, drive);
     }
     return drive_two_state(drive, sim->now.time_ps);
@@ -57,7 +56,7 @@ uint64_t sim_take_answer(struct panelsim *sim)
 
 void sim_end_reads(struct panelsim *sim)
 {
-    if (sim->panel->protocol == &bus_protocol && !is_reading(sim)) {
+    if (sim->words && !is_reading(sim)) {
         judge_look(sim);
     }
 }

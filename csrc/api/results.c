@@ -1,14 +1,11 @@
 /* The public API: ending a run, and what it found. */
 #include <inttypes.h>
-#include <unistd.h>
 
 #include "api/state.h"
-#include "check/monitor.h"
 #include "core/file.h"
-#include "core/png_file.h"
-#include "report/html/page.h"
 #include "report/json_report.h"
 #include "report/junit.h"
+#include "report/save.h"
 #include "report/terminal/margin_table.h"
 
 static bool print_table(const struct result *result, FILE *stream, struct error *error)
@@ -40,30 +37,17 @@ static bool render(struct panelsim *sim, char **text,
 
 static bool save(struct panelsim *sim, struct error *error)
 {
-    const struct image *picture = checker_picture(sim->checker);
     char path[PATH_SIZE];
 
-    if (!checker_save(sim->checker, error) ||
-        !path_format(path, error, "%s/" PICTURE_NAME, sim->folder)) {
+    if (!checker_save(sim->checker, error)) {
         return false;
     }
-    if (!picture) {
-        /* An earlier run's must not pass for this one's. */
-        unlink(path);
-    } else if (!png_file_write(path, picture, error)) {
-        return false;
-    }
-    const struct page page = {
-        .folder = sim->folder,
-        .panel = sim->panel,
-        .result = sim->result,
-        .screen = &checker_context(sim->checker)->screen,
-        .windows = sim->windows,
-    };
-    return page_save(&page, error) && path_format(path, error, "%s/" JUNIT_NAME, sim->folder) &&
-           junit_save_rows(sim->result, path, error) &&
-           path_format(path, error, "%s/" JSON_NAME, sim->folder) &&
-           json_save(json_of_result(sim->result), path, error);
+    const struct page page = {sim->folder,  sim->panel, sim->result, checker_screen(sim->checker),
+                              sim->windows, NULL};
+
+    return reports_save(&page, checker_picture(sim->checker), error) &&
+           path_format(path, error, "%s/" JUNIT_NAME, sim->folder) &&
+           junit_save_rows(sim->result, path, error);
 }
 
 enum panelsim_verdict panelsim_finish(struct panelsim *sim)

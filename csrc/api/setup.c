@@ -7,7 +7,6 @@
 #include "core/file.h"
 #include "core/png_file.h"
 #include "core/text.h"
-#include "protocols/bus/protocol.h"
 #include "report/recorder/folder.h"
 
 const char *panelsim_version(void)
@@ -172,33 +171,16 @@ void panelsim_set_pin_time_ps(struct panelsim *sim, int64_t time_ps)
     }
 }
 
-static int64_t shortest_cycle(const struct panel *panel, int quantity)
-{
-    return larger(larger(panel_minimum(panel, BUS_CYCLE), panel_minimum(panel, quantity)),
-                  PS_PER_NS);
-}
-
-/* The levels that a bus's pins would be tied to, or rest at. */
-static void wire_bus(struct panelsim *sim)
-{
-    const struct panel *panel = sim->panel;
-    enum bus_kind kind = bus_kind_of(panel);
-    uint64_t asserted = BUS_BACKLIGHT | (kind == BUS_6800_CS ? BUS_ENABLE : BUS_SELECT) |
-                        (kind == BUS_8080 ? 0 : BUS_DIRECTION);
-
-    sim->connected = panel->all_pins;
-    sim->now.level = ((asserted ^ panel->active_low_pins) | BUS_DATA) & panel->all_pins;
-    sim->now.unknown = BUS_DATA & panel->all_pins;
-    sim->cycle_ps[false] = shortest_cycle(panel, BUS_CYCLE_WRITE_WRITE);
-    sim->cycle_ps[true] = shortest_cycle(panel, BUS_CYCLE_READ);
-}
-
 static bool wire(struct panelsim *sim)
 {
     sim->stage = STAGE_WIRED;
     sim->panel = panel_variant(sim->file, &sim->options, &sim->error);
-    if (sim->panel && sim->panel->protocol == &bus_protocol) {
-        wire_bus(sim);
+    sim->words = sim->panel ? sim->panel->protocol->words : NULL;
+    if (sim->words) {
+        sim->connected = sim->panel->all_pins;
+        sim->now = sim->words->rest(sim->panel);
+        sim->cycle_ps[false] = sim->words->cycle_ps(sim->panel, false);
+        sim->cycle_ps[true] = sim->words->cycle_ps(sim->panel, true);
     }
     return sim_check(sim, sim->panel != NULL);
 }

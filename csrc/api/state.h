@@ -3,6 +3,7 @@
 #define API_STATE_H
 
 #include "check/checker.h"
+#include "chips/word_port.h"
 #include "panelsim.h"
 #include "report/recorder/recorder.h"
 
@@ -38,7 +39,8 @@ struct panelsim {
     char message[PATH_SIZE + CAUSE_SIZE];
 
     struct panel *file;
-    struct panel *panel; /* as the options make it; from STAGE_WIRED on */
+    struct panel *panel;           /* as the options make it; from STAGE_WIRED on */
+    const struct word_port *words; /* likewise; NULL unless the panel takes words */
     struct arena arena;
     struct settings options;
     struct image expected;

@@ -1,17 +1,16 @@
 /* The public API: whole words on a bus. */
 #include "api/state.h"
-#include "protocols/bus/protocol.h"
 
 static uint32_t transfer_word(struct panelsim *sim, bool is_read, bool is_data, uint32_t word)
 {
     if (!sim_reach(sim, STAGE_RUNNING)) {
         return 0;
     }
-    if (sim->panel->protocol != &bus_protocol) {
+    if (!sim->words) {
         return sim_check(
             sim, FAIL(&sim->error, "%s has no bus, so it takes pins and no words", sim->panel->id));
     }
-    if (!sim_fits(sim, panel_pin_at(sim->panel, BUS_DATA), word)) {
+    if (!sim_fits(sim, panel_pin_at(sim->panel, sim->words->data_pins), word)) {
         return 0;
     }
     int64_t from_ps = sim->now.time_ps;

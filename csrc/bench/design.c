@@ -6,6 +6,10 @@
 
 #include "core/file.h"
 
+enum {
+    RESET_CYCLES = 8,
+};
+
 static void clear_inputs(const struct harness_ports *ports)
 {
     for (size_t i = 0; i < HARNESS_CLOCKS; i++) {
@@ -47,4 +51,22 @@ bool design_open(struct design *design, const char *module_path, uint64_t seed, 
 void design_close(struct design *design)
 {
     design->abi->destroy(design->instance);
+    design->instance = NULL;
+}
+
+struct clock design_reset(const struct design *design, struct clock_rate rate)
+{
+    struct clock clock = clock_start(rate, 0);
+
+    *design->ports.reset = 1;
+    design_set_clock(design, 0);
+    for (int cycle = 0; cycle < RESET_CYCLES; cycle++) {
+        design_set_clock(design, 1);
+        design_set_clock(design, 0);
+        clock_take(&clock, &clock.rise);
+        clock_take(&clock, &clock.fall);
+    }
+    *design->ports.reset = 0;
+    design_evaluate(design);
+    return clock;
 }

@@ -3,6 +3,7 @@
 #define BENCH_DESIGN_H
 
 #include "bench/design_abi.h"
+#include "core/clock.h"
 #include "core/error.h"
 #include "core/sample.h"
 
@@ -36,6 +37,15 @@ static inline void design_observe(const struct design *design, int64_t time_ps)
     if (RARELY(design->observe)) {
         design->observe(design->observer, time_ps);
     }
+}
+
+/* Resets a shipped design, and returns its clock, which started at time 0, as it then stands. */
+struct clock design_reset(const struct design *design, struct clock_rate rate);
+
+static inline void design_set_clock(const struct design *design, uint8_t level)
+{
+    *design->ports.clocks[0] = level;
+    design_evaluate(design);
 }
 
 #endif

@@ -89,8 +89,8 @@ static void add_signal(void *context, const struct design_signal *signal)
                                  dut_signals->watched.is_broken;
 }
 
-struct dut_signals *dut_signals_new(const struct design *design, const char *folder,
-                                    struct error *error)
+static struct dut_signals *dut_signals_new(const struct design *design, const char *folder,
+                                           struct error *error)
 {
     struct dut_signals *dut_signals = calloc(1, sizeof *dut_signals);
 
@@ -184,12 +184,22 @@ static void bind_signal(void *context, const struct design_signal *signal)
     }
 }
 
-void dut_signals_watch(struct dut_signals *dut_signals, struct design *design)
+bool dut_signals_watch(struct annotations *annotations, struct design *design, struct error *error)
 {
-    dut_signals->rebound = 0;
-    design->list_signals(bind_signal, dut_signals);
+    if (!annotations->dump_folder) {
+        return true;
+    }
+    if (!annotations->dut_signals) {
+        annotations->dut_signals = dut_signals_new(design, annotations->dump_folder, error);
+    }
+    if (!annotations->dut_signals) {
+        return false;
+    }
+    annotations->dut_signals->rebound = 0;
+    design->list_signals(bind_signal, annotations->dut_signals);
     design->observe = observe;
-    design->observer = dut_signals;
+    design->observer = annotations->dut_signals;
+    return true;
 }
 
 const struct track *dut_signals_tracks(const struct dut_signals *dut_signals, size_t *count)

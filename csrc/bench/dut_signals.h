@@ -3,19 +3,19 @@
 #define BENCH_DUT_SIGNALS_H
 
 #include "bench/design.h"
+#include "check/annotations.h"
 #include "wave/write/dump.h"
 
 #define DESIGN_SCOPE "design"
 
 struct dut_signals;
 
-/* The design must have been built to list its signals. `folder` takes a scratch file. */
-struct dut_signals *dut_signals_new(const struct design *design, const char *folder,
-                                    struct error *error);
+/*
+ * If the whole run is dumped, has design_observe record this instance of the design, which must
+ * have been built to list its signals. Call it before the first sample.
+ */
+bool dut_signals_watch(struct annotations *annotations, struct design *design, struct error *error);
 void dut_signals_free(struct dut_signals *dut_signals);
-
-/* From now on design_observe records this instance of that design. */
-void dut_signals_watch(struct dut_signals *dut_signals, struct design *design);
 
 const struct track *dut_signals_tracks(const struct dut_signals *dut_signals, size_t *count);
 

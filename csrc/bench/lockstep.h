@@ -25,7 +25,8 @@ struct lockstep {
     uint64_t expected;
 };
 
-/* Each batch must hold whole cycles, a sample after each edge, as bench_run's do. */
+/* Each batch must hold whole cycles, a sample after each edge, as a design job's watcher gets them.
+ */
 struct sink lockstep_start(struct lockstep *lockstep, struct cycle_stream model, uint64_t compared,
                            struct annotations *annotations);
 

@@ -5,12 +5,6 @@
 #include "core/image.h"
 #include "core/random.h"
 
-/* A harness's stream input is a pixel and these two bits. */
-#define STREAM_VALID BIT(24)
-#define STREAM_START_OF_FRAME BIT(25)
-/* The feeder leaves this one to the benches whose designs want it. */
-#define STREAM_END_OF_LINE BIT(26)
-
 struct pixel_feeder {
     uint64_t offer;
     int64_t next;       /* the pixel on offer, or the one that follows the stall */
@@ -38,7 +32,8 @@ void feeder_starve(struct pixel_feeder *feeder, int64_t frame, int64_t pixel, in
 
 void feeder_next_burst(struct pixel_feeder *feeder);
 
-/* Returns the stream's next state. `ready` is what the last clock edge saw. */
+/* Returns the stream's next state, but for STREAM_END_OF_LINE. `ready` is what the last clock edge
+ * saw. */
 static inline uint64_t feeder_step(struct pixel_feeder *feeder, bool ready)
 {
     if (feeder->offer && !ready) {

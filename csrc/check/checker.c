@@ -5,22 +5,11 @@
 
 #include "check/board/corners.h"
 #include "check/board/report.h"
-#include "check/diagnose/diagnose.h"
 #include "check/monitor.h"
 #include "check/row_cases.h"
 #include "core/file.h"
 #include "core/output.h"
 #include "panel/choice.h"
-
-#define PROTOCOL(name) extern const struct monitor_class name##_monitor;
-#include "protocols.inc"
-#undef PROTOCOL
-
-static const struct monitor_class *const MONITORS[] = {
-#define PROTOCOL(name) &name##_monitor,
-#include "protocols.inc"
-#undef PROTOCOL
-};
 
 enum {
     /* The second shows what a design gets right only just after its reset. */
@@ -30,13 +19,17 @@ enum {
 
 struct checker {
     struct panel *panel; /* as --set makes it */
-    struct monitor_context context;
+    struct scoreboard scoreboard;
+    struct screen screen;
+    struct annotations annotations;
     const struct monitor_class *class;
     void *monitor;
+    int64_t start_ps;
     int64_t end_ps;
     int64_t skipped_frames;
+    bool is_whole_run;
     bool satisfied;
-    struct output log;
+    struct output log; /* its stream is NULL unless it is open */
     struct tap taps[MAX_TAPS];
     size_t tap_count;
     struct board board;
@@ -76,7 +69,8 @@ static bool read_chosen(const struct panel *panel, const struct settings *settin
     for (size_t i = 0; i < COUNT_OF(chosen->values); i++) {
         chosen->values[i] = NOT_CHOSEN;
     }
-    return !settings || settings_read(settings, chosen->fields, chosen->values, error);
+    return protocol_offers(panel, panel->protocol->monitor, "monitor", error) &&
+           (!settings || settings_read(settings, chosen->fields, chosen->values, error));
 }
 
 bool checker_accepts(const struct panel *panel, const struct settings *settings,
@@ -89,19 +83,14 @@ bool checker_accepts(const struct panel *panel, const struct settings *settings,
 
 int64_t checker_usual_frames(const struct panel *panel)
 {
-    const struct monitor_class *class = MONITORS[protocol_index(panel->protocol)];
+    const struct monitor_class *class = panel->protocol->monitor;
 
     return class->usual_frames ? class->usual_frames(panel) : USUAL_FRAMES;
 }
 
-static void apply_chosen(struct monitor_context *context, const struct chosen *chosen,
+static void apply_chosen(struct scoreboard *scoreboard, const struct chosen *chosen,
                          const struct board *wires)
 {
-    struct scoreboard *scoreboard = &context->scoreboard;
-
-    for (size_t i = 0; i < MAX_FIELDS; i++) {
-        context->choices[i] = scoreboard->panel->choices[i];
-    }
     for (size_t i = chosen->choice_count; chosen->fields[i].name; i++) {
         const struct row *row = panel_find_row(scoreboard->panel, chosen->fields[i].name);
         struct meter *meter = &scoreboard->meters[row->quantity];
@@ -122,16 +111,15 @@ static bool open_log(struct checker *checker, const char *folder, struct error *
     if (!folder || !checker->class->log_name) {
         return true;
     }
-    if (!path_format(path, error, "%s/%s", folder, checker->class->log_name) ||
-        !output_open(&checker->log, path, error)) {
-        return false;
-    }
-    checker->context.log = checker->log.stream;
-    return true;
+    return path_format(path, error, "%s/%s", folder, checker->class->log_name) &&
+           output_open(&checker->log, path, error);
 }
 
-static bool start_board(struct checker *checker, const struct check_config *config)
+static bool start_board(struct checker *checker, const struct check_config *config,
+                        struct error *error)
 {
+    const struct panel *panel = checker->panel;
+
     if (config->board) {
         checker->board = *config->board;
     }
@@ -140,48 +128,61 @@ static bool start_board(struct checker *checker, const struct check_config *conf
     if (!(to_apply->delayed | to_apply->jittery)) {
         return true;
     }
-    checker->corners = corners_new(&checker->context.scoreboard, to_apply);
-    return checker->corners != NULL;
+    if (!protocol_offers(panel, panel->protocol->link, "way to apply a board's delays", error)) {
+        return false;
+    }
+    checker->corners = corners_new(&checker->scoreboard, to_apply);
+    return checker->corners || FAIL_MEMORY(error);
+}
+
+static bool start_monitor(struct checker *checker, const struct check_config *config,
+                          struct error *error)
+{
+    checker->class = checker->panel->protocol->monitor;
+    if (!open_log(checker, config->folder, error)) {
+        return false;
+    }
+    const struct monitor_setup setup = {&checker->scoreboard, &checker->screen,
+                                        &checker->annotations, checker->log.stream,
+                                        config->host_only};
+
+    checker->monitor = checker->class->create(&setup);
+    return checker->monitor || FAIL_MEMORY(error);
 }
 
 static bool start(struct checker *checker, const struct check_config *config, struct error *error)
 {
-    struct monitor_context *context = &checker->context;
+    struct scoreboard *scoreboard = &checker->scoreboard;
     struct chosen chosen;
 
     if (!read_chosen(config->panel, config->settings, &chosen, error)) {
         return false;
     }
     struct panel *panel = panel_variant(config->panel, config->settings, error);
+
     checker->panel = panel;
     if (!panel ||
-        !screen_open(&context->screen, panel->width, panel->height, config->expected, error)) {
+        !screen_open(&checker->screen, panel->width, panel->height, config->expected, error)) {
         return false;
     }
-    scoreboard_start(&context->scoreboard, panel, config->connected, config->resolution_ps);
-    annotations_start(&context->annotations);
+    scoreboard_start(scoreboard, panel, config->connected, config->resolution_ps);
+    annotations_start(&checker->annotations);
     row_cases_disarm(panel);
-    if (!start_board(checker, config)) {
-        return FAIL_MEMORY(error);
+    if (!start_board(checker, config, error)) {
+        return false;
     }
-    apply_chosen(context, &chosen, &checker->board);
+    apply_chosen(scoreboard, &chosen, &checker->board);
     if (!config->expected) {
-        meter_excuse(&context->scoreboard.meters[QUANTITY_PICTURE], STATUS_SKIPPED,
+        meter_excuse(&scoreboard->meters[QUANTITY_PICTURE], STATUS_SKIPPED,
                      "no picture is expected");
     }
-    context->frames_wanted = config->frames ? config->frames + config->skipped_frames : 0;
-    context->scoreboard.skipped_frames = config->skipped_frames;
-    context->clock_is_exact = config->clock_is_exact;
+    checker->screen.frames_wanted = config->frames ? config->frames + config->skipped_frames : 0;
+    scoreboard->skipped_frames = config->skipped_frames;
+    scoreboard->clock_is_exact = config->clock_is_exact;
     checker->skipped_frames = config->skipped_frames;
-    context->host_only = config->host_only;
+    checker->start_ps = NEVER;
     checker->end_ps = NEVER;
-    context->clues.from_ps = NEVER;
-    checker->class = MONITORS[protocol_index(panel->protocol)];
-    if (!open_log(checker, config->folder, error)) {
-        return false;
-    }
-    checker->monitor = checker->class->create(context);
-    return checker->monitor || FAIL_MEMORY(error);
+    return start_monitor(checker, config, error);
 }
 
 struct checker *checker_new(const struct check_config *config, struct error *error)
@@ -209,11 +210,11 @@ void checker_free(struct checker *checker)
     if (checker->monitor) {
         checker->class->destroy(checker->monitor);
     }
-    if (checker->context.log) {
+    if (checker->log.stream) {
         output_abandon(&checker->log);
     }
     corners_free(checker->corners);
-    screen_close(&checker->context.screen);
+    screen_close(&checker->screen);
     panel_free(checker->panel);
     free(checker);
 }
@@ -224,19 +225,19 @@ void checker_add_tap(struct checker *checker, struct tap tap)
     checker->taps[checker->tap_count++] = tap;
 }
 
-const struct monitor_context *checker_context(const struct checker *checker)
+const struct screen *checker_screen(const struct checker *checker)
 {
-    return &checker->context;
+    return &checker->screen;
 }
 
 struct annotations *checker_annotations(struct checker *checker)
 {
-    return &checker->context.annotations;
+    return &checker->annotations;
 }
 
 struct scoreboard *checker_scoreboard(struct checker *checker)
 {
-    return &checker->context.scoreboard;
+    return &checker->scoreboard;
 }
 
 static bool read_samples(void *context, const struct sample *samples, size_t count)
@@ -245,7 +246,7 @@ static bool read_samples(void *context, const struct sample *samples, size_t cou
 
     if (count > 0 && !checker->satisfied) {
         if (checker->end_ps == NEVER) {
-            checker->context.clues.from_ps = samples[0].time_ps;
+            checker->start_ps = samples[0].time_ps;
         }
         checker->end_ps = samples[count - 1].time_ps;
         checker->satisfied = !checker->class->read(checker->monitor, samples, count);
@@ -276,7 +277,9 @@ struct sink checker_input(struct checker *checker)
 
 const struct drive *checker_drive(const struct checker *checker)
 {
-    return &checker->context.drive;
+    static const struct drive NO_DRIVE;
+
+    return checker->class->drive ? checker->class->drive(checker->monitor) : &NO_DRIVE;
 }
 
 bool checker_transfer(struct checker *checker, struct transfer *transfer)
@@ -290,19 +293,37 @@ bool checker_transfer(struct checker *checker, struct transfer *transfer)
 
 int64_t checker_frames(const struct checker *checker)
 {
-    return checker->context.screen.frames;
+    return checker->screen.frames;
 }
 
 void checker_mark_whole_run(struct checker *checker)
 {
-    checker->context.is_whole_run = true;
+    checker->is_whole_run = true;
+}
+
+static void diagnose(struct checker *checker)
+{
+    struct scoreboard *scoreboard = &checker->scoreboard;
+    struct diagnosis_context diagnosis = {
+        .panel = checker->panel,
+        .meters = scoreboard->meters,
+        .screen = &checker->screen,
+        .connected = scoreboard->connected,
+        .result = &scoreboard->result,
+        .trace_ps = checker->end_ps - checker->start_ps,
+    };
+
+    diagnose_board(&diagnosis);
+    if (checker->class->diagnose) {
+        checker->class->diagnose(checker->monitor, &diagnosis);
+    }
 }
 
 struct result *checker_finish(struct checker *checker)
 {
-    struct scoreboard *scoreboard = &checker->context.scoreboard;
+    struct scoreboard *scoreboard = &checker->scoreboard;
 
-    checker->class->finish(checker->monitor, checker->end_ps);
+    checker->class->finish(checker->monitor, checker->end_ps, checker->is_whole_run);
     if (checker->corners) {
         corners_finish(checker->corners);
     }
@@ -313,8 +334,7 @@ struct result *checker_finish(struct checker *checker)
     if (checker->class->remark) {
         checker->class->remark(checker->monitor);
     }
-    checker->context.clues.to_ps = checker->end_ps;
-    diagnose_rows(&checker->context);
+    diagnose(checker);
     for (const struct tap *tap = checker->taps; tap < checker->taps + checker->tap_count; tap++) {
         if (tap->finish) {
             tap->finish(tap->context, &scoreboard->result);
@@ -325,18 +345,18 @@ struct result *checker_finish(struct checker *checker)
 
 bool checker_save(struct checker *checker, struct error *error)
 {
-    bool has_log = checker->context.log != NULL;
+    struct output log = checker->log;
 
     for (const struct tap *tap = checker->taps; tap < checker->taps + checker->tap_count; tap++) {
         if (tap->save && !tap->save(tap->context, error)) {
             return false;
         }
     }
-    checker->context.log = NULL;
-    return !has_log || output_commit(&checker->log, error);
+    checker->log.stream = NULL;
+    return !log.stream || output_commit(&log, error);
 }
 
 const struct image *checker_picture(struct checker *checker)
 {
-    return screen_picture(&checker->context.screen);
+    return screen_picture(&checker->screen);
 }

@@ -31,8 +31,9 @@ struct check_config {
 
 struct checker;
 struct annotations;
-struct monitor_context;
+
 struct scoreboard;
+struct screen;
 
 /* Checks --set settings without starting a checker. */
 bool checker_accepts(const struct panel *panel, const struct settings *settings,
@@ -58,11 +59,11 @@ struct tap {
 void checker_add_tap(struct checker *checker, struct tap tap);
 
 /* The panel as --set makes it, and the findings so far. */
-const struct monitor_context *checker_context(const struct checker *checker);
+struct scoreboard *checker_scoreboard(struct checker *checker);
+const struct screen *checker_screen(const struct checker *checker);
 
 /* For those who draw the waveform, and for a bench that has something to tell them. */
 struct annotations *checker_annotations(struct checker *checker);
-struct scoreboard *checker_scoreboard(struct checker *checker);
 
 struct sink checker_input(struct checker *checker);
 

@@ -2,53 +2,51 @@
 
 #include <inttypes.h>
 
-void monitor_excuse_still(struct monitor_context *context, int quantity, uint64_t pins)
+void meter_excuse_still(struct meter *meter, uint64_t pins)
 {
-    struct meter *meter = &context->scoreboard.meters[quantity];
-
     if (meter->reason[0] == '\0') {
-        context->clues.waits_for[quantity] = pins;
+        meter->still_pins = pins;
         meter_excuse(meter, STATUS_UNSEEN, "%s never moves",
-                     panel_pin_name(context->scoreboard.panel, pins));
+                     panel_pin_name(meter->scoreboard->panel, pins));
     }
 }
 
-void monitor_report_unknown(struct monitor_context *context, struct span span)
+void monitor_report_unknown(struct scoreboard *scoreboard, struct span span)
 {
     char name[NAME_SIZE];
 
     if (span.pins) {
-        panel_describe_bit(context->scoreboard.panel, span.pins, name, sizeof name);
-        meter_broken(&context->scoreboard.meters[QUANTITY_LEVELS], STATUS_FAIL, span,
+        panel_describe_bit(scoreboard->panel, span.pins, name, sizeof name);
+        meter_broken(&scoreboard->meters[QUANTITY_LEVELS], STATUS_FAIL, span,
                      "%s is unknown or undriven where the panel needs a level", name);
     }
 }
 
-void monitor_judge_picture(struct monitor_context *context, struct mismatch mismatch,
-                           struct span span)
+void monitor_judge_picture(struct scoreboard *scoreboard, struct screen *screen,
+                           struct mismatch mismatch, struct span span)
 {
-    monitor_judge_picture_as(context, mismatch, span, STATUS_FAIL, "");
+    monitor_judge_picture_as(scoreboard, screen, mismatch, span, STATUS_FAIL, "");
 }
 
-void monitor_judge_picture_as(struct monitor_context *context, struct mismatch mismatch,
-                              struct span span, enum status severity, const char *cause)
+void monitor_judge_picture_as(struct scoreboard *scoreboard, struct screen *screen,
+                              struct mismatch mismatch, struct span span, enum status severity,
+                              const char *cause)
 {
-    struct scoreboard *scoreboard = &context->scoreboard;
     struct meter *meter = &scoreboard->meters[QUANTITY_PICTURE];
     struct place place = scoreboard->place;
 
-    if (!context->screen.expected) {
+    if (!screen->expected) {
         return;
     }
     if (scoreboard_is_skipping(scoreboard)) {
-        context->screen.kept_is_wrong = false;
+        screen->kept_is_wrong = false;
         return;
     }
     if (mismatch.pixels == 0) {
         meter_kept(meter);
         return;
     }
-    scoreboard->place = (struct place){context->screen.frames - 1, -1};
+    scoreboard->place = (struct place){screen->frames - 1, -1};
     meter_broken(meter, severity, span,
                  "%s%s%" PRId64 " pixel%s wrong; the first, at x=%" PRId64 " y=%" PRId64
                  ", is #%06" PRIX32 " and should be #%06" PRIX32,

@@ -67,7 +67,7 @@ void scoreboard_start(struct scoreboard *scoreboard, const struct panel *panel, 
             .quantity = i,
         };
     }
-    for (int i = 0; quantities[i].name; i++) {
+    for (int i = 0; i < MAX_QUANTITIES; i++) {
         enum dimension dimension = quantities[i].dimension;
         bool is_timed = dimension == DIMENSION_TIME || dimension == DIMENSION_RATIO;
 

@@ -33,15 +33,18 @@ struct meter {
     /* Why the meter may have stayed empty. */
     enum status excuse;
     char reason[REASON_SIZE];
+    uint64_t still_pins; /* if it is because they never moved */
 };
 
 struct scoreboard {
     const struct panel *panel;
     uint64_t connected;     /* the pins that the source has */
     int64_t resolution_ps;  /* a capture's sample period; 0 for exact times */
+    bool clock_is_exact;    /* it has one sample for each cycle of the panel's clock */
     int64_t skipped_frames; /* nothing is judged until this frame begins */
     struct place place;     /* kept up by the monitor */
-    /* Kept up by a bus monitor, for a board: the data pins that the last write did not use... */
+    /* For a board, kept up by a monitor that has strobes: the data pins that the last write did not
+     * use... */
     uint64_t untaken;
     /* ...and the least time between an edge of the select and that of the pulse within it. */
     int64_t select_clearance_ps;

@@ -5,24 +5,38 @@
 
 #include "core/text.h"
 
-struct chip *chip_new(struct monitor_context *context)
+bool chip_validate(const struct panel *panel, struct chip_wiring wiring, struct error *error)
 {
-    static const struct chip_class *const CLASSES[] = {
-        [BUS_ST7579] = &st7579_chip,
-        [BUS_SSD1963] = &ssd1963_chip,
-    };
-    const struct panel *panel = context->scoreboard.panel;
-    const struct chip_class *class = CLASSES[panel->interface[BUS_CHIP]];
+    const struct chip_class *class = chip_class_of(panel);
+
+    if (!class->validate(panel, wiring, error)) {
+        return false;
+    }
+    if (panel->interface[CHIP_FIRST_COLUMN] + panel->width > class->columns ||
+        panel->interface[CHIP_FIRST_ROW] + panel->height > class->rows) {
+        return FAIL_AT(error, panel_origin(panel, "width"),
+                       "the glass does not fit in the chip's memory of %dx%d", class->columns,
+                       class->rows);
+    }
+    return true;
+}
+
+struct chip *chip_new(const struct monitor_setup *setup, struct chip_wiring wiring)
+{
+    const struct panel *panel = setup->scoreboard->panel;
+    const struct chip_class *class = chip_class_of(panel);
     struct chip *chip = calloc(1, class->size);
 
     if (!chip) {
         return NULL;
     }
     chip->class = class;
-    chip->context = context;
+    chip->scoreboard = setup->scoreboard;
+    chip->screen = setup->screen;
+    chip->wiring = wiring;
     chip->panel = panel;
-    chip->meters = context->scoreboard.meters;
-    chip->data_pins = BUS_LOW_BYTE;
+    chip->meters = setup->scoreboard->meters;
+    chip->data_pins = LOW_BYTE;
     chip->busy_from_ps = NEVER;
     chip->reset_end_ps = NEVER;
     chip->unlit_ps = NOT_YET;
@@ -31,7 +45,7 @@ struct chip *chip_new(struct monitor_context *context)
         chip_free(chip);
         return NULL;
     }
-    command_log_start(&chip->log, context->log, &context->annotations);
+    command_log_start(&chip->log, setup->log, setup->annotations);
     class->assume_configured(chip);
     return chip;
 }
@@ -74,15 +88,16 @@ static void end_wait(struct chip *chip, int quantity, int64_t *from_ps, struct s
 
 void chip_end_waits(struct chip *chip, struct span span)
 {
-    end_wait(chip, BUS_RESET_RECOVERY, &chip->reset_end_ps, span);
-    end_wait(chip, BUS_COMMAND_WAIT, &chip->busy_from_ps, span);
+    end_wait(chip, CHIP_RESET_RECOVERY, &chip->reset_end_ps, span);
+    end_wait(chip, CHIP_COMMAND_WAIT, &chip->busy_from_ps, span);
 }
 
 void chip_access(struct chip *chip, const struct access *access)
 {
     if (RARELY(chip->is_in_reset)) {
         chip_complain(chip, STATUS_WARN, access->span, "the chip ignores a %s while %s is asserted",
-                      access->is_read ? "read" : "write", panel_pin_name(chip->panel, BUS_RESET));
+                      access->is_read ? "read" : "write",
+                      panel_pin_name(chip->panel, chip->wiring.reset_pin));
         return;
     }
     chip_end_waits(chip, access->span);
@@ -98,7 +113,7 @@ bool chip_is_blank(const struct chip *chip, int64_t time_ps, char *why, size_t s
 {
     if (chip->is_in_reset) {
         text_format(why, size, "%s holds the chip in reset",
-                    panel_pin_name(chip->panel, BUS_RESET));
+                    panel_pin_name(chip->panel, chip->wiring.reset_pin));
         return true;
     }
     if (chip->class->is_blank(chip, why, size)) {
@@ -106,7 +121,7 @@ bool chip_is_blank(const struct chip *chip, int64_t time_ps, char *why, size_t s
     }
     if (chip_is_unlit(chip, time_ps)) {
         text_format(why, size, "%s leaves the backlight off",
-                    panel_pin_name(chip->panel, BUS_BACKLIGHT));
+                    panel_pin_name(chip->panel, chip->wiring.backlight_pin));
         return true;
     }
     return false;
@@ -143,7 +158,7 @@ void chip_complain(struct chip *chip, enum status severity, struct span span, co
     if (severity == STATUS_UNRESOLVED && chip->doubt) {
         text_append(text, sizeof text, "; but %s", chip->doubt);
     }
-    meter_broken(&chip->meters[BUS_RULES], severity, span, "%s", text);
+    meter_broken(&chip->meters[CHIP_RULES], severity, span, "%s", text);
     remember(chip, format, text);
     text_copy(chip->complaint, sizeof chip->complaint, text);
     if (chip->log.finding[0] == '\0') {
@@ -153,17 +168,17 @@ void chip_complain(struct chip *chip, enum status severity, struct span span, co
 
 void chip_slip(struct chip *chip, enum slip slip, const char *text)
 {
-    char *clue = chip->context->clues.slips[slip];
+    char *kept = chip->slips[slip];
 
-    if (clue[0] == '\0' && !chip->doubt) {
-        text_copy(clue, REASON_SIZE, text);
+    if (kept[0] == '\0' && !chip->doubt) {
+        text_copy(kept, REASON_SIZE, text);
     }
 }
 
 void chip_note_findings(const struct chip *chip)
 {
-    struct result *result = &chip->context->scoreboard.result;
-    const struct row *row = panel_row_for(chip->panel, BUS_RULES);
+    struct result *result = &chip->scoreboard->result;
+    const struct row *row = panel_row_for(chip->panel, CHIP_RULES);
     const char *reason = row ? result_find(result, row->id)->reason : "";
 
     for (size_t i = 0; i < chip->finding_count; i++) {

@@ -1,13 +1,24 @@
-/* A controller chip: takes the words of a bus, answers reads, and draws what its glass shows. */
+/* A controller chip: takes words from any bus, answers reads, and draws what its glass shows. */
 #ifndef CHIPS_CHIP_H
 #define CHIPS_CHIP_H
 
 #include "chips/command_log.h"
 #include "chips/glass.h"
-#include "protocols/bus/protocol.h"
+#include "chips/traffic.h"
+#include "core/pixel.h"
+
+#define LOW_BYTE UINT32_C(0xFF)
 
 enum {
     MAX_FINDINGS = 6,
+};
+
+/* The slips of a host that a chip can be sure of. */
+enum slip {
+    SLIP_DISPLAY_ON_AS_DATA,
+    SLIP_WINDOW_OVERFLOW,
+    SLIP_NO_DUMMY_READ,
+    SLIPS,
 };
 
 struct word {
@@ -26,7 +37,9 @@ struct access {
 /* The start of each chip's own struct. */
 struct chip {
     const struct chip_class *class;
-    struct monitor_context *context;
+    struct scoreboard *scoreboard;
+    struct screen *screen;
+    struct chip_wiring wiring;
     const struct panel *panel;
     struct meter *meters;
     struct command_log log;
@@ -48,12 +61,20 @@ struct chip {
     } findings[MAX_FINDINGS]; /* the first of each kind */
     size_t finding_count;
     char complaint[REASON_SIZE]; /* the latest */
+    /* Evidence for chip_diagnose. */
+    char slips[SLIPS][REASON_SIZE]; /* its words for the first of each, or "" */
+    char why_blank[REASON_SIZE];    /* "" unless the screen never showed anything */
 };
 
 struct chip_class {
     size_t size;
-    bool is_monochrome;
+    int columns; /* of its memory */
+    int rows;
+    bool is_monochrome; /* it takes PIXEL_FORMAT_PAGES, and no other */
     uint32_t blank_colour;
+    /* Checks a panel that names it. */
+    bool (*validate)(const struct panel *panel, struct chip_wiring wiring, struct error *error);
+
     /* Sets up a chip whose history is unknown, as a working host would have left it. */
     void (*assume_configured)(struct chip *chip);
     void (*reset)(struct chip *chip);
@@ -71,13 +92,22 @@ struct chip_class {
     uint32_t (*draw)(const struct chip *chip, struct image *image);
     /* Writes a setting that would explain a wrong picture, if there is one. */
     void (*suspect)(const struct chip *chip, char *text, size_t size);
+
+    /* The rest is for the reference model, which plays its host. */
+    int max_multiplier; /* of its PLL; 0 if it has none */
+    int max_divider;
+    uint64_t timing_fields; /* a bit for each enum chip_timing_field that it has a use for */
+    uint64_t mistakes;      /* and for each enum mistake that its traffic can make */
+    /* Adds all that follows the reset pulse. */
+    bool (*write_traffic)(const struct traffic *traffic, struct script *script,
+                          struct error *error);
 };
 
-extern const struct chip_class st7579_chip;
-extern const struct chip_class ssd1963_chip;
+const struct chip_class *chip_class_of(const struct panel *panel);
+bool chip_validate(const struct panel *panel, struct chip_wiring wiring, struct error *error);
 
 /* Returns NULL when memory runs out. */
-struct chip *chip_new(struct monitor_context *context);
+struct chip *chip_new(const struct monitor_setup *setup, struct chip_wiring wiring);
 void chip_free(struct chip *chip);
 
 void chip_begin_reset(struct chip *chip, int64_t time_ps);
@@ -112,5 +142,8 @@ static inline enum status chip_fault(const struct chip *chip)
 
 /* The row has room for one finding. This makes notes of the other kinds. */
 void chip_note_findings(const struct chip *chip);
+
+/* Finds the causes of a blank or a wrong picture, and of the slips. */
+void chip_diagnose(const struct chip *chip, const struct diagnosis_context *diagnosis);
 
 #endif

@@ -6,6 +6,8 @@
 
 #include "check/annotations.h"
 
+#define COMMAND_LOG_NAME "commands.log"
+
 enum {
     LOGGED_WORDS = 9,
     /* The code of an entry that is no command, such as a reset. */

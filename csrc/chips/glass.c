@@ -37,7 +37,7 @@ static bool expect_dots(struct glass *glass, struct screen *screen)
 bool glass_open(struct chip *chip)
 {
     struct glass *glass = &chip->glass;
-    struct screen *screen = &chip->context->screen;
+    struct screen *screen = chip->screen;
 
     glass->last_stroke_ps = NEVER;
     glass->least_wrong = INT64_MAX;
@@ -84,7 +84,7 @@ void glass_show_frame(struct chip *chip, const struct view *view, bool is_whole)
 static bool has_enough(const struct chip *chip)
 {
     const struct glass *glass = &chip->glass;
-    int64_t wanted = chip->context->frames_wanted;
+    int64_t wanted = chip->screen->frames_wanted;
     /* What looked like the last frame may have been only a step towards the one expected. */
     int64_t extra = glass->awaits_picture;
 
@@ -152,7 +152,7 @@ static void end_frame(struct chip *chip, const struct look *look)
     glass->clearing_ink = glass->last_ink;
     glass->overdraws = 0;
     glass->strokes = 0;
-    glass->awaits_picture = chip->context->screen.expected && !view->is_expected;
+    glass->awaits_picture = chip->screen->expected && !view->is_expected;
     glass->has_enough = has_enough(chip);
     begin_pass(chip);
 }
@@ -256,7 +256,7 @@ bool glass_paint(struct chip *chip, struct stroke stroke)
     for (int64_t row = stroke.y; row < stroke.y + stroke.rows; row++) {
         mark(chip, stroke.x, row, stroke.time_ps);
     }
-    annotations_note(&chip->context->annotations, stroke.time_ps, (struct place){glass->frames, -1},
+    annotations_note(chip->log.annotations, stroke.time_ps, (struct place){glass->frames, -1},
                      stroke.y, stroke.x + 1);
     glass->strokes += stroke.rows;
     if (glass->last_stroke_ps != NEVER) {

@@ -45,16 +45,14 @@ static bool excuse(struct chip *chip, const struct view *view, bool may_be_cut_o
 static void explain_blank(struct chip *chip, const struct view *view, bool is_cut_off)
 {
     struct span span = {chip->log.to_ps, chip->log.to_ps, 0};
-    struct clues *clues = &chip->context->clues;
 
     if (!is_cut_off && chip->glass.frames == 0 && !chip->doubt) {
-        text_copy(clues->why_blank, sizeof clues->why_blank, view->why_blank);
-        clues->has_painted = chip->glass.last_stroke_ps != NEVER;
+        text_copy(chip->why_blank, sizeof chip->why_blank, view->why_blank);
     }
     if (chip->glass.last_stroke_ps != NEVER && !is_cut_off && chip->glass.frames == 0) {
         chip_complain(chip, STATUS_WARN, span, "the screen stays blank: %s", view->why_blank);
     } else {
-        result_note(&chip->context->scoreboard.result, "the screen is blank at the end: %s",
+        result_note(&chip->scoreboard->result, "the screen is blank at the end: %s",
                     view->why_blank);
     }
 }
@@ -62,7 +60,7 @@ static void explain_blank(struct chip *chip, const struct view *view, bool is_cu
 /* With no picture expected, nothing else would tell of a setting that spoils any picture. */
 static void note_suspect(struct chip *chip, const struct view *view, bool is_cut_off)
 {
-    struct result *result = &chip->context->scoreboard.result;
+    struct result *result = &chip->scoreboard->result;
     char suspect[REASON_SIZE] = "";
 
     chip->class->suspect(chip, suspect, sizeof suspect);
@@ -84,7 +82,7 @@ void glass_finish(struct chip *chip, int64_t end_ps, bool may_be_cut_off)
     view_take(chip, end_ps, &view);
     if (view.is_blank) {
         explain_blank(chip, &view, is_cut_off);
-    } else if (!chip->context->screen.expected) {
+    } else if (!chip->screen->expected) {
         note_suspect(chip, &view, is_cut_off);
     }
     if (is_cut_off && glass->has_matched) {

@@ -1,7 +1,7 @@
 /* Cuts words out of the picture as a string of bits, where the RTL steps through cases. */
 #include "chips/pixel_words.h"
 
-#include "protocols/bus/protocol.h"
+#include "core/pixel.h"
 
 const char *const PIXEL_FORMAT_NAMES[] = {"8", "12", "16", "565", "18", "24", "9", NULL};
 

@@ -4,7 +4,7 @@
 
 #include "core/image.h"
 
-/* Numbered as the SSD1963 and rtl/bus/frame_streamer.sv number them. */
+/* Numbered as rtl/bus/frame_streamer.sv numbers them. */
 enum pixel_format {
     PIXEL_FORMAT_8,
     PIXEL_FORMAT_12,

@@ -1,8 +1,8 @@
-/* The SSD1963's PLL: the dividers that give a system clock within a panel's rows. */
+/* A chip's PLL: the dividers that give a system clock within a panel's rows. */
 #ifndef CHIPS_PLL_H
 #define CHIPS_PLL_H
 
-#include "protocols/bus/protocol.h"
+#include "chips/settings.h"
 
 /* The system clock is the reference x multiplier / divider. Both are 1 if the PLL is not used. */
 struct pll {
@@ -16,7 +16,7 @@ struct pll {
  * The fastest system clock that is no faster than `millihertz`, or with NOT_CHOSEN the fastest that
  * the rows allow. The PLL is left off if the rows forbid it this reference.
  */
-struct pll pll_choose(const struct panel *panel, int64_t millihertz);
+struct pll pll_choose(const struct panel *panel, struct chip_wiring wiring, int64_t millihertz);
 
 /* Whether these clocks break the row, which may be about something else. */
 bool pll_breaks(const struct pll *pll, const struct row *row);

@@ -76,3 +76,19 @@ void script_cursor_advance(struct script_cursor *cursor)
         cursor->read = 0;
     }
 }
+
+const char *script_op_name(enum script_op op)
+{
+    static const char *const NAMES[] = {
+        [OP_COMMAND] = "COMMAND", [OP_DATA] = "DATA",   [OP_PIXELS] = "PIXELS",
+        [OP_WAIT] = "WAIT",       [OP_RESET] = "RESET", [OP_BACKLIGHT] = "BACKLIGHT",
+        [OP_SPEED] = "SPEED",     [OP_REPEAT] = "JUMP",
+    };
+
+    return NAMES[op];
+}
+
+size_t script_frame_step(const struct script *script)
+{
+    return (size_t)script->steps[script->count - 1].value;
+}

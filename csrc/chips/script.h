@@ -1,4 +1,4 @@
-/* All that a host does to a bus panel, as a list of commands and waits. It knows no clock. */
+/* All that a host does to a chip, as a list of commands and waits. It knows no clock. */
 #ifndef CHIPS_SCRIPT_H
 #define CHIPS_SCRIPT_H
 
@@ -39,6 +39,12 @@ void script_add(struct script *script, enum script_op op, int64_t value);
 
 /* The step as an instruction for rtl/bus/bus_sequencer.sv. */
 uint32_t script_step_instruction(struct script_step step);
+
+/* In capitals. The reads have none, as no export has them. */
+const char *script_op_name(enum script_op op);
+
+/* The step that a frame starts with. */
+size_t script_frame_step(const struct script *script);
 
 static inline bool script_op_writes(enum script_op op)
 {

@@ -2,8 +2,8 @@
 #ifndef CHIPS_TRAFFIC_H
 #define CHIPS_TRAFFIC_H
 
+#include "chips/pll.h"
 #include "chips/script.h"
-#include "protocols/bus/model/solver.h"
 
 /* What drivers really get wrong, to show that it is found. */
 enum mistake {
@@ -14,7 +14,7 @@ enum mistake {
     MISTAKE_NO_DUMMY_READ,
 };
 
-/* How the glass behind an SSD1963 takes its signals. */
+/* How the glass behind a chip that scans it takes its signals. */
 struct glass_signals {
     bool samples_on_rise;
     bool hsync_is_high;
@@ -23,7 +23,9 @@ struct glass_signals {
 
 struct traffic {
     const struct panel *panel; /* as panel_variant gives it */
-    struct bus_timing timing;  /* solved */
+    const int64_t
+        *timing; /* indexed by enum chip_timing_field; all but the waits may be NOT_CHOSEN */
+    struct pll pll;
     enum pixel_format format;
     int64_t read_rows; /* of the picture, from the top; with 0, nothing at all is read */
     enum mistake mistake;
@@ -32,12 +34,10 @@ struct traffic {
 
 bool traffic_write(const struct traffic *traffic, struct script *script, struct error *error);
 
-/* Each chip's part: all that follows the reset pulse. */
-void ssd1963_traffic(const struct traffic *traffic, struct script *script);
-bool st7579_traffic(const struct traffic *traffic, struct script *script, struct error *error);
+bool traffic_can_make(const struct traffic *traffic, enum mistake mistake);
 
 /* Adds the wait that a field of the timing gives, rounded up to a microsecond. */
 void traffic_wait(const struct traffic *traffic, struct script *script,
-                  enum bus_timing_field field);
+                  enum chip_timing_field field);
 
 #endif

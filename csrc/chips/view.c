@@ -9,7 +9,7 @@
 
 static void survey(const struct chip *chip, struct view *view)
 {
-    const struct screen *screen = &chip->context->screen;
+    const struct screen *screen = chip->screen;
     const uint32_t *pixels = screen->canvas.pixels;
     const uint32_t *first_painted = NULL;
     bool pass_is_plain = true;
@@ -35,7 +35,7 @@ static void survey(const struct chip *chip, struct view *view)
 
 void view_take(const struct chip *chip, int64_t time_ps, struct view *view)
 {
-    struct image *canvas = &chip->context->screen.canvas;
+    struct image *canvas = &chip->screen->canvas;
 
     *view = (struct view){.is_plain = true, .depth = WHITE};
     view->is_blank = chip_is_blank(chip, time_ps, view->why_blank, sizeof view->why_blank);
@@ -51,7 +51,7 @@ void view_take(const struct chip *chip, int64_t time_ps, struct view *view)
 
 static bool looks(const struct chip *chip, const struct view *view, enum image_transform_kind kind)
 {
-    const struct screen *screen = &chip->context->screen;
+    const struct screen *screen = chip->screen;
 
     return image_transform_holds(
         (struct picture_pair){&screen->canvas, screen->expected, view->depth}, kind);
@@ -93,7 +93,7 @@ static void colour_undefined(struct screen *screen, uint32_t depth)
 
 void view_present(struct chip *chip, const struct view *view, int64_t frame, bool is_judged)
 {
-    struct screen *screen = &chip->context->screen;
+    struct screen *screen = chip->screen;
     const struct image *expected = screen->expected;
     int64_t time_ps = larger(chip->glass.last_stroke_ps, chip->log.to_ps);
     const char *doubt = chip->doubt ? chip->doubt : chip->lost;
@@ -108,7 +108,7 @@ void view_present(struct chip *chip, const struct view *view, int64_t frame, boo
     screen->expected = is_judged ? expected : NULL;
     screen->frames = frame;
     colour_undefined(screen, view->depth);
-    monitor_judge_picture_as(chip->context, screen_present(screen, view->depth),
+    monitor_judge_picture_as(chip->scoreboard, chip->screen, screen_present(screen, view->depth),
                              (struct span){time_ps, time_ps, 0},
                              doubt ? STATUS_UNRESOLVED : STATUS_FAIL, cause);
     screen->expected = expected;

@@ -4,7 +4,6 @@
 
 #include "cli/run_one.h"
 #include "core/text.h"
-#include "run/dut/wiring.h"
 #include "run/export/destination.h"
 #include "run/export/format.h"
 #include "run/export/memory.h"
@@ -123,8 +122,10 @@ static bool read_run_bits(const struct arguments *arguments, int64_t *bits, stru
 static bool solve_for_clock(struct run_one *one, struct error *error)
 {
     const char *clock = arguments_value(one->arguments, "clock");
-    struct scenario solved = one->scenario;
-    struct settings *timing = &one->scenario.timing;
+    const struct panel *panel = one->scenario.panel;
+    struct model_options solved = {0};
+    const struct timing_request request = {panel, &one->scenario.set, &solved, &one->suite.arena};
+    struct settings *timing = &one->scenario.model.timing;
     struct clock_rate rate;
     struct timing_table table;
 
@@ -137,11 +138,10 @@ static bool solve_for_clock(struct run_one *one, struct error *error)
     if (rate.duty != CLOCK_EVEN_DUTY || settings_find(timing, "clock")) {
         return FAIL(error, "--clock takes a frequency alone, and goes in place of --timing clock=");
     }
-    if (!timing_table_solve(&table, &solved, rate.millihertz, &one->suite.arena, error)) {
+    if (!timing_table_solve(&table, &request, rate.millihertz, error)) {
         return false;
     }
-    /* The other protocols' plans solve for themselves, and make up for what is given. */
-    if (solved.panel->protocol != &rgb_protocol) {
+    if (panel->protocol->solver->model_solves_too) {
         return settings_put(timing, *settings_find(&solved.timing, "clock"), error);
     }
     for (size_t i = 0; i < solved.timing.count; i++) {
@@ -158,8 +158,8 @@ static bool check_timing(const struct run_one *one, enum exit_code *code, struct
 {
     struct run_one checked = {.arguments = one->arguments, .scenario = one->scenario};
 
-    checked.scenario.image = (struct setting){0};
-    checked.scenario.pattern = PATTERN_BARS;
+    checked.scenario.picture.image = (struct setting){0};
+    checked.scenario.picture.pattern = PATTERN_BARS;
 
     bool ok = run_one_start(&checked, error);
     if (ok && checked.outcome->ending == ENDING_FAIL) {
@@ -179,6 +179,7 @@ static bool write_file(struct export_run *run, struct error *error)
     if (!destination_open(&destination, run->path, error)) {
         return false;
     }
+    run->job.request = scenario_model(&run->one.scenario);
     run->job.stream = destination.stream;
     run->job.path = destination.path;
     if (!run->format->write(&run->job, error)) {
@@ -199,7 +200,7 @@ static bool export_vectors(struct export_run *run, enum exit_code *code, struct 
     struct vectors vectors = {0};
 
     if (!arguments_value(arguments, "pattern")) {
-        one->scenario.pattern = PATTERN_BARS;
+        one->scenario.picture.pattern = PATTERN_BARS;
     }
     run->job.vectors = &vectors;
 
@@ -207,9 +208,9 @@ static bool export_vectors(struct export_run *run, enum exit_code *code, struct 
               read_range(arguments, "lines", &lines, error) &&
               read_run_bits(arguments, &run->job.run_bits, error) &&
               arguments_number(arguments, &OVERSAMPLE, &run->job.oversample, error) &&
-              vectors_prepare(&one->scenario, &one->suite.arena, error) &&
+              vectors_prepare(one->scenario.panel, &one->scenario.model, error) &&
               solve_for_clock(one, error) && run_accepts(&one->scenario, error) &&
-              vectors_open(&vectors, &one->scenario, frames, lines, error) &&
+              vectors_open(&vectors, scenario_model(&one->scenario), frames, lines, error) &&
               (arguments_value(arguments, "unchecked") || check_timing(one, code, error)) &&
               (*code != EXIT_PASS || write_file(run, error));
     vectors_close(&vectors);
@@ -223,7 +224,8 @@ static bool export(const struct arguments *arguments, enum exit_code *code, stru
     struct export_run run = {
         .format = export_format_find(arguments_value(arguments, "format"), path, error),
         .path = path ? path : "-",
-        .job = {.scenario = &run.one.scenario,
+        .job = {.board = &run.one.scenario.check.board,
+                .map = &run.one.scenario.signals.map,
                 .run_bits = NOT_CHOSEN,
                 .oversample = 1,
                 .clock = arguments_value(arguments, "clock")},

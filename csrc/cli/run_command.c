@@ -16,6 +16,7 @@
 #include "report/junit.h"
 #include "run/out_folder.h"
 #include "run/pool.h"
+#include "run/run.h"
 #include "run/suite.h"
 #include "run/waves.h"
 

@@ -5,8 +5,8 @@
 #include "check/map/expression.h"
 #include "check/map/lookup.h"
 #include "cli/run_one.h"
+#include "core/json.h"
 #include "core/text.h"
-#include "report/json_report.h"
 
 static bool is_in_or_below(const char *scope, const char *wanted)
 {

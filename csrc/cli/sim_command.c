@@ -1,5 +1,4 @@
 /* `sim`: builds a user's design, runs it and reports. */
-#include "bench/verilator/build/build.h"
 #include "cli/run_one.h"
 
 static const struct option OPTIONS[] = {
@@ -28,11 +27,15 @@ static const struct option OPTIONS[] = {
 
 static bool list_signals(const struct run_one *one, struct error *error)
 {
-    struct build build;
-    bool ok = build_open(&build, &one->scenario.dut.recipe, error) &&
-              run_one_list_signals(one, build.signals, error);
+    const struct compiler *compiler = simulator_for(&one->scenario.bench)->compiler;
+    struct dut *dut = compiler->elaborate(&one->scenario.dut.recipe, false, error);
 
-    build_close(&build);
+    if (!dut) {
+        return false;
+    }
+    bool ok = run_one_list_signals(one, dut->signals, error);
+
+    compiler->close(dut);
     return ok;
 }
 

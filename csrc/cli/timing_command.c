@@ -1,7 +1,6 @@
 /* `timing`: finds a timing, or takes one, and has the model play it to the checker. */
 #include "cli/run_one.h"
 #include "report/json_report.h"
-#include "run/dut/wiring.h"
 #include "run/timing/timing_table.h"
 
 static const struct option OPTIONS[] = {
@@ -23,25 +22,13 @@ struct timing_run {
     int64_t format;
 };
 
-static bool read_given_mode(struct timing_run *run, const char *modeline, const char *dts,
-                            struct error *error)
-{
-    struct scenario *scenario = &run->one.scenario;
-
-    if (scenario->panel->protocol != &rgb_protocol) {
-        return FAIL(error, "--modeline and --dts describe RGB panels, and %s is not one",
-                    scenario->panel->id);
-    }
-    struct video_mode mode = video_mode_typical(scenario->panel);
-    mode.timing.field[RGB_VDELAY_CLOCKS] = 0;
-    return (modeline ? modeline_parse(modeline, &mode, error)
-                     : devicetree_read(dts, &mode, error)) &&
-           timing_table_of_mode(&run->table, scenario, &mode, &run->one.suite.arena, error);
-}
-
 static bool make_table(struct timing_run *run, struct error *error)
 {
     const struct arguments *arguments = run->one.arguments;
+    struct scenario *scenario = &run->one.scenario;
+    const struct timing_solver *solver = scenario->panel->protocol->solver;
+    const struct timing_request request = {scenario->panel, &scenario->set, &scenario->model,
+                                           &run->one.suite.arena};
     const char *clock = arguments_value(arguments, "clock");
     const char *modeline = arguments_value(arguments, "modeline");
     const char *dts = arguments_value(arguments, "dts");
@@ -51,8 +38,13 @@ static bool make_table(struct timing_run *run, struct error *error)
         return FAIL(error, "give only one of --clock, --modeline and --dts");
     }
     run->is_given = modeline || dts;
+    if (run->is_given && !(solver && solver->read_mode)) {
+        return FAIL(error, "--modeline and --dts describe RGB panels, and %s is not one",
+                    scenario->panel->id);
+    }
     if (run->is_given) {
-        return read_given_mode(run, modeline, dts, error);
+        return solver->read_mode(&run->table, &request, modeline ? TIMING_MODELINE : TIMING_DTS,
+                                 modeline ? modeline : dts, error);
     }
     if (clock && !clock_rate_parse(clock, &rate, error)) {
         return FAIL_ABOUT(error, (struct origin){0}, "--clock");
@@ -60,20 +52,17 @@ static bool make_table(struct timing_run *run, struct error *error)
     if (rate.duty != CLOCK_EVEN_DUTY) {
         return FAIL(error, "--clock: timing takes a frequency, and no duty");
     }
-    return timing_table_solve(&run->table, &run->one.scenario, rate.millihertz,
-                              &run->one.suite.arena, error);
+    return timing_table_solve(&run->table, &request, rate.millihertz, error);
 }
 
 static void add_notes(void *context, struct result *result)
 {
     const struct timing_run *run = context;
-    const struct video_mode *mode = &run->table.mode;
 
-    if (mode->assumed[0] != '\0') {
-        result_note(result, "not given, and taken to suit the panel: %s", mode->assumed);
-    }
-    if (mode->remark[0] != '\0') {
-        result_note(result, "%s", mode->remark);
+    for (size_t i = 0; i < TIMING_NOTES; i++) {
+        if (run->table.notes[i][0] != '\0') {
+            result_note(result, "%s", run->table.notes[i]);
+        }
     }
     if (!run->is_given && result_verdict(result) == VERDICT_FAIL) {
         result_note(result,
@@ -111,16 +100,15 @@ static bool solve_and_check(struct timing_run *run, enum exit_code *code, struct
 {
     static const struct field FORMAT = {"format", .choices = TIMING_FORMATS};
     struct run_one *one = &run->one;
-    struct arena *arena = &one->suite.arena;
 
     one->folder = arguments_value(one->arguments, "out");
     one->amend = add_notes;
     one->amend_context = run;
 
+    one->scenario.model.design = (struct setting){"design", MODEL_DESIGN, {0}};
     /* Full-on and full-off dots, which every kind of panel shows exactly in one frame. */
+    one->scenario.picture.pattern = PATTERN_BARS;
     bool ok = arguments_number(one->arguments, &FORMAT, &run->format, error) &&
-              scenario_apply_flag(&one->scenario, "design", "model", arena, error) &&
-              scenario_apply_flag(&one->scenario, "pattern", "bars", arena, error) &&
               make_table(run, error) &&
               timing_table_suits(&run->table, (enum timing_table_format)run->format, error);
     if (ok && run->format != TIMING_TEXT && arguments_value(one->arguments, "json")) {

@@ -1,9 +1,18 @@
 #include "core/clock.h"
 
+#include <string.h>
+
+#include "core/settings.h"
+#include "core/text.h"
+
 static struct clock_edge edge_at(int64_t ps_millihertz, int64_t millihertz)
 {
     return (struct clock_edge){ps_millihertz / millihertz, ps_millihertz % millihertz};
 }
+
+enum {
+    RATE_SIZE = 48,
+};
 
 struct clock clock_start(struct clock_rate rate, int64_t start_ps)
 {
@@ -26,4 +35,33 @@ int64_t clock_time_of(struct clock_rate rate, int64_t cycles)
 int64_t clock_cycles_in(struct clock_rate rate, int64_t time_ps)
 {
     return (int64_t)(((wide_int)time_ps * rate.millihertz + PS_MILLIHERTZ - 1) / PS_MILLIHERTZ);
+}
+
+static bool parse_rate(const char *text, int64_t *millihertz, struct error *error)
+{
+    static const struct field RATE = {"frequency", DIMENSION_FREQUENCY, .min = CLOCK_MIN_MILLIHERTZ,
+                                      .max = CLOCK_MAX_MILLIHERTZ};
+    int64_t period_ps;
+
+    if (!units_parse(text, DIMENSION_TIME, &period_ps, error) ||
+        period_ps < PS_MILLIHERTZ / RATE.max || period_ps > PS_MILLIHERTZ / RATE.min) {
+        return field_parse(&RATE, text, (struct origin){0}, millihertz, error);
+    }
+    /* Rounded down, so that the periods are those given, with a longer one once in a long while. */
+    *millihertz = PS_MILLIHERTZ / period_ps;
+    return true;
+}
+
+bool clock_rate_parse(const char *text, struct clock_rate *rate, struct error *error)
+{
+    static const struct field DUTY = {"duty", DIMENSION_RATIO, .min = ONE_PERCENT,
+                                      .max = 99 * ONE_PERCENT};
+    const char *last_unit = strpbrk(text, "zZsS");
+    const char *comma = last_unit ? strchr(last_unit, ',') : NULL;
+    char frequency[RATE_SIZE];
+
+    rate->duty = CLOCK_EVEN_DUTY;
+    text_format(frequency, sizeof frequency, "%.*s", comma ? (int)(comma - text) : RATE_SIZE, text);
+    return parse_rate(frequency, &rate->millihertz, error) &&
+           (!comma || field_parse(&DUTY, comma + 1, (struct origin){0}, &rate->duty, error));
 }

@@ -47,4 +47,7 @@ int64_t clock_time_of(struct clock_rate rate, int64_t cycles);
 /* The fewest cycles that last at least `time_ps`. */
 int64_t clock_cycles_in(struct clock_rate rate, int64_t time_ps);
 
+/* Reads "25.175MHz" or "40ns", perhaps followed by a duty such as ",40%". */
+bool clock_rate_parse(const char *text, struct clock_rate *rate, struct error *error);
+
 #endif

@@ -12,6 +12,11 @@ enum {
     CHANNEL_MAX = 255,
 };
 
+/* A stream of pixels has these bits above each. */
+#define STREAM_VALID BIT(24)
+#define STREAM_START_OF_FRAME BIT(25)
+#define STREAM_END_OF_LINE BIT(26)
+
 struct image {
     int64_t width;
     int64_t height;

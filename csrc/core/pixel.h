@@ -34,4 +34,12 @@ static inline uint32_t swap_red_and_blue(uint32_t pixel)
     return pixel_channel(pixel, 0) << 16 | (pixel & 0xFF00) | pixel_channel(pixel, 2);
 }
 
+/* On monochrome glass, a pixel of at least half brightness is a dot that is on, and white. */
+static inline bool dot_is_on(uint32_t pixel)
+{
+    uint32_t luma = 299 * (pixel >> 16 & 0xFF) + 587 * (pixel >> 8 & 0xFF) + 114 * (pixel & 0xFF);
+
+    return luma >= 128 * 1000;
+}
+
 #endif

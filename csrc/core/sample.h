@@ -3,6 +3,7 @@
 #define CORE_SAMPLE_H
 
 #include "core/base.h"
+#include "core/error.h"
 
 enum {
     /* Small enough to stay in the first-level cache between a source and its sinks. */
@@ -32,6 +33,12 @@ static inline uint64_t samples_differ(const struct sample *a, const struct sampl
 struct sink {
     /* Returns false once it wants no more samples. */
     bool (*read)(void *context, const struct sample *samples, size_t count);
+    void *context;
+};
+
+/* What fills batches when it is asked to. It ends early if the sink has had enough. */
+struct stimulus {
+    bool (*play)(void *context, struct sink sink, struct error *error);
     void *context;
 };
 

@@ -1,4 +1,4 @@
-/* Carries a host's pins to a sink in batches. */
+/* Gathers samples that come one by one into batches for a sink. */
 #ifndef CORE_SAMPLE_BUFFER_H
 #define CORE_SAMPLE_BUFFER_H
 
@@ -12,19 +12,20 @@ struct sample_buffer {
 };
 
 /* Brings the sink up to date, as a panel must be before its answer is looked at. */
-static inline void sample_buffer_flush(struct sample_buffer *cable)
+static inline void sample_buffer_flush(struct sample_buffer *buffer)
 {
-    if (cable->count > 0 && !cable->is_unwanted) {
-        cable->is_unwanted = !cable->sink.read(cable->sink.context, cable->batch, cable->count);
+    if (buffer->count > 0 && !buffer->is_unwanted) {
+        buffer->is_unwanted =
+            !buffer->sink.read(buffer->sink.context, buffer->batch, buffer->count);
     }
-    cable->count = 0;
+    buffer->count = 0;
 }
 
-static inline void sample_buffer_put(struct sample_buffer *cable, struct sample sample)
+static inline void sample_buffer_put(struct sample_buffer *buffer, struct sample sample)
 {
-    cable->batch[cable->count++] = sample;
-    if (RARELY(cable->count == BATCH_SAMPLES)) {
-        sample_buffer_flush(cable);
+    buffer->batch[buffer->count++] = sample;
+    if (RARELY(buffer->count == BATCH_SAMPLES)) {
+        sample_buffer_flush(buffer);
     }
 }
 

@@ -2,7 +2,9 @@
 #include "panel/panel.h"
 
 #include <stdlib.h>
+#include <string.h>
 
+#include "core/file.h"
 #include "core/text.h"
 
 void panel_free(struct panel *panel)
@@ -131,4 +133,15 @@ void panel_list_bits(const struct panel *panel, uint64_t bits, char *list, size_
             text_list_add(list, size, name);
         }
     }
+}
+
+bool panel_name_beside(char *name, const struct setting *given, struct error *error)
+{
+    if (!path_beside(name, given->origin.file, given->value, error)) {
+        return false;
+    }
+    if (!strchr(given->value, '/') && !(strchr(given->value, '.') && path_exists(name))) {
+        text_copy(name, PATH_SIZE, given->value);
+    }
+    return true;
 }

@@ -1,22 +1,13 @@
 #include "panel/protocol.h"
 
 #include "core/text.h"
-
-#define PROTOCOL(name) extern const struct protocol name##_protocol;
-#include "protocols.inc"
-#undef PROTOCOL
-
-static const struct protocol *const PROTOCOLS[] = {
-#define PROTOCOL(name) &name##_protocol,
-#include "protocols.inc"
-#undef PROTOCOL
-};
+#include "panel/panel.h"
 
 const struct protocol *protocol_find(const char *name, struct error *error)
 {
     char names[CAUSE_SIZE] = "";
 
-    for (size_t i = 0; i < COUNT_OF(PROTOCOLS); i++) {
+    for (size_t i = 0; PROTOCOLS[i]; i++) {
         if (text_same(PROTOCOLS[i]->name, name)) {
             return PROTOCOLS[i];
         }
@@ -26,21 +17,21 @@ const struct protocol *protocol_find(const char *name, struct error *error)
     return NULL;
 }
 
-size_t protocol_index(const struct protocol *protocol)
+bool protocol_offers(const struct panel *panel, bool has_hook, const char *what,
+                     struct error *error)
 {
-    size_t index = 0;
-
-    while (index + 1 < COUNT_OF(PROTOCOLS) && PROTOCOLS[index] != protocol) {
-        index++;
-    }
-    return index;
+    return has_hook || FAIL(error, "%s uses the %s protocol, which has no %s", panel->id,
+                            panel->protocol->name, what);
 }
 
 int protocol_find_quantity(const struct protocol *protocol, const char *name, struct error *error)
 {
     char names[CAUSE_SIZE] = "";
 
-    for (int i = 0; protocol->quantities[i].name; i++) {
+    for (int i = 0; i < MAX_QUANTITIES; i++) {
+        if (!protocol->quantities[i].name) {
+            continue;
+        }
         if (text_same(protocol->quantities[i].name, name)) {
             return i;
         }

@@ -1,25 +1,13 @@
-/* Reports as JSON. Each json_of function returns a new reference, or NULL if memory runs out. */
+/* Reports as JSON, each a new reference. */
 #ifndef REPORT_JSON_REPORT_H
 #define REPORT_JSON_REPORT_H
 
-#include <jansson.h>
-#include <stdio.h>
-
+#include "core/json.h"
 #include "report/file_names.h"
 #include "report/outcome.h"
-
-/* Any bytes as a string, with what is not UTF-8 replaced; null for an empty or NULL text. */
-json_t *json_of_text(const char *text);
-
-/* Null for NAN, and an integer where the number is one. */
-json_t *json_of_number(double number);
 
 json_t *json_of_result(const struct result *result);
 json_t *json_of_outcome(const struct outcome *outcome);
 json_t *json_of_run(const struct outcome *outcomes, size_t count);
-
-/* Both take the reference over. */
-bool json_print(json_t *json, FILE *stream, struct error *error);
-bool json_save(json_t *json, const char *path, struct error *error);
 
 #endif

@@ -72,3 +72,18 @@ void outcomes_describe_delays(const struct outcome *outcomes, size_t count, char
         text_format(text, size, "Board delays were given for %zu of %zu", delayed, count);
     }
 }
+
+void pin_table_add_match(struct pin_table *table, const char *prefix, const struct pin_slots *set,
+                         const struct match *match, struct signal_list signals)
+{
+    char pin[2 * NAME_SIZE];
+    char signal[SIGNAL_TEXT_SIZE];
+
+    for (const struct pin_slot *slot = set->slots; slot < set->slots + set->count; slot++) {
+        if (slot->kind != SLOT_PIXEL) {
+            text_format(pin, sizeof pin, "%s%s", prefix, slot->name);
+            match_describe(match, signals, slot->mask, signal, sizeof signal);
+            pin_table_add(table, pin, signal);
+        }
+    }
+}

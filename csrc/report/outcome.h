@@ -2,6 +2,7 @@
 #ifndef REPORT_OUTCOME_H
 #define REPORT_OUTCOME_H
 
+#include "check/map/match.h"
 #include "check/result.h"
 
 enum {
@@ -43,6 +44,10 @@ struct outcome {
 };
 
 void pin_table_add(struct pin_table *table, const char *pin, const char *signal);
+
+/* Adds a row for each of the slots. `prefix` goes before their names. */
+void pin_table_add_match(struct pin_table *table, const char *prefix, const struct pin_slots *set,
+                         const struct match *match, struct signal_list signals);
 
 const char *ending_name(enum ending ending);
 enum ending ending_of_verdict(enum verdict verdict);

@@ -71,24 +71,24 @@ static void summarise_status(struct outcome *outcome, const char *label, enum st
     summarise(outcome, label, list);
 }
 
-bool ending_decide(const struct scenario *scenario, struct outcome *outcome, struct error *error)
+bool ending_decide(struct expected_rows rows, struct outcome *outcome, struct error *error)
 {
     const struct result *result = &outcome->result;
     char unexpected[CAUSE_SIZE] = "";
     char should_fail[CAUSE_SIZE] = "";
     char should_warn[CAUSE_SIZE] = "";
 
-    if (!list_missing(result, scenario->fails, STATUS_FAIL, should_fail, error) ||
-        !list_missing(result, scenario->warns, STATUS_WARN, should_warn, error)) {
+    if (!list_missing(result, rows.fails, STATUS_FAIL, should_fail, error) ||
+        !list_missing(result, rows.warns, STATUS_WARN, should_warn, error)) {
         return false;
     }
-    list_status(result, STATUS_FAIL, scenario->fails, unexpected);
+    list_status(result, STATUS_FAIL, rows.fails, unexpected);
     summarise(outcome, "fails", unexpected);
     summarise(outcome, "should fail", should_fail);
     summarise(outcome, "should warn of", should_warn);
     if (outcome->summary[0] != '\0') {
         outcome->ending = ENDING_FAIL;
-    } else if (scenario->fails) {
+    } else if (rows.fails) {
         outcome->ending = ENDING_PASS;
         summarise_status(outcome, "fails as expected:", STATUS_FAIL);
     } else {

@@ -3,12 +3,12 @@
 #define RUN_ENDING_H
 
 #include "report/outcome.h"
-#include "run/scenario.h"
+#include "run/options.h"
 
 /*
  * Sets the outcome's ending and summary from its result. A scenario that expects failures passes
  * only if exactly those rows fail.
  */
-bool ending_decide(const struct scenario *scenario, struct outcome *outcome, struct error *error);
+bool ending_decide(struct expected_rows rows, struct outcome *outcome, struct error *error);
 
 #endif

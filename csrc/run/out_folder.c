@@ -18,7 +18,8 @@ bool out_folder_spares(const char *folder, const struct scenario *scenario, stru
     char picture[PATH_SIZE];
 
     return path_format(picture, error, "%s/" PICTURE_NAME, folder) &&
-           spares(&scenario->image, picture, error) && spares(&scenario->expect, picture, error);
+           spares(&scenario->picture.image, picture, error) &&
+           spares(&scenario->check.expect, picture, error);
 }
 
 bool out_folder_prepare(const char *folder, struct error *error)

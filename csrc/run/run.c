@@ -3,17 +3,32 @@
 #include <stdlib.h>
 
 #include "check/diagnose/diagnose.h"
-#include "check/monitor.h"
 #include "core/file.h"
-#include "core/png_file.h"
 #include "core/text.h"
-#include "protocols/bus/protocol.h"
-#include "report/html/page.h"
-#include "report/json_report.h"
-#include "run/bench_choice.h"
+#include "report/save.h"
 #include "run/ending.h"
 #include "run/out_folder.h"
 #include "run/waves.h"
+
+static bool accepts_shipped(const struct scenario *scenario, struct error *error)
+{
+    struct model_request request = scenario_model(scenario);
+
+    return model_accepts(&request, error);
+}
+
+static bool run_shipped(struct run_state *run, struct error *error)
+{
+    return model_for(&run->model)->run(run, error);
+}
+
+static const struct runner SHIPPED_RUNNER = {accepts_shipped, run_shipped};
+
+static const struct runner *const RUNNERS[SCENARIO_SOURCES] = {
+    [SOURCE_SHIPPED] = &SHIPPED_RUNNER,
+    [SOURCE_DUT] = &dut_runner,
+    [SOURCE_WAVEFORM] = &waveform_runner,
+};
 
 static bool check_file(const struct setting *file, struct error *error)
 {
@@ -23,7 +38,7 @@ static bool check_file(const struct setting *file, struct error *error)
 
 static bool check_skip(const struct scenario *scenario, struct error *error)
 {
-    return scenario->skip == 0 || scenario->panel->protocol != &bus_protocol ||
+    return scenario->check.skip == 0 || !scenario->panel->protocol->has_memory ||
            FAIL_AT(error, scenario->origin,
                    "skip: %s has a memory, so frames that lead up to its picture are allowed for",
                    scenario->panel->id);
@@ -33,33 +48,56 @@ static bool check_board(const struct scenario *scenario, struct error *error)
 {
     struct board board;
 
-    return check_file(&scenario->board.file, error) && scenario_board(scenario, &board, error);
+    return check_file(&scenario->check.board.file, error) &&
+           scenario_board(scenario, &board, error);
+}
+
+static bool check_simulator(const struct scenario *scenario, struct error *error)
+{
+    const struct simulator *simulator = simulator_for(&scenario->bench);
+
+    return !simulator->is_installed || simulator->is_installed(error) ||
+           FAIL_ABOUT(error, scenario->origin, simulator->name);
 }
 
 bool run_accepts(const struct scenario *scenario, struct error *error)
 {
-    return check_file(&scenario->image, error) && check_file(&scenario->golden, error) &&
-           (scenario_expects_input(scenario) || check_file(&scenario->expect, error)) &&
+    return check_file(&scenario->picture.image, error) &&
+           check_file(&scenario->check.golden, error) &&
+           (scenario_expects_input(scenario) || check_file(&scenario->check.expect, error)) &&
            scenario_check_keys(scenario, error) && check_skip(scenario, error) &&
            checker_accepts(scenario->panel, &scenario->set, error) &&
-           waves_accepts(scenario, error) && check_board(scenario, error) &&
-           bench_choice_accepts(scenario, error) && runner_of(scenario)->accepts(scenario, error);
+           waves_accepts(&scenario->waves, error) && check_board(scenario, error) &&
+           check_simulator(scenario, error) &&
+           RUNNERS[scenario_source(scenario)]->accepts(scenario, error);
 }
 
-static bool run_runner(struct run_state *run, struct error *error)
+static bool open_bench(struct run_state *run, struct error *error)
 {
     const struct scenario *scenario = run->scenario;
-    bool needs_picture = scenario_source(scenario) != SOURCE_WAVEFORM;
+    const struct simulator *simulator = simulator_for(&scenario->bench);
+    struct board board;
 
-    return (!needs_picture || scenario_picture(scenario, &run->picture, error)) &&
-           scenario_expected(scenario, &run->expected, error) && bench_choice_open(run, error) &&
-           runner_of(scenario)->run(run, error);
+    run->bench = (struct bench){simulator, scenario->seed, NULL};
+    return !simulator->open || (scenario_board(scenario, &board, error) &&
+                                simulator->open(&run->bench, &board, scenario->panel,
+                                                model_random(&run->model, "wires"), error));
+}
+
+static bool run_source(struct run_state *run, struct error *error)
+{
+    enum scenario_source source = scenario_source(run->scenario);
+
+    run->model = scenario_model(run->scenario);
+    return run_load_pictures(run, source == SOURCE_WAVEFORM ? NULL : run->model.panel,
+                             run->scenario->panel, error) &&
+           open_bench(run, error) && RUNNERS[source]->run(run, error);
 }
 
 static void run_free(struct run_state *run)
 {
     checker_free(run->checker);
-    free(run->platform);
+    free(run->bench.state);
     image_free(&run->picture);
     image_free(&run->expected);
 }
@@ -72,9 +110,9 @@ static bool passes_from_zero(struct scenario scenario)
         .scenario = &scenario, .watcher = &(struct run_watcher){0}, .pins = &pins};
     struct error ignored;
 
-    scenario.initial = INITIAL_ZERO;
+    scenario.bench.initial = INITIAL_ZERO;
 
-    bool passes = freopen("/dev/null", "w", stdout) && run_runner(&again, &ignored) &&
+    bool passes = freopen("/dev/null", "w", stdout) && run_source(&again, &ignored) &&
                   result_verdict(again.result) == VERDICT_PASS;
     run_free(&again);
     return passes;
@@ -82,28 +120,8 @@ static bool passes_from_zero(struct scenario scenario)
 
 static bool lacks_a_reset(const struct run_state *run)
 {
-    return run->starts_at_random && !run->scenario->fails &&
+    return run->starts_at_random && !run->scenario->rows.fails &&
            result_verdict(run->result) != VERDICT_PASS && passes_from_zero(*run->scenario);
-}
-
-static bool save_reports(const struct run_state *run, struct outcome *outcome, struct error *error)
-{
-    const struct image *shown = checker_picture(run->checker);
-    const struct page page = {
-        .folder = run->folder,
-        .panel = run->scenario->panel,
-        .result = &outcome->result,
-        .screen = &checker_context(run->checker)->screen,
-        .windows = *run->windows,
-        .outcome = outcome,
-    };
-    char path[PATH_SIZE];
-
-    outcome->has_picture = shown != NULL;
-    return path_format(path, error, "%s/" PICTURE_NAME, run->folder) &&
-           (!shown || png_file_write(path, shown, error)) && page_save(&page, error) &&
-           path_format(path, error, "%s/" JSON_NAME, run->folder) &&
-           json_save(json_of_outcome(outcome), path, error);
 }
 
 static bool prepare_folder(const struct run_state *run, struct error *error)
@@ -112,25 +130,43 @@ static bool prepare_folder(const struct run_state *run, struct error *error)
            out_folder_prepare(run->folder, error);
 }
 
-static bool run_and_report(struct run_state *run, struct outcome *outcome, struct error *error)
+static void diagnose(struct run_state *run)
 {
-    if ((run->folder && !prepare_folder(run, error)) || !run_runner(run, error) ||
-        !checker_save(run->checker, error)) {
-        return false;
+    if (run->bench.simulator->add_notes) {
+        run->bench.simulator->add_notes(&run->bench, run->scenario->panel, run->result);
     }
-    bench_choice_report(run);
-    waves_report(run);
+    waves_report(run->scenario, run->result);
     diagnose_bench_checks(run->result);
     if (lacks_a_reset(run)) {
         diagnose_missing_reset(run->result, run->scenario->seed);
     }
+}
+
+static bool report(const struct run_state *run, struct outcome *outcome, struct error *error)
+{
+    const struct page page = {run->folder,      run->scenario->panel,
+                              &outcome->result, checker_screen(run->checker),
+                              *run->windows,    outcome};
+    const struct image *shown = run->folder ? checker_picture(run->checker) : NULL;
+
     outcome->result = *run->result;
+    outcome->has_picture = shown != NULL;
     if (run->watcher->checked) {
         run->watcher->checked(run->watcher->context, &outcome->result);
     }
     text_copy(outcome->setup, sizeof outcome->setup, run->setup);
-    return ending_decide(run->scenario, outcome, error) &&
-           (!run->folder || save_reports(run, outcome, error));
+    return ending_decide(run->scenario->rows, outcome, error) &&
+           (!run->folder || reports_save(&page, shown, error));
+}
+
+static bool run_steps(struct run_state *run, struct outcome *outcome, struct error *error)
+{
+    if ((run->folder && !prepare_folder(run, error)) || !run_source(run, error) ||
+        !checker_save(run->checker, error)) {
+        return false;
+    }
+    diagnose(run);
+    return report(run, outcome, error);
 }
 
 void run_scenario(const struct scenario *scenario, const char *folder,
@@ -146,7 +182,7 @@ void run_scenario(const struct scenario *scenario, const char *folder,
     };
     struct error error;
 
-    if (!run_and_report(&run, outcome, &error)) {
+    if (!run_steps(&run, outcome, &error)) {
         outcome->ending = ENDING_ERROR;
         error_describe(&error, outcome->summary, sizeof outcome->summary);
     }

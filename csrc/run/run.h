@@ -1,19 +1,9 @@
-/* Runs one scenario, and writes its reports. */
+/* Runs one scenario: from its options, through a source and a checker, to diagnosis and reports. */
 #ifndef RUN_RUN_H
 #define RUN_RUN_H
 
-#include "report/outcome.h"
+#include "run/run_state.h"
 #include "run/scenario.h"
-
-/* Hears of a run's steps as they happen. Any function may be NULL. */
-struct run_watcher {
-    void (*matched)(void *context, const struct pin_table *pins);
-    void (*building)(void *context);
-    void (*reading)(void *context, int64_t done, int64_t total);
-    /* May add to the result, before it is judged and written. */
-    void (*checked)(void *context, struct result *result);
-    void *context;
-};
 
 /* Finds what mistakes it can without running. */
 bool run_accepts(const struct scenario *scenario, struct error *error);
@@ -22,5 +12,15 @@ bool run_accepts(const struct scenario *scenario, struct error *error);
  * ending. */
 void run_scenario(const struct scenario *scenario, const char *folder,
                   const struct run_watcher *watcher, struct outcome *outcome);
+
+/* A source of samples. A scenario's keys choose one of three. */
+struct runner {
+    bool (*accepts)(const struct scenario *scenario, struct error *error);
+    /* Makes run->checker, fills it and sets run->result. */
+    bool (*run)(struct run_state *run, struct error *error);
+};
+
+extern const struct runner dut_runner;
+extern const struct runner waveform_runner;
 
 #endif

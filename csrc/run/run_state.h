@@ -1,56 +1,41 @@
-/* What each protocol gives `run`: a way to set up its model and its shipped designs. */
+/* One scenario as it runs, and the steps that every source of samples takes with it. */
 #ifndef RUN_RUN_STATE_H
 #define RUN_RUN_STATE_H
 
-#include "bench/design.h"
-#include "check/checker.h"
-#include "run/run.h"
+#include "bench/lockstep.h"
+#include "report/outcome.h"
+#include "run/model.h"
 
-/* One scenario as it runs. The runner fills in what follows `picture`; the caller frees it all. */
+/* Hears of a run's steps as they happen. Any function may be NULL. */
+struct run_watcher {
+    void (*matched)(void *context, const struct pin_table *pins);
+    void (*building)(void *context);
+    void (*reading)(void *context, int64_t done, int64_t total);
+    /* May add to the result, before it is judged and written. */
+    void (*checked)(void *context, struct result *result);
+    void *context;
+};
+
+/* The source fills in what follows `windows`; run_scenario frees it all. */
 struct run_state {
     const struct scenario *scenario;
-    const char *folder;    /* for this scenario's files */
-    struct image picture;  /* to give the design */
-    struct image expected; /* the scenario's `expect`, or empty for the runner to fill */
+    struct model_request model;
+    const char *folder; /* for this scenario's files; may be NULL */
     const struct run_watcher *watcher;
+    struct bench bench;
+    struct image picture;    /* to give the design */
+    struct image expected;   /* the scenario's `expect`, or empty for the source to fill */
+    struct window **windows; /* a list that checker_save fills */
     struct pin_table *pins;
-    struct platform *platform; /* the SystemC bench, or NULL for the fast one */
-    struct window **windows;   /* a list that checker_save fills; see dump/window.h */
     struct checker *checker;
     struct result *result;
     bool starts_at_random;   /* the design's registers do */
     char setup[REASON_SIZE]; /* the timing that was used, for people to read */
 };
 
-struct runner {
-    /* Finds the mistakes in the scenario's `timing` and `bench`, before anything runs. */
-    bool (*accepts)(const struct scenario *scenario, struct error *error);
-    bool (*run)(struct run_state *run, struct error *error);
-    /*
-     * Plays the reference model into a sink from time 0, with the scenario's timing: all that a
-     * panel needs to show the picture `frames` times. Ends early if the sink has had enough.
-     */
-    bool (*play)(const struct scenario *scenario, const struct image *picture, int64_t frames,
-                 struct sink sink, struct error *error);
-};
-
-/* These two serve every protocol, and do not play. */
-extern const struct runner dut_runner;
-extern const struct runner waveform_runner;
-
-const struct runner *runner_for(const struct protocol *protocol);
-const struct runner *runner_of(const struct scenario *scenario);
-
-/* Whether the scenario runs the reference model with no RTL. */
-bool run_is_model(const struct scenario *scenario);
-
-/* Checks that the scenario's design exists; `usual` is the one to take if it names none. */
-bool run_has_design(const struct scenario *scenario, const char *usual, struct error *error);
-bool run_open_design(struct run_state *run, const char *usual, struct design *design,
-                     struct error *error);
-
-/* For design_open: 0 if the registers start at zero. */
-uint64_t run_seed_registers(struct run_state *run, enum initial_values usual);
+/* Makes `picture` and `expected` afresh, in these panels' sizes. With no `sending`, no picture. */
+bool run_load_pictures(struct run_state *run, const struct panel *sending,
+                       const struct panel *showing, struct error *error);
 
 /* The scenario's part of a checker's settings. It expects a picture only if the scenario does. */
 struct check_config run_check_config(const struct run_state *run, uint64_t connected);
@@ -59,12 +44,24 @@ struct check_config run_check_config(const struct run_state *run, uint64_t conne
  * Every checker of a run is made here, so that each gets what the scenario asks of it. A panel of
  * another protocol than the scenario's is the output of a bridge.
  */
-struct checker *run_new_checker(const struct run_state *run, const struct check_config *config,
+struct checker *run_new_checker(struct run_state *run, const struct check_config *config,
                                 struct error *error);
 
 /* Starts run->checker on the scenario's panel. Unless told otherwise, it expects the picture. */
 bool run_start_checker(struct run_state *run, uint64_t connected, int64_t frames,
                        struct error *error);
+
+/* For design_open: 0 if the registers start at zero. */
+uint64_t run_seed_registers(struct run_state *run, enum initial_values usual);
+
+bool run_open_design(struct run_state *run, struct design *design, struct error *error);
+
+/* Each runs a job into run->checker, and sets run->result. The last two open the design. */
+bool run_model(struct run_state *run, const struct model_job *job, struct error *error);
+bool run_design(struct run_state *run, struct design_job job, struct error *error);
+/* Holds the `compared` pins against the model's, and adds the check `lockstep`. */
+bool run_in_lockstep(struct run_state *run, struct design_job job, struct cycle_stream model,
+                     uint64_t compared, struct error *error);
 
 /* Adds the check `underrun`. `frame` is the first in which the design's flag was set, or -1. */
 void run_report_underrun(struct result *result, int64_t frames, int64_t frame);

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "core/file.h"
-#include "core/png_file.h"
 #include "core/text.h"
 
 enum {
@@ -61,34 +60,34 @@ enum {
 
 static const struct key KEYS[] = {
     {"panel", KEY_TEXT, ANY, AT(panel_name), NULL},
-    {"design", KEY_TEXT, SHIPPED, AT(design), NULL},
-    {"frames", KEY_NUMBER, ANY, AT(frames), &FRAMES},
+    {"design", KEY_TEXT, SHIPPED, AT(model.design), NULL},
+    {"frames", KEY_NUMBER, ANY, AT(check.frames), &FRAMES},
     {"seed", KEY_NUMBER, ANY, AT(seed), &SEED_FIELD},
     {"repeat", KEY_NUMBER, ANY, AT(repeat), &REPEAT},
-    {"initial", KEY_NUMBER, SHIPPED | DUT, AT(initial), &INITIAL},
-    {"image", KEY_PATH, SHIPPED | DUT, AT(image), NULL},
-    {"pattern", KEY_NUMBER, SHIPPED | DUT, AT(pattern), &PATTERN},
-    {"fit", KEY_NUMBER, ANY, AT(fit), &FIT},
-    {"expect", KEY_PATH, ANY, AT(expect), NULL},
-    {"golden", KEY_PATH, ANY, AT(golden), NULL},
+    {"initial", KEY_NUMBER, SHIPPED | DUT, AT(bench.initial), &INITIAL},
+    {"image", KEY_PATH, SHIPPED | DUT, AT(picture.image), NULL},
+    {"pattern", KEY_NUMBER, SHIPPED | DUT, AT(picture.pattern), &PATTERN},
+    {"fit", KEY_NUMBER, ANY, AT(picture.fit), &FIT},
+    {"expect", KEY_PATH, ANY, AT(check.expect), NULL},
+    {"golden", KEY_PATH, ANY, AT(check.golden), NULL},
     {"set", KEY_SETTINGS, ANY, AT(set), NULL},
-    {"board", KEY_PATH, ANY, AT(board.file), NULL},
-    {"delay", KEY_SETTINGS, ANY, AT(board.delays), NULL},
-    {"jitter", KEY_SETTINGS, ANY, AT(board.jitters), NULL},
-    {"systemc", KEY_NUMBER, SHIPPED | DUT, AT(is_on_systemc), &SYSTEMC},
-    {"timing", KEY_SETTINGS, SHIPPED | DUT, AT(timing), NULL},
-    {"random_timing", KEY_NUMBER, SHIPPED | DUT, AT(has_random_timing), &RANDOM_TIMING},
-    {"bench", KEY_SETTINGS, SHIPPED | DUT, AT(bench), NULL},
-    {"skip", KEY_NUMBER, DUT | WAVEFORM, AT(skip), &SKIP},
-    {"map", KEY_SETTINGS, DUT | WAVEFORM, AT(map), NULL},
+    {"board", KEY_PATH, ANY, AT(check.board.file), NULL},
+    {"delay", KEY_SETTINGS, ANY, AT(check.board.delays), NULL},
+    {"jitter", KEY_SETTINGS, ANY, AT(check.board.jitters), NULL},
+    {"systemc", KEY_NUMBER, SHIPPED | DUT, AT(bench.is_on_systemc), &SYSTEMC},
+    {"timing", KEY_SETTINGS, SHIPPED | DUT, AT(model.timing), NULL},
+    {"random_timing", KEY_NUMBER, SHIPPED | DUT, AT(model.has_random_timing), &RANDOM_TIMING},
+    {"bench", KEY_SETTINGS, SHIPPED | DUT, AT(model.bench), NULL},
+    {"skip", KEY_NUMBER, DUT | WAVEFORM, AT(check.skip), &SKIP},
+    {"map", KEY_SETTINGS, DUT | WAVEFORM, AT(signals.map), NULL},
     {"files", KEY_PATHS, DUT, AT(dut.recipe.files), NULL},
     {"top", KEY_TEXT, DUT, AT(dut.recipe.top), NULL},
     {"include", KEY_PATHS, DUT, AT(dut.recipe.includes), NULL},
     {"define", KEY_TEXTS, DUT, AT(dut.recipe.defines), NULL},
     {"param", KEY_SETTINGS, DUT, AT(dut.recipe.params), NULL},
     {"verilator-flag", KEY_TEXTS, DUT, AT(dut.recipe.flags), NULL},
-    {"clock", KEY_TEXTS, DUT | WAVEFORM, AT(dut.clocks), NULL},
-    {"reset", KEY_SETTINGS, DUT | WAVEFORM, AT(dut.resets), NULL},
+    {"clock", KEY_TEXTS, DUT | WAVEFORM, AT(signals.clocks), NULL},
+    {"reset", KEY_SETTINGS, DUT | WAVEFORM, AT(signals.resets), NULL},
     {"tie", KEY_SETTINGS, DUT, AT(dut.ties), NULL},
     {"time", KEY_NUMBER, DUT, AT(dut.duration_ps), &TIME},
     {"drive", KEY_TEXT, DUT, AT(dut.drive), NULL},
@@ -100,10 +99,10 @@ static const struct key KEYS[] = {
     {"resolution", KEY_PERIOD, WAVEFORM, AT(waveform.resolution_ps), &RESOLUTION},
     {"from", KEY_NUMBER, WAVEFORM, AT(waveform.from_ps), &FROM},
     {"to", KEY_NUMBER, WAVEFORM, AT(waveform.to_ps), &TO},
-    {"waves", KEY_TEXTS, ANY, AT(waves), NULL},
-    {"windows", KEY_TEXT, ANY, AT(windows), NULL},
-    {"fails", KEY_ROWS, ANY, AT(fails), NULL},
-    {"warns", KEY_ROWS, ANY, AT(warns), NULL},
+    {"waves", KEY_TEXTS, ANY, AT(waves.dump), NULL},
+    {"windows", KEY_TEXT, ANY, AT(waves.windows), NULL},
+    {"fails", KEY_ROWS, ANY, AT(rows.fails), NULL},
+    {"warns", KEY_ROWS, ANY, AT(rows.warns), NULL},
 };
 
 void scenario_defaults(struct scenario *scenario)
@@ -111,8 +110,8 @@ void scenario_defaults(struct scenario *scenario)
     *scenario = (struct scenario){
         .seed = 1,
         .repeat = 1,
-        .initial = NOT_CHOSEN,
-        .pattern = PATTERN_NOISE,
+        .bench.initial = NOT_CHOSEN,
+        .picture.pattern = PATTERN_NOISE,
         .waveform = {.from_ps = INT64_MIN, .to_ps = INT64_MAX},
     };
 }
@@ -246,7 +245,7 @@ bool scenario_apply(struct scenario *scenario, const struct node *member, struct
 
     /* A scenario's own pattern replaces an image that it inherits. */
     if (text_same(member->key, "pattern")) {
-        scenario->image = (struct setting){0};
+        scenario->picture.image = (struct setting){0};
     }
     for (size_t i = 0; i < COUNT_OF(KEYS); i++) {
         if (text_same(KEYS[i].name, member->key)) {
@@ -290,70 +289,33 @@ bool scenario_check_keys(const struct scenario *scenario, struct error *error)
 
 bool scenario_expects_input(const struct scenario *scenario)
 {
-    return scenario->expect.value && text_same(path_base_name(scenario->expect.value), "input");
+    return scenario->check.expect.value &&
+           text_same(path_base_name(scenario->check.expect.value), "input");
 }
 
 bool scenario_board(const struct scenario *scenario, struct board *board, struct error *error)
 {
-    return board_read(board, &scenario->board, scenario->panel, &scenario->set, error);
+    return board_read(board, &scenario->check.board, scenario->panel, &scenario->set, error);
 }
 
-bool scenario_panel_name(char *name, const struct setting *given, struct error *error)
-{
-    if (!path_beside(name, given->origin.file, given->value, error)) {
-        return false;
-    }
-    if (!strchr(given->value, '/') && !(strchr(given->value, '.') && path_exists(name))) {
-        text_copy(name, PATH_SIZE, given->value);
-    }
-    return true;
-}
-
-struct random scenario_random(const struct scenario *scenario, const char *purpose)
-{
-    struct random named = random_stream((uint64_t)scenario->seed, scenario->name);
-
-    return random_stream(random_next(&named), purpose);
-}
-
-uint32_t scenario_pattern_seed(const struct scenario *scenario)
-{
-    struct random random = scenario_random(scenario, "pattern");
-
-    return (uint32_t)random_next(&random);
-}
-
-static bool read_image(const struct scenario *scenario, const struct panel *panel,
-                       const struct setting *file, struct image *image, struct error *error)
-{
-    char cause[CAUSE_SIZE];
-
-    if (png_file_read_fitted(file->value, panel->width, panel->height,
-                             (enum image_fit)scenario->fit, image, error)) {
-        return true;
-    }
-    error_describe(error, cause, sizeof cause);
-    return FAIL_AT(error, file->origin, "%s", cause);
-}
-
-bool scenario_picture(const struct scenario *scenario, struct image *picture, struct error *error)
+struct model_request scenario_model(const struct scenario *scenario)
 {
     const struct panel *driving = scenario->dut.driving_panel;
-    const struct panel *panel = driving ? driving : scenario->panel;
+    struct random named = random_stream((uint64_t)scenario->seed, scenario->name);
 
-    if (scenario->image.value) {
-        return read_image(scenario, panel, &scenario->image, picture, error);
-    }
-    if (!image_create(picture, panel->width, panel->height, error)) {
-        return false;
-    }
-    pattern_draw(picture, (enum pattern)scenario->pattern, scenario_pattern_seed(scenario));
-    return true;
-}
-
-bool scenario_expected(const struct scenario *scenario, struct image *expected, struct error *error)
-{
-    *expected = (struct image){0};
-    return !scenario->expect.value || scenario_expects_input(scenario) ||
-           read_image(scenario, scenario->panel, &scenario->expect, expected, error);
+    return (struct model_request){
+        .panel = driving ? driving : scenario->panel,
+        .set = driving ? &scenario->dut.drive_set : &scenario->set,
+        .design = driving ? (struct setting){"design", MODEL_DESIGN, scenario->origin}
+                          : scenario->model.design,
+        .timing = &scenario->model.timing,
+        .has_random_timing = scenario->model.has_random_timing != 0,
+        .bench = &scenario->model.bench,
+        .picture = &scenario->picture,
+        .frames = scenario->check.frames,
+        .is_meant_to_fail = scenario->rows.fails != NULL,
+        .seed = scenario->seed,
+        .named_seed = random_next(&named),
+        .origin = scenario->origin,
+    };
 }

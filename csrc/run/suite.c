@@ -30,7 +30,7 @@ static bool find_panel(struct suite *suite, const struct setting *given, const s
 {
     char name[PATH_SIZE];
 
-    if (!scenario_panel_name(name, given, error)) {
+    if (!panel_name_beside(name, given, error)) {
         return FAIL_ABOUT(error, given->origin, NULL);
     }
     struct suite_panel *entry = suite->panels;

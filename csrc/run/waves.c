@@ -54,14 +54,15 @@ static bool read_words(struct wishes *wishes, const struct setting *given, struc
     }
 }
 
-static bool read_wishes(const struct scenario *scenario, struct wishes *wishes, struct error *error)
+static bool read_wishes(const struct waves_options *options, struct wishes *wishes,
+                        struct error *error)
 {
-    const struct setting *windows = &scenario->windows;
+    const struct setting *windows = &options->windows;
     int64_t kept = KEEP_FAILURES;
 
     *wishes = (struct wishes){.format = DUMP_VCD};
-    for (size_t i = 0; i < scenario->waves.count; i++) {
-        if (!read_words(wishes, &scenario->waves.items[i], error)) {
+    for (size_t i = 0; i < options->dump.count; i++) {
+        if (!read_words(wishes, &options->dump.items[i], error)) {
             return false;
         }
     }
@@ -72,20 +73,20 @@ static bool read_wishes(const struct scenario *scenario, struct wishes *wishes, 
     return true;
 }
 
-bool waves_accepts(const struct scenario *scenario, struct error *error)
+bool waves_accepts(const struct waves_options *options, struct error *error)
 {
     struct wishes wishes;
 
-    return read_wishes(scenario, &wishes, error);
+    return read_wishes(options, &wishes, error);
 }
 
 /* A waveform, the model, and a module that was built elsewhere have only their pins to give. */
 static bool has_sources(const struct scenario *scenario)
 {
-    const char *design = scenario->design.value;
+    const char *design = scenario->model.design.value;
 
-    return scenario_source(scenario) != SOURCE_WAVEFORM && !run_is_model(scenario) &&
-           !(design && strpbrk(design, "./"));
+    return scenario_source(scenario) != SOURCE_WAVEFORM &&
+           !(design && (text_same(design, MODEL_DESIGN) || strpbrk(design, "./")));
 }
 
 static bool asks_for_dut_signals(const struct scenario *scenario)
@@ -93,7 +94,7 @@ static bool asks_for_dut_signals(const struct scenario *scenario)
     struct wishes wishes;
     struct error ignored;
 
-    return read_wishes(scenario, &wishes, &ignored) && wishes.dumps_whole_run &&
+    return read_wishes(&scenario->waves, &wishes, &ignored) && wishes.dumps_whole_run &&
            wishes.has_dut_signals;
 }
 
@@ -102,28 +103,11 @@ bool waves_want_dut_signals(const struct scenario *scenario)
     return asks_for_dut_signals(scenario) && has_sources(scenario);
 }
 
-void waves_report(const struct run_state *run)
+void waves_report(const struct scenario *scenario, struct result *result)
 {
-    if (asks_for_dut_signals(run->scenario) && !has_sources(run->scenario)) {
-        result_note(run->result, "the dump has only the pins: no design was built from sources");
+    if (asks_for_dut_signals(scenario) && !has_sources(scenario)) {
+        result_note(result, "the dump has only the pins: no design was built from sources");
     }
-}
-
-bool waves_watch_design(const struct run_state *run, struct checker *checker, struct design *design,
-                        struct error *error)
-{
-    struct annotations *annotations = checker_annotations(checker);
-
-    if (!annotations->dump_folder || !waves_want_dut_signals(run->scenario)) {
-        return true;
-    }
-    if (!annotations->dut_signals) {
-        annotations->dut_signals = dut_signals_new(design, annotations->dump_folder, error);
-    }
-    if (annotations->dut_signals) {
-        dut_signals_watch(annotations->dut_signals, design);
-    }
-    return annotations->dut_signals != NULL;
 }
 
 struct inputs {
@@ -133,7 +117,7 @@ struct inputs {
 static struct inputs inputs_of(const struct scenario *scenario)
 {
     const char *waveform = scenario->waveform.file.value;
-    const char *golden = scenario->golden.value;
+    const char *golden = scenario->check.golden.value;
 
     return waveform ? (struct inputs){{waveform, golden}} : (struct inputs){{golden}};
 }
@@ -143,7 +127,7 @@ bool waves_prepare(const struct run_state *run, struct error *error)
     struct inputs inputs = inputs_of(run->scenario);
     struct wishes wishes;
 
-    return read_wishes(run->scenario, &wishes, error) &&
+    return read_wishes(&run->scenario->waves, &wishes, error) &&
            dump_folder_clear(run->folder, inputs.paths, wishes.dumps_whole_run, error);
 }
 
@@ -178,7 +162,7 @@ bool waves_attach(const struct run_state *run, struct checker *checker, const ch
     if (!run->folder) {
         return true;
     }
-    if (!read_wishes(run->scenario, &wishes, error)) {
+    if (!read_wishes(&run->scenario->waves, &wishes, error)) {
         return false;
     }
     const struct recording recording = {

@@ -6,7 +6,7 @@
 #include "run/run_state.h"
 #include "run/suite.h"
 
-bool waves_accepts(const struct scenario *scenario, struct error *error);
+bool waves_accepts(const struct waves_options *options, struct error *error);
 
 /* Removes the waveforms of an earlier run from the run's folder. */
 bool waves_prepare(const struct run_state *run, struct error *error);
@@ -19,13 +19,9 @@ bool waves_attach(const struct run_state *run, struct checker *checker, const ch
                   struct error *error);
 
 /* Notes what was asked for and could not be given. */
-void waves_report(const struct run_state *run);
+void waves_report(const struct scenario *scenario, struct result *result);
 
 /* Whether the design must be built to list its signals. */
 bool waves_want_dut_signals(const struct scenario *scenario);
-
-/* Has them dumped, if the checker's run is. Call it before the first sample. */
-bool waves_watch_design(const struct run_state *run, struct checker *checker, struct design *design,
-                        struct error *error);
 
 #endif

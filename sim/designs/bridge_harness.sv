@@ -1,5 +1,5 @@
 // The bus-to-RGB bridge with as much memory as an SSD1963. Its stream input is the bus's pins,
-// which csrc/protocols/bridge/host.c moves at any time.
+// which csrc/protocols/bridge/runner.c moves at any time.
 module bridge_harness (
     `include "harness_ports.svh"
 );

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "check/map/match.h"
+#include "core/clock.h"
 #include "fuzz/fuzz.h"
-#include "run/dut/wiring.h"
 
 static void read_expression(const char *text, struct signal_list list)
 {

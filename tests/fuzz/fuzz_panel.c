@@ -1,7 +1,7 @@
 /* Panel files, with their limits and units. One that is accepted must be fit to use. */
 #include "fuzz/fuzz.h"
 #include "report/terminal/panel_listing.h"
-#include "run/run_state.h"
+#include "run/scenario.h"
 
 enum {
     SAMPLES_TO_PLAY = 4000,
@@ -28,12 +28,14 @@ static void play(const struct panel *panel)
 
     scenario_defaults(&scenario);
     scenario.panel = panel;
-    if (fuzz_explained(checker && scenario_picture(&scenario, &picture, &error), &error)) {
+    struct model_request request = scenario_model(&scenario);
+
+    if (fuzz_explained(checker && model_picture(&request, &picture, &error), &error)) {
         struct sink_pair sinks = {{take_a_few, &taken}, checker_input(checker)};
 
-        fuzz_explained(runner_for(panel->protocol)
-                           ->play(&scenario, &picture, 1, sink_pair_input(&sinks), &error),
-                       &error);
+        fuzz_explained(
+            panel->protocol->model->play(&request, &picture, 1, sink_pair_input(&sinks), &error),
+            &error);
         checker_finish(checker);
     }
     checker_free(checker);

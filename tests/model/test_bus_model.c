@@ -1,6 +1,6 @@
 #include "chips/traffic.h"
 #include "protocols/bus/lockstep.h"
-#include "run/run_state.h"
+#include "run/scenario.h"
 #include "support/harness.h"
 
 #define MHZ MILLIHERTZ_PER_MHZ
@@ -88,14 +88,15 @@ START_TEST(a_clock_whose_counts_do_not_fit_is_impossible)
 START_TEST(the_pll_stays_within_its_rows)
 {
     const struct panel *panel = variant_of("wf35", NULL, NULL);
-    struct pll pll = pll_choose(panel, 100 * MHZ);
+    const struct panel *too_fast = variant_of("wf35", "ref", "51MHz");
+    struct pll pll = pll_choose(panel, bus_chip_wiring(panel), 100 * MHZ);
 
     /* 10 and 20 would give 100 MHz too, from a VCO that is too slow. */
     ck_assert_int_eq(pll.multiplier, 30);
     ck_assert_int_eq(pll.divider, 3);
-    pll = pll_choose(panel, NOT_CHOSEN);
+    pll = pll_choose(panel, bus_chip_wiring(panel), NOT_CHOSEN);
     ck_assert_int_eq(pll_system_millihertz(&pll), 110 * MHZ);
-    ck_assert(!pll_choose(variant_of("wf35", "ref", "51MHz"), 100 * MHZ).is_used);
+    ck_assert(!pll_choose(too_fast, bus_chip_wiring(too_fast), 100 * MHZ).is_used);
 }
 
 /* From the datasheet's table of pixel formats. */
@@ -142,11 +143,13 @@ START_TEST(the_rom_starts_an_ssd1963_as_its_datasheet_says)
         0x100000E0, 0x20000003, 0x90000001,       0x10000001, 0x60000000 + 5000,
     };
     struct traffic traffic = {.panel = variant_of("wf35", NULL, NULL)};
+    struct bus_timing timing = bus_timing_typical(traffic.panel);
     struct script script;
     struct error error;
 
-    traffic.timing = bus_timing_typical(traffic.panel);
-    bus_timing_solve(&traffic.timing, traffic.panel);
+    bus_timing_solve(&timing, traffic.panel);
+    traffic.timing = &timing.field[BUS_CHIP_FIELDS];
+    traffic.pll = timing.pll;
     ck_assert(traffic_write(&traffic, &script, &error));
     for (size_t i = 0; i < COUNT_OF(ROM); i++) {
         ck_assert_uint_eq(script_step_instruction(script.steps[i]), ROM[i]);
@@ -239,13 +242,14 @@ START_TEST(what_the_model_plays_passes_as_a_dump)
 
     scenario_defaults(&scenario);
     scenario.panel = panel;
-    ck_assert(scenario_picture(&scenario, &picture, &error));
+    struct model_request request = scenario_model(&scenario);
+
+    ck_assert(model_picture(&request, &picture, &error));
 
     struct check_config config = {
         .panel = panel, .connected = panel->all_pins, .expected = &picture};
     struct checker *checker = checker_new(&config, &error);
-    ck_assert(
-        runner_for(panel->protocol)->play(&scenario, &picture, 2, checker_input(checker), &error));
+    ck_assert(panel->protocol->model->play(&request, &picture, 2, checker_input(checker), &error));
 
     const struct result *result = checker_finish(checker);
     ck_assert_int_eq(result_verdict(result), VERDICT_PASS);

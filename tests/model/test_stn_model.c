@@ -1,5 +1,5 @@
 #include "protocols/stn/model/model.h"
-#include "run/run_state.h"
+#include "run/scenario.h"
 #include "support/harness.h"
 
 #define HZ INT64_C(1000)
@@ -133,15 +133,16 @@ START_TEST(what_the_model_plays_with_a_random_timing_passes)
 
     scenario_defaults(&scenario);
     scenario.panel = panel;
-    scenario.pattern = PATTERN_BARS;
+    scenario.picture.pattern = PATTERN_BARS;
     scenario.seed = _i;
-    scenario.has_random_timing = true;
-    ck_assert(scenario_picture(&scenario, &picture, &error));
+    scenario.model.has_random_timing = true;
+    struct model_request request = scenario_model(&scenario);
+
+    ck_assert(model_picture(&request, &picture, &error));
 
     struct check_config config = {.panel = panel, .connected = STN_PINS, .expected = &picture};
     struct checker *checker = checker_new(&config, &error);
-    ck_assert(
-        runner_for(panel->protocol)->play(&scenario, &picture, 1, checker_input(checker), &error));
+    ck_assert(panel->protocol->model->play(&request, &picture, 1, checker_input(checker), &error));
 
     const struct result *result = checker_finish(checker);
     ck_assert_str_eq(ids_with(result, STATUS_FAIL), "");

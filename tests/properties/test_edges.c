@@ -6,7 +6,7 @@
 #include "protocols/rgb/protocol.h"
 #include "protocols/stn/protocol.h"
 #include "report/json_report.h"
-#include "run/run_state.h"
+#include "run/scenario.h"
 #include "support/harness.h"
 
 enum {
@@ -74,10 +74,12 @@ static void record(const char *id)
     legal.panel = must_open(id);
     scenario_defaults(&scenario);
     scenario.panel = legal.panel;
-    scenario.pattern = PATTERN_NOISE;
-    ck_assert(scenario_picture(&scenario, &picture, &error));
-    ck_assert(runner_for(legal.panel->protocol)
-                  ->play(&scenario, &picture, 4, (struct sink){keep, NULL}, &error));
+    scenario.picture.pattern = PATTERN_NOISE;
+    struct model_request request = scenario_model(&scenario);
+
+    ck_assert(model_picture(&request, &picture, &error));
+    ck_assert(legal.panel->protocol->model->play(&request, &picture, 4, (struct sink){keep, NULL},
+                                                 &error));
     image_free(&picture);
 }
 

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "chips/chip.h"
 #include "core/file.h"
 #include "core/text.h"
 #include "protocols/bus/protocol.h"
@@ -207,7 +208,7 @@ static void play_word(struct wave *wave, char *word)
 
 static bool is_monochrome(const struct panel *panel)
 {
-    return panel->interface[BUS_CHIP] == BUS_ST7579;
+    return chip_class_of(panel)->is_monochrome;
 }
 
 static void read_expected(struct wave *wave, const char *list)

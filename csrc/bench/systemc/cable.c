@@ -1,7 +1,5 @@
 #include "bench/systemc/cable.h"
 
-#include "protocols/bus/protocol.h"
-
 static int64_t draw_delay(struct cable *cable, struct delay delay, struct random *random)
 {
     cable->is_random |= delay.min_ps != delay.max_ps;
@@ -34,7 +32,7 @@ struct cable cable_draw(const struct board *board, const struct panel *panel, st
         cable.remainder.wires[i] = remainder_of(&board->wires[i], wire->out_ps);
 
         bool is_timed_both_ways =
-            panel->protocol == &bus_protocol && (wire->out_ps || board->wires[i].back.max_ps);
+            panel->protocol->two_way_pins && (wire->out_ps || board->wires[i].back.max_ps);
         if (is_timed_both_ways || board->wires[i].out.min_ps != board->wires[i].out.max_ps) {
             cable.remainder.delayed |= BIT(i);
         }

@@ -1,9 +1,9 @@
-#include "bench/systemc/design_host.h"
-
+/* A shipped design and its driver, as the host of the SystemC bench. */
 #include "bench/lockstep.h"
+#include "bench/systemc/platform.h"
 
 struct design_host {
-    struct design_host_plan plan;
+    struct design_job job;
     struct platform *platform;
     bool is_running;
     bool has_started;
@@ -13,8 +13,8 @@ struct design_host {
 static bool react(void *context, const struct instant *instant, struct sample *pins)
 {
     struct design_host *host = context;
-    struct design_host_plan *plan = &host->plan;
-    const struct harness_ports *ports = &plan->design->ports;
+    struct design_job *job = &host->job;
+    const struct harness_ports *ports = &job->design->ports;
     uint64_t status = *ports->status;
     bool rises = instant->clocks & 1;
 
@@ -22,19 +22,18 @@ static bool react(void *context, const struct instant *instant, struct sample *p
         return false;
     }
     *ports->panel = platform_read_bus(host->platform, instant->bus);
-    *ports->clocks[0] = rises;
-    design_evaluate(plan->design);
-    design_observe(plan->design, instant->time_ps);
+    design_set_clock(job->design, rises);
+    design_observe(job->design, instant->time_ps);
     *pins = harness_sample(ports, instant->time_ps);
     sample_buffer_put(&host->watched, *pins);
     if (rises) {
-        host->is_running = plan->driver.step(plan->driver.context, ports, status);
+        host->is_running = job->driver.step(job->driver.context, ports, status);
     }
-    if (RARELY(plan->is_bus && !host->is_running)) {
+    if (RARELY(job->is_answered && !host->is_running)) {
         platform_end(host->platform, instant->time_ps);
         return false;
     }
-    if (!rises && (!host->is_running || --plan->max_cycles == 0 ||
+    if (!rises && (!host->is_running || --job->max_cycles == 0 ||
                    panel_endpoint_has_enough(&host->platform->panel_end))) {
         platform_end(host->platform, instant->time_ps);
     }
@@ -42,18 +41,19 @@ static bool react(void *context, const struct instant *instant, struct sample *p
     return host->has_started;
 }
 
-bool design_host_run(struct platform *platform, const struct design_host_plan *plan,
-                     struct checker *checker, struct error *error)
+bool systemc_run_design(struct bench *bench, const struct design_job *job, struct checker *checker,
+                        struct error *error)
 {
+    struct platform *platform = bench->state;
     struct design_host host = {
-        .plan = *plan,
+        .job = *job,
         .platform = platform,
-        .has_started = !plan->is_bus,
-        .watched = {.sink = plan->watcher, .is_unwanted = !plan->watcher.read},
+        .has_started = !job->is_answered,
+        .watched = {.sink = job->watcher, .is_unwanted = !job->watcher.read},
     };
-    struct clock clock = bench_reset(plan->design, plan->rate);
+    struct clock clock = design_reset(job->design, job->rate);
     const struct platform_plan platform_plan = {
-        .clocks = {plan->is_bus ? clock_start(plan->rate, 0) : clock},
+        .clocks = {job->is_answered ? clock_start(job->rate, 0) : clock},
         .clock_count = 1,
         .host = react,
         .context = &host,

@@ -1,6 +1,19 @@
-#include "bench/systemc/dut_host.h"
-
+/*
+ * A user's design as the host of the SystemC bench. It takes over from dut_bench_start, and keeps
+ * that bench's rules for clocks, reset, stimulus and ending.
+ */
 #include <unistd.h>
+
+#include "bench/systemc/platform.h"
+#include "bench/verilator/dut.h"
+
+struct dut_host {
+    struct dut_bench *bench;
+    struct platform *platform;
+    uint64_t clocks;
+    uint64_t answered_pins; /* those of an inout that the panel has a say in */
+    bool has_stimulus;
+};
 
 /* The pins must show the host's drive alone, so the bus lets go of an inout before they are read.
  */
@@ -140,9 +153,9 @@ static bool read_stimulus(void *context, const struct sample *samples, size_t co
     return sink.read(sink.context, samples, count);
 }
 
-struct sink dut_host_start(struct dut_host *host, struct platform *platform,
-                           struct dut_bench *bench)
+static void start(struct dut_host *host)
 {
+    struct dut_bench *bench = host->bench;
     struct platform_plan plan = {
         .clock_count = bench->plan.clock_count,
         .host = react,
@@ -156,12 +169,10 @@ struct sink dut_host_start(struct dut_host *host, struct platform *platform,
     }
     /* The pins at time 0 go by the wires too. */
     bench->filled = 0;
-    *host = (struct dut_host){.bench = bench, .platform = platform};
-    platform_start(platform, &plan);
-    return (struct sink){read_stimulus, host};
+    platform_start(host->platform, &plan);
 }
 
-bool dut_host_finish(struct dut_host *host, struct error *error)
+static bool finish(struct dut_host *host, struct error *error)
 {
     struct dut_bench *bench = host->bench;
     bool ok = platform_finish(host->platform, bench->end_ps, error);
@@ -174,4 +185,18 @@ bool dut_host_finish(struct dut_host *host, struct error *error)
     }
     alarm(0);
     return ok;
+}
+
+bool systemc_run_dut(struct bench *bench, struct dut_job *job, struct checker *checker,
+                     struct error *error)
+{
+    struct dut_host host = {.bench = verilated_dut_start(job, checker, error),
+                            .platform = bench->state};
+
+    if (!host.bench) {
+        return false;
+    }
+    start(&host);
+    return dut_job_play(job, (struct sink){read_stimulus, &host}, error) && finish(&host, error) &&
+           verilated_dut_end(job, error);
 }

@@ -1,15 +1,17 @@
-#include "bench/systemc/model_host.h"
+/* A reference model as the host of the SystemC bench, alone or with a bridge behind the wires. */
+#include "bench/systemc/platform.h"
 
-#include "bench/bench.h"
-
-/* A spare bit of a bus's stimulus: the host takes the panel's answer just before this sample. */
-#define ENDS_READ BIT(63)
+struct model_host {
+    struct platform *platform;
+    struct model_job job;
+    int64_t latest_ps;
+};
 
 struct bridge {
     struct model_host model;
     const struct design *design;
     uint64_t inverted;
-    bool is_bus_silent;
+    bool is_input_silent;
     int64_t cycles_left;
     struct sample_buffer output;
 };
@@ -23,9 +25,10 @@ static bool pass_on(void *context, const struct instant *instant, struct sample 
     }
     *pins = *instant->stimulus;
     host->latest_ps = instant->time_ps;
-    if (host->readback && (pins->level & ENDS_READ)) {
-        bus_readback_take(host->readback, (uint32_t)platform_read_bus(host->platform, instant->bus),
-                          instant->time_ps);
+    if (host->job.take_answer && (pins->level & TAKES_ANSWER)) {
+        host->job.take_answer(host->job.context,
+                              (uint32_t)platform_read_bus(host->platform, instant->bus),
+                              instant->time_ps);
     }
     if (panel_endpoint_has_enough(&host->platform->panel_end)) {
         platform_end(host->platform, instant->time_ps);
@@ -33,44 +36,16 @@ static bool pass_on(void *context, const struct instant *instant, struct sample 
     return true;
 }
 
-struct sink model_host_start(struct model_host *host, struct platform *platform,
-                             struct checker *checker)
+bool systemc_run_model(struct bench *bench, const struct model_job *job, struct checker *checker,
+                       struct error *error)
 {
-    *host = (struct model_host){.platform = platform};
-    platform_start(platform,
-                   &(struct platform_plan){.host = pass_on, .context = host, .checker = checker});
-    return platform_stimulus(platform);
-}
+    struct model_host host = {bench->state, *job, 0};
 
-bool model_host_finish(struct model_host *host, struct error *error)
-{
-    return platform_finish(host->platform, host->latest_ps, error);
-}
+    platform_start(host.platform,
+                   &(struct platform_plan){.host = pass_on, .context = &host, .checker = checker});
+    bool ok = job->stimulus.play(job->stimulus.context, platform_stimulus(host.platform), error);
 
-static void play_bus(struct bus_model model, struct sink sink)
-{
-    struct sample_buffer cable = {.sink = sink};
-    struct bus_player player;
-
-    for (bus_player_start(&player, model); !player.has_ended && !cable.is_unwanted;
-         bus_player_advance(&player)) {
-        struct sample sample = player.next;
-
-        sample.level = (sample.level & ~ENDS_READ) | (player.ends_read ? ENDS_READ : 0);
-        sample_buffer_put(&cable, sample);
-    }
-    sample_buffer_flush(&cable);
-}
-
-bool model_host_run_bus(struct platform *platform, struct bus_model model, struct checker *checker,
-                        struct bus_readback *readback, struct error *error)
-{
-    struct model_host host;
-    struct sink sink = model_host_start(&host, platform, checker);
-
-    host.readback = readback;
-    play_bus(model, sink);
-    return model_host_finish(&host, error);
+    return platform_finish(host.platform, host.latest_ps, error) && ok;
 }
 
 static bool feed_bridge(void *context, const struct sample *samples, size_t count)
@@ -91,11 +66,10 @@ static void clock_bridge(struct bridge *bridge, int64_t time_ps)
     const struct harness_ports *ports = &bridge->design->ports;
 
     panel_endpoint_catch_up(&platform->panel_end, time_ps);
-    *ports->clocks[0] = !*ports->clocks[0];
-    design_evaluate(bridge->design);
+    design_set_clock(bridge->design, !*ports->clocks[0]);
     design_observe(bridge->design, time_ps);
     sample_buffer_put(&bridge->output, (struct sample){time_ps, *ports->pins, 0});
-    if (bridge->is_bus_silent && !*ports->clocks[0] &&
+    if (bridge->is_input_silent && !*ports->clocks[0] &&
         (bridge->output.is_unwanted || --bridge->cycles_left == 0)) {
         platform_end(platform, bridge->model.latest_ps);
     }
@@ -111,23 +85,23 @@ static bool react_with_bridge(void *context, const struct instant *instant, stru
     return pass_on(&bridge->model, instant, pins);
 }
 
-bool model_host_run_bridge(struct platform *platform, const struct bridge_host_plan *plan,
-                           const struct design *design, struct checker *bus, struct sink output,
-                           struct error *error)
+bool systemc_run_bridge(struct bench *bench, const struct bridge_job *job, struct checker *checker,
+                        struct error *error)
 {
+    struct platform *platform = bench->state;
     struct bridge bridge = {
         .model.platform = platform,
-        .design = design,
-        .inverted = bridge_host_prepare(plan, design),
-        .cycles_left = plan->linger_cycles,
-        .output.sink = output,
+        .design = job->design,
+        .inverted = job->inverted,
+        .cycles_left = job->linger_cycles,
+        .output.sink = job->output,
     };
     struct platform_plan platform_plan = {
-        .clocks = {bench_reset(design, plan->pixel_clock)},
+        .clocks = {design_reset(job->design, job->rate)},
         .clock_count = 1,
         .host = react_with_bridge,
         .context = &bridge,
-        .checker = bus,
+        .checker = checker,
         .watcher = {feed_bridge, &bridge},
     };
 
@@ -135,10 +109,10 @@ bool model_host_run_bridge(struct platform *platform, const struct bridge_host_p
     platform_plan.clocks[0].rise.time_ps += platform->cable.lag_ps;
     platform_plan.clocks[0].fall.time_ps += platform->cable.lag_ps;
     platform_start(platform, &platform_plan);
-    play_bus(plan->model, platform_stimulus(platform));
-    bridge.is_bus_silent = true;
+    bool ok = job->stimulus.play(job->stimulus.context, platform_stimulus(platform), error);
 
-    bool ok = model_host_finish(&bridge.model, error);
+    bridge.is_input_silent = true;
+    ok = platform_finish(platform, bridge.model.latest_ps, error) && ok;
     sample_buffer_flush(&bridge.output);
     return ok;
 }

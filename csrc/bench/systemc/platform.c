@@ -1,61 +1,6 @@
 #include "bench/systemc/platform.h"
 
-#include <dlfcn.h>
-
-#include "bench/systemc/corner_checker.h"
-#include "check/monitor.h"
-#include "core/locate.h"
-#include "protocols/bus/protocol.h"
-
-#define KERNEL_MODULE "lib/panelsim/systemc/kernel.so"
-
-static bool find_kernel(char *path, struct error *error)
-{
-    return locate_shipped(path, KERNEL_MODULE, error) ||
-           FAIL(error, "this panelsim has no SystemC bench; install SystemC (libsystemc-dev), and "
-                       "build it again");
-}
-
-bool platform_exists(struct error *error)
-{
-    char path[PATH_SIZE];
-
-    return find_kernel(path, error);
-}
-
-bool platform_open(struct platform *platform, const struct cable *cable, struct error *error)
-{
-    char path[PATH_SIZE];
-
-    if (!find_kernel(path, error)) {
-        return false;
-    }
-    /* Never unloaded: SystemC keeps memory pools of its own. */
-    void *module = dlopen(path, RTLD_NOW | RTLD_LOCAL);
-    if (!module) {
-        return FAIL(error, "cannot load the SystemC bench: %s", dlerror());
-    }
-    platform->cable = *cable;
-    platform->kernel = dlsym(module, KERNEL_ABI_SYMBOL);
-    return platform->kernel || FAIL_IN(error, path, "not built for this version of panelsim");
-}
-
-struct checker *platform_new_checker(struct platform *platform, struct check_config config,
-                                     struct error *error)
-{
-    config.remainder = &platform->cable.remainder;
-
-    struct checker *checker = checker_new(&config, error);
-    if (!checker || !(config.board->delayed | config.board->jittery)) {
-        return checker;
-    }
-    platform->corner_checker = corner_checker_attach(checker, config, error);
-    if (!platform->corner_checker) {
-        checker_free(checker);
-        return NULL;
-    }
-    return checker;
-}
+#include "check/scoreboard.h"
 
 static int64_t next_edge(void *context, size_t index)
 {
@@ -115,12 +60,12 @@ static int64_t answer(void *context, int64_t now_ps, struct sample *drive)
 
 void platform_start(struct platform *platform, const struct platform_plan *plan)
 {
-    const struct panel *far_panel = checker_context(plan->checker)->scoreboard.panel;
+    const struct panel *far_panel = checker_scoreboard(plan->checker)->panel;
     struct kernel_client client = {
         .context = platform,
         .clock_count = plan->clock_count,
         .wires = far_panel->all_pins,
-        .two_way = far_panel->protocol == &bus_protocol ? far_panel->all_pins & BUS_DATA : 0,
+        .two_way = far_panel->all_pins & far_panel->protocol->two_way_pins,
         .answer_ps = platform->cable.lag_ps,
         .next_edge = next_edge,
         .host = host,

@@ -2,7 +2,7 @@
 #ifndef BENCH_SYSTEMC_PLATFORM_H
 #define BENCH_SYSTEMC_PLATFORM_H
 
-#include "bench/design_abi.h"
+#include "bench/bench.h"
 #include "bench/systemc/cable.h"
 #include "bench/systemc/kernel_abi.h"
 #include "bench/systemc/panel_endpoint.h"
@@ -32,16 +32,6 @@ struct platform {
     const char *failure;
 };
 
-/* Whether this installation has the SystemC bench. */
-bool platform_exists(struct error *error);
-
-/* Loads SystemC. The platform can then be started and finished more than once. */
-bool platform_open(struct platform *platform, const struct cable *cable, struct error *error);
-
-/* The checker for the far end of the wires, and for the next platform_start. */
-struct checker *platform_new_checker(struct platform *platform, struct check_config config,
-                                     struct error *error);
-
 void platform_start(struct platform *platform, const struct platform_plan *plan);
 
 /* A sink that runs the simulation up to its samples, and gives each to the host. */
@@ -60,5 +50,15 @@ static inline uint64_t platform_read_bus(const struct platform *platform, struct
 
     return (bus.level & ~bus.unknown) | (~drive->level & drive->pins & bus.unknown);
 }
+
+/* The jobs, as in struct simulator. A bench's state is its platform. */
+bool systemc_run_model(struct bench *bench, const struct model_job *job, struct checker *checker,
+                       struct error *error);
+bool systemc_run_design(struct bench *bench, const struct design_job *job, struct checker *checker,
+                        struct error *error);
+bool systemc_run_bridge(struct bench *bench, const struct bridge_job *job, struct checker *checker,
+                        struct error *error);
+bool systemc_run_dut(struct bench *bench, struct dut_job *job, struct checker *checker,
+                     struct error *error);
 
 #endif

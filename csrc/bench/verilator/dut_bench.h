@@ -3,37 +3,11 @@
 #ifndef BENCH_VERILATOR_DUT_BENCH_H
 #define BENCH_VERILATOR_DUT_BENCH_H
 
-#include "bench/design.h"
-#include "bench/pixel_feeder.h"
-#include "check/checker.h"
+#include "bench/bench.h"
 #include "core/clock.h"
-
-/* With no new frame for this long, a design is taken to have finished, or to be dead. */
-#define DUT_BENCH_PATIENCE_PS PS_PER_S
-
-struct dut_bench_plan {
-    struct clock_rate clocks[HARNESS_CLOCKS];
-    size_t clock_count;
-    bool has_reset;
-    int64_t duration_ps; /* 0 runs until the checker has its frames, or patience runs out */
-    bool is_answered;    /* the panel may drive pins back */
-    bool answers_on_inout;
-    bool can_float;              /* some pin may be undriven */
-    uint64_t stimulus_clock;     /* the stimulus's clock pin, if the design takes it */
-    struct pixel_feeder *feeder; /* runs on the first clock; may be NULL */
-    bool feeder_has_ready;
-};
 
 enum {
     INSTANTS_BETWEEN_LOOKS = 1 << 14,
-};
-
-enum dut_bench_ending {
-    BENCH_RUNNING,
-    BENCH_SATISFIED,
-    BENCH_TIME_UP,
-    BENCH_GAVE_UP,
-    BENCH_DESIGN_FINISHED,
 };
 
 struct dut_bench {

@@ -49,11 +49,15 @@ struct links {
     int clock_period; /* its quantity */
 };
 
-/* `panel` is as --set makes it. */
-void links_find(struct links *links, const struct panel *panel);
-
-/* For the protocols, each of which has a NAME_links that does the job of links_find. */
-#define PROTOCOL_LINKS(name) void name##_links(struct links *links, const struct panel *panel)
+/* `panel` is as --set makes it. A protocol with no `link` has none, and a checker takes no board.
+ */
+static inline void links_find(struct links *links, const struct panel *panel)
+{
+    *links = (struct links){0};
+    if (panel->protocol->link) {
+        panel->protocol->link(links, panel);
+    }
+}
 
 static inline struct link_end edge_of(uint64_t pin)
 {

@@ -6,7 +6,7 @@ static struct check *first_waiting_for(const struct diagnosis_context *diagnosis
     for (int quantity = COMMON_QUANTITIES; quantity < MAX_QUANTITIES; quantity++) {
         struct check *check = diagnosis_find(diagnosis, quantity, STATUS_UNSEEN);
 
-        if (check && (diagnosis->clues->waits_for[quantity] & pins)) {
+        if (check && (diagnosis->meters[quantity].still_pins & pins)) {
             return check;
         }
     }
@@ -25,21 +25,22 @@ void fold_unseen(struct result *result)
 void diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins,
                         int64_t patience_ps)
 {
-    const struct clues *clues = diagnosis->clues;
+
     struct result *result = diagnosis->result;
-    uint64_t dead = pins & diagnosis->connected & ~clues->moved;
+    uint64_t dead = pins & diagnosis->connected & ~diagnosis->moved;
     struct check *check = first_waiting_for(diagnosis, dead);
 
-    if (!check || clues->to_ps == NEVER || clues->to_ps - clues->from_ps < patience_ps) {
+    if (!check || diagnosis->trace_ps < patience_ps) {
         return;
     }
-    struct phrase length = phrase_time(units_rough_time(clues->to_ps - clues->from_ps));
-    if (clues->moved == 0) {
+    struct phrase length = phrase_time(units_rough_time(diagnosis->trace_ps));
+    if (diagnosis->moved == 0) {
         cause_add(result, "dead-pin", check, "No pin moves");
         cause_evidence(result, "Every pin keeps its level for all of %s.", length.text);
         cause_fix(result, "Check that the design has its clock, and that its reset is released.");
     } else {
-        const char *name = diagnosis_pin(diagnosis, clues->waits_for[check->quantity] & dead);
+        const char *name =
+            diagnosis_pin(diagnosis, diagnosis->meters[check->quantity].still_pins & dead);
 
         cause_add(result, "dead-pin", check, "%s is dead", name);
         cause_evidence(result, "It never moves in %s, while other pins do.", length.text);

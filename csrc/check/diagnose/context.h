@@ -2,16 +2,22 @@
 #ifndef CHECK_DIAGNOSE_CONTEXT_H
 #define CHECK_DIAGNOSE_CONTEXT_H
 
+#include "check/diagnose/image_transform.h"
 #include "check/diagnose/phrase.h"
-#include "check/monitor.h"
+#include "check/display/screen.h"
+#include "check/scoreboard.h"
 
 struct diagnosis_context {
     const struct panel *panel;
     const struct meter *meters;
-    const struct clues *clues;
+
     const struct screen *screen;
     uint64_t connected;
     struct result *result;
+    int64_t trace_ps; /* from the first sample to the last */
+    /* The monitor's `diagnose` sets these. */
+    uint64_t moved;
+    uint64_t asserted; /* at the end */
 };
 
 /* A check of the quantity that has the status, and no cause yet; or NULL. */
@@ -66,19 +72,12 @@ void diagnose_board(const struct diagnosis_context *diagnosis);
 bool diagnose_launch_edge(const struct diagnosis_context *diagnosis, const struct sampled_pin *pins,
                           size_t count, uint64_t clock, int64_t period_ps);
 
-/* picture.c */
-void diagnose_picture(const struct diagnosis_context *diagnosis);
-/* For an RGB design that passes with no picture expected, though its colours are out of place. */
-void diagnose_stray_colour(const struct diagnosis_context *diagnosis);
-/* Folds `picture` under the latest cause if that much of a shift is all that is wrong with it. */
-void fold_shifted_picture(const struct diagnosis_context *diagnosis, int64_t right, int64_t down);
-
-/* rgb_counts.c */
-void diagnose_rgb_counts(const struct diagnosis_context *diagnosis);
-void diagnose_odd_line(const struct diagnosis_context *diagnosis);
-
-void diagnose_rgb(const struct diagnosis_context *diagnosis);
-void diagnose_stn(const struct diagnosis_context *diagnosis);
-void diagnose_bus(const struct diagnosis_context *diagnosis);
+/* picture.c: the `picture` row if it fails and has no cause yet, or else NULL; and what it saw. */
+struct check *diagnosis_wrong_picture(const struct diagnosis_context *diagnosis);
+struct picture_pair diagnosis_pictures(const struct diagnosis_context *diagnosis);
+/* `advise` gives the fix for a picture that is right, but this far out of place. */
+void diagnose_picture(const struct diagnosis_context *diagnosis,
+                      void (*advise)(const struct diagnosis_context *diagnosis, int64_t right,
+                                     int64_t down));
 
 #endif

@@ -4,29 +4,6 @@
 
 #include "check/diagnose/context.h"
 #include "core/text.h"
-#include "protocols/bus/protocol.h"
-#include "protocols/rgb/protocol.h"
-#include "protocols/stn/protocol.h"
-
-void diagnose_rows(struct monitor_context *context)
-{
-    struct scoreboard *scoreboard = &context->scoreboard;
-    const struct protocol *protocol = scoreboard->panel->protocol;
-    const struct diagnosis_context diagnosis = {scoreboard->panel,     scoreboard->meters,
-                                                &context->clues,       &context->screen,
-                                                scoreboard->connected, &scoreboard->result};
-
-    diagnose_board(&diagnosis);
-    if (protocol == &rgb_protocol) {
-        diagnose_rgb(&diagnosis);
-    } else if (protocol == &stn_protocol) {
-        diagnose_stn(&diagnosis);
-    } else if (protocol == &bus_protocol) {
-        diagnose_bus(&diagnosis);
-    } else {
-        diagnose_picture(&diagnosis);
-    }
-}
 
 static struct check *open_check(struct result *result, const char *id)
 {
@@ -50,24 +27,6 @@ static void diagnose_underrun(struct result *result)
     }
 }
 
-/* What is read back is wrong if it is read too soon, or a byte late. */
-static void fold_readback(struct result *result)
-{
-    struct check *readback = open_check(result, "readback");
-
-    for (size_t i = 0; readback && i < result->check_count; i++) {
-        const struct check *check = &result->checks[i];
-
-        if (check->cause != 0 &&
-            (check->quantity == BUS_READ_ACCESS ||
-             text_same(result->causes[check->cause - 1].kind, "no-dummy-read"))) {
-            readback->cause = check->cause;
-            readback->is_follow_on = true;
-            return;
-        }
-    }
-}
-
 /* A cause that no row shows, or only rows that pass, cannot explain a symptom. */
 static bool first_cause_went_wrong(const struct result *result)
 {
@@ -85,7 +44,6 @@ void diagnose_bench_checks(struct result *result)
     static const char *const SYMPTOMS[] = {"lockstep", "underrun", "frames"};
 
     diagnose_underrun(result);
-    fold_readback(result);
     if (!first_cause_went_wrong(result)) {
         return;
     }

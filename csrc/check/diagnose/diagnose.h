@@ -2,12 +2,9 @@
 #ifndef CHECK_DIAGNOSE_DIAGNOSE_H
 #define CHECK_DIAGNOSE_DIAGNOSE_H
 
-#include "check/monitor.h"
+#include "check/result.h"
 
-/* For the panel's rows, once they have their status. */
-void diagnose_rows(struct monitor_context *context);
-
-/* For the checks that a bench has added since. */
+/* For the checks that a bench has added to a checker's result. */
 void diagnose_bench_checks(struct result *result);
 
 /* For a design that passes when its registers start at zero. All else follows from that. */

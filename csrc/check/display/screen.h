@@ -20,6 +20,8 @@ struct screen {
     uint32_t kept_depth;
     bool kept_is_wrong;
     int64_t frames;
+    int64_t frames_wanted; /* the run may stop after this many; 0 goes on to its end */
+    int64_t tolerance;     /* millionths by which a channel may be off, as in a mean of frames */
 };
 
 bool screen_open(struct screen *screen, int64_t width, int64_t height, const struct image *expected,

@@ -9,21 +9,14 @@ enum {
     MAX_NEEDS = 2,
 };
 
-enum slot_kind {
-    SLOT_PLAIN,
-    SLOT_CLOCK,
-    SLOT_COLOUR, /* a signal of another width lines up with its top bit */
-    SLOT_PIXEL,  /* all three colours in one port; tried only if they have none of their own */
-};
-
-/* Lists of names are in lower case, with no separator inside a name and a space between two. */
+/* Its names are as those of a role. */
 struct pin_slot {
     const char *name;
     uint64_t mask;
     enum slot_kind kind;
     bool active_low;
     const char *usual;
-    const char *vague; /* names that mean this pin only with a prefix such as lcd_, or on a port */
+    const char *vague;
 };
 
 struct pin_slots {

@@ -3,7 +3,7 @@
 
 static int64_t reference_of(const struct ssd1963 *ssd)
 {
-    return ssd->chip.panel->choices[BUS_CHOICE_REFERENCE];
+    return ssd->chip.wiring.reference_millihertz;
 }
 
 static bool pll_has(const struct ssd1963 *ssd, unsigned flag)
@@ -33,18 +33,18 @@ static void measure_clocks(struct ssd1963 *ssd, struct span span)
         return;
     }
     ssd->chip.runs_on_reference = !pll_has(ssd, SSD_PLL_SELECTED);
-    ssd->chip.meters[BUS_SYSTEM_PERIOD].latest = NEVER;
-    measure(ssd, BUS_REFERENCE_PERIOD, 1, 1, span);
+    ssd->chip.meters[CHIP_SYSTEM_PERIOD].latest = NEVER;
+    measure(ssd, CHIP_REFERENCE_PERIOD, 1, 1, span);
     if (pll_has(ssd, SSD_PLL_ON)) {
-        measure(ssd, BUS_PLL_INPUT_PERIOD, 1, 1, span);
+        measure(ssd, CHIP_PLL_INPUT_PERIOD, 1, 1, span);
     }
     if (ssd->chip.runs_on_reference) {
-        measure(ssd, BUS_SYSTEM_PERIOD, 1, 1, span);
+        measure(ssd, CHIP_SYSTEM_PERIOD, 1, 1, span);
     } else if (pll->knows_ratio) {
-        measure(ssd, BUS_SYSTEM_PERIOD, pll->multiplier, pll->divider, span);
+        measure(ssd, CHIP_SYSTEM_PERIOD, pll->multiplier, pll->divider, span);
     }
     if (pll_has(ssd, SSD_PLL_ON) && pll->knows_ratio) {
-        measure(ssd, BUS_VCO_PERIOD, pll->multiplier, 1, span);
+        measure(ssd, CHIP_VCO_PERIOD, pll->multiplier, 1, span);
     }
 }
 
@@ -90,7 +90,7 @@ void ssd1963_set_pll(struct ssd1963 *ssd, uint8_t before, struct span span)
         chip_complain(&ssd->chip, chip_fault(&ssd->chip), span,
                       "set_pll (E0) selects the PLL and turns it off, so the chip has no clock");
     } else if (is_selected && !(before & SSD_PLL_SELECTED) && pll->on_ps != NEVER) {
-        meter_time(&ssd->chip.meters[BUS_PLL_WAIT], pll->on_ps, span.to_ps, span.pins);
+        meter_time(&ssd->chip.meters[CHIP_PLL_WAIT], pll->on_ps, span.to_ps, span.pins);
     }
     pll->is_known = true;
     measure_clocks(ssd, span);
@@ -101,7 +101,7 @@ bool ssd1963_is_locked(const struct ssd1963 *ssd, int64_t time_ps)
     int64_t on_ps = ssd->pll.on_ps;
 
     return pll_has(ssd, SSD_PLL_ON) &&
-           (on_ps == NEVER || !meter_would_fail(&ssd->chip.meters[BUS_PLL_WAIT], time_ps - on_ps));
+           (on_ps == NEVER || !meter_would_fail(&ssd->chip.meters[CHIP_PLL_WAIT], time_ps - on_ps));
 }
 
 int64_t ssd1963_pixel_clock(const struct ssd1963 *ssd)

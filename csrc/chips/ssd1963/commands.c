@@ -183,8 +183,7 @@ static void explain_pll(struct ssd1963 *ssd)
 static void explain_ratio(struct ssd1963 *ssd)
 {
     const uint8_t *bytes = ssd->registers[SSD_PLL_MN];
-    double reference =
-        (double)ssd->chip.panel->choices[BUS_CHOICE_REFERENCE] / (double)MILLIHERTZ_PER_MHZ;
+    double reference = (double)ssd->chip.wiring.reference_millihertz / (double)MILLIHERTZ_PER_MHZ;
     double vco = reference * (bytes[0] + 1);
     int n = bytes[1] & SSD_PLL_N_MASK;
 

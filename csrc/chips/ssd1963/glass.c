@@ -95,7 +95,7 @@ void ssd1963_suspect(const struct chip *chip, char *text, size_t size)
 {
     const struct ssd1963 *ssd = (const struct ssd1963 *)chip;
     const struct ssd1963_stream *stream = &ssd->stream;
-    unsigned width = bus_width_of(chip->panel);
+    unsigned width = chip->wiring.word_bits;
 
     if (ssd->narrowed_format) {
         text_format(text, size, "wrong pixel format: %s pixels came over a bus of %u bits",

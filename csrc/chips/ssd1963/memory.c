@@ -27,7 +27,7 @@ void ssd1963_open_window(struct ssd1963 *ssd)
     struct ssd1963_stream *stream = &ssd->stream;
     unsigned mode = ssd->registers[SSD_ADDRESS_MODE][0];
     bool rows_first = mode & SSD_ROWS_FIRST;
-    bool swaps = rows_first && ssd->chip.panel->interface[BUS_REVERSAL_FOLLOWS_EXCHANGE];
+    bool swaps = rows_first && ssd->chip.panel->interface[CHIP_REVERSAL_FOLLOWS_EXCHANGE];
 
     *stream = (struct ssd1963_stream){.fast = rows_first ? DOWN : ACROSS};
     stream->is_reversed[swaps ? DOWN : ACROSS] = mode & SSD_COLUMNS_REVERSED;
@@ -43,7 +43,7 @@ void ssd1963_open_window(struct ssd1963 *ssd)
 static void check_format(struct ssd1963 *ssd, struct span span)
 {
     const struct ssd1963_format *format = ssd1963_format(ssd);
-    unsigned width = bus_width_of(ssd->chip.panel);
+    unsigned width = ssd->chip.wiring.word_bits;
 
     if (format->word_bits <= width) {
         return;
@@ -60,7 +60,7 @@ static void check_format(struct ssd1963 *ssd, struct span span)
 static bool guesses_format(const struct ssd1963 *ssd)
 {
     return !ssd->knows_registers && !ssd->is_set[SSD_PIXEL_FORMAT] &&
-           bus_width_of(ssd->chip.panel) == AMBIGUOUS_WIDTH;
+           ssd->chip.wiring.word_bits == AMBIGUOUS_WIDTH;
 }
 
 void ssd1963_begin_stream(struct ssd1963 *ssd, struct span span)
@@ -177,7 +177,7 @@ void ssd1963_end_stream(struct ssd1963 *ssd, bool is_interrupted)
     struct chip *chip = &ssd->chip;
     bool writes = ssd1963_command(ssd)->kind == SSD_WRITES_MEMORY;
 
-    chip->data_pins = BUS_LOW_BYTE;
+    chip->data_pins = LOW_BYTE;
     command_log_explain(
         &chip->log,
         "%" PRId64 " %s pixel%s in the %" PRId64 "x%" PRId64 " window at x=%" PRId64 " y=%" PRId64,

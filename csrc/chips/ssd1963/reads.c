@@ -72,7 +72,7 @@ void ssd1963_read(struct chip *chip, const struct access *access)
     } else if (!access->is_data) {
         chip_complain(chip, STATUS_WARN, access->span,
                       "a read with %s low returns nothing, as the chip has no status byte",
-                      panel_pin_name(chip->panel, BUS_ADDRESS));
+                      panel_pin_name(chip->panel, chip->wiring.address_pin));
     } else if (command->kind == SSD_READS_MEMORY) {
         ssd1963_read_memory(ssd, &ssd->stream);
     } else if (has_answer(ssd, true)) {

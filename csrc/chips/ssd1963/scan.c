@@ -44,8 +44,8 @@ static void note_unset(const struct ssd1963 *ssd, struct result *result)
 static void note_pixel_clock(const struct ssd1963 *ssd, struct result *result)
 {
     int64_t millihertz = ssd1963_pixel_clock(ssd);
-    int64_t least = ssd->chip.panel->interface[BUS_MIN_PIXEL_MILLIHERTZ];
-    int64_t most = ssd->chip.panel->interface[BUS_MAX_PIXEL_MILLIHERTZ];
+    int64_t least = ssd->chip.panel->interface[CHIP_MIN_PIXEL_MILLIHERTZ];
+    int64_t most = ssd->chip.panel->interface[CHIP_MAX_PIXEL_MILLIHERTZ];
     bool is_slow = millihertz < least;
 
     if (millihertz > 0 && (is_slow || (most > 0 && millihertz > most))) {
@@ -58,7 +58,7 @@ static void note_pixel_clock(const struct ssd1963 *ssd, struct result *result)
 void ssd1963_note_scan(const struct chip *chip)
 {
     const struct ssd1963 *ssd = (const struct ssd1963 *)chip;
-    struct result *result = &ssd->chip.context->scoreboard.result;
+    struct result *result = &ssd->chip.scoreboard->result;
 
     if (!ssd->modes.is_on || ssd->chip.doubt) {
         return;

@@ -65,7 +65,7 @@ static void assume_configured(struct chip *chip)
     set_pair(ssd, SSD_PAGES, 2, chip->panel->height - 1);
     /* Of the two 16-bit formats this takes the later, 565, which is the usual one. */
     for (int format = 0; format < SSD_FORMATS - 1; format++) {
-        if (SSD1963_FORMATS[format].word_bits == bus_width_of(chip->panel)) {
+        if (SSD1963_FORMATS[format].word_bits == chip->wiring.word_bits) {
             ssd->registers[SSD_PIXEL_FORMAT][0] = (uint8_t)format;
         }
     }
@@ -272,7 +272,7 @@ static void complain_of_stray(struct ssd1963 *ssd, const struct access *access)
 
     if (access->word.value != 0 && meant->kind > SSD_RESERVED) {
         text_format(guess, sizeof guess, "; if it was meant as %s, send it with %s low",
-                    meant->name, panel_pin_name(ssd->chip.panel, BUS_ADDRESS));
+                    meant->name, panel_pin_name(ssd->chip.panel, ssd->chip.wiring.address_pin));
     }
     chip_complain(&ssd->chip, STATUS_WARN, access->span, "a stray parameter, %02X, follows %s%s",
                   access->word.value, ssd1963_command(ssd)->name, guess);
@@ -323,9 +323,28 @@ static void write_word(struct chip *chip, const struct access *access)
     }
 }
 
+static bool validate(const struct panel *panel, struct chip_wiring wiring, struct error *error)
+{
+    if (wiring.word_bits < 8) {
+        return FAIL_AT(error, panel_origin(panel, "pins"), "the data bus needs at least 8 bits");
+    }
+    if (wiring.reference_millihertz == NOT_CHOSEN) {
+        return FAIL_AT(error, panel_origin(panel, "settings"),
+                       "this chip needs its reference clock, as in 'settings: {ref: 10MHz}'");
+    }
+    if (panel->interface[CHIP_FIRST_COLUMN] || panel->interface[CHIP_FIRST_ROW]) {
+        return FAIL_AT(error, panel_origin(panel, "interface"),
+                       "this chip shows its memory from column 0 and row 0");
+    }
+    return true;
+}
+
 const struct chip_class ssd1963_chip = {
     .size = sizeof(struct ssd1963),
+    .columns = SSD1963_COLUMNS,
+    .rows = SSD1963_ROWS,
     .blank_colour = WHITE,
+    .validate = validate,
     .assume_configured = assume_configured,
     .reset = reset,
     .write = write_word,
@@ -336,4 +355,9 @@ const struct chip_class ssd1963_chip = {
     .is_blank = ssd1963_is_blank,
     .draw = ssd1963_draw,
     .suspect = ssd1963_suspect,
+    .max_multiplier = SSD_MAX_MULTIPLIER,
+    .max_divider = SSD_PLL_N_MASK + 1,
+    .timing_fields = BIT(CHIP_GLASS_VFRONT + 1) - 1,
+    .mistakes = BIT(MISTAKE_FAST_START) | BIT(MISTAKE_ON_AS_DATA) | BIT(MISTAKE_EXTRA_PIXEL),
+    .write_traffic = ssd1963_traffic,
 };

@@ -3,7 +3,6 @@
 #define CHIPS_SSD1963_SSD1963_H
 
 #include "chips/chip.h"
-#include "core/pixel.h"
 
 /* The commands that do more than store their parameters. */
 enum ssd1963_code {
@@ -66,6 +65,9 @@ enum {
 };
 
 enum {
+    SSD1963_COLUMNS = 864,
+    SSD1963_ROWS = 480,
+    SSD_MAX_MULTIPLIER = 256,
     SSD_PLL_ON = 0x01,
     SSD_PLL_SELECTED = 0x02,
     SSD_PLL_LOCKED = 0x04,
@@ -103,6 +105,7 @@ struct ssd1963_format {
     uint32_t depth;
 };
 
+extern const struct chip_class ssd1963_chip;
 extern const struct ssd1963_command SSD1963_COMMANDS[SSD_CODES];
 extern const struct ssd1963_format SSD1963_FORMATS[SSD_FORMATS];
 
@@ -179,16 +182,16 @@ static inline bool ssd1963_began_mid_command(const struct ssd1963 *ssd)
     return ssd->code == NO_CODE && !ssd->knows_registers;
 }
 
-/* ssd1963_reads.c */
+/* reads.c */
 struct word ssd1963_answer(const struct chip *chip, bool is_data, int64_t time_ps);
 void ssd1963_read(struct chip *chip, const struct access *access);
 
-/* ssd1963_commands.c: logs what the stored parameters of a command mean. */
+/* commands.c: logs what the stored parameters of a command mean. */
 void ssd1963_explain(struct ssd1963 *ssd, int code);
 /* The same for a command that reports a state, once its first byte has been logged. */
 void ssd1963_explain_status(struct ssd1963 *ssd);
 
-/* ssd1963_clock.c */
+/* clock.c */
 void ssd1963_clock_reset(struct ssd1963 *ssd);
 void ssd1963_set_pll(struct ssd1963 *ssd, uint8_t before, struct span span);
 void ssd1963_set_ratio(struct ssd1963 *ssd, struct span span);
@@ -197,12 +200,12 @@ bool ssd1963_is_locked(const struct ssd1963 *ssd, int64_t time_ps);
 int64_t ssd1963_pixel_clock(const struct ssd1963 *ssd);
 int64_t ssd1963_scanline(const struct ssd1963 *ssd, int64_t time_ps);
 
-/* ssd1963_scan.c */
+/* scan.c */
 void ssd1963_check_periods(struct ssd1963 *ssd, struct span span);
 /* The glass's own limits are not published, so what seems wrong only makes a note. */
 void ssd1963_note_scan(const struct chip *chip);
 
-/* ssd1963_memory.c */
+/* memory.c */
 void ssd1963_forget_memory(struct ssd1963 *ssd);
 void ssd1963_open_window(struct ssd1963 *ssd);
 void ssd1963_begin_stream(struct ssd1963 *ssd, struct span span);
@@ -211,9 +214,12 @@ void ssd1963_write_memory(struct ssd1963 *ssd, const struct access *access);
 struct word ssd1963_read_memory(const struct ssd1963 *ssd, struct ssd1963_stream *stream);
 void ssd1963_end_stream(struct ssd1963 *ssd, bool is_interrupted);
 
-/* ssd1963_glass.c */
+/* glass.c */
 bool ssd1963_is_blank(const struct chip *chip, char *why, size_t size);
 uint32_t ssd1963_draw(const struct chip *chip, struct image *image);
 void ssd1963_suspect(const struct chip *chip, char *text, size_t size);
+
+/* traffic.c */
+bool ssd1963_traffic(const struct traffic *traffic, struct script *script, struct error *error);
 
 #endif

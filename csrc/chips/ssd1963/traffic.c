@@ -1,5 +1,5 @@
 /* What a host says to an SSD1963. */
-#include "chips/traffic.h"
+#include "chips/ssd1963/ssd1963.h"
 
 enum {
     SOFT_RESET = 0x01,
@@ -74,12 +74,12 @@ static int64_t total_of(struct axis axis, int64_t size)
 static void start_pll(const struct traffic *traffic, struct script *script)
 {
     command(script, SET_DIVIDERS);
-    parameter(script, 1, traffic->timing.pll.multiplier - 1);
-    parameter(script, 1, traffic->timing.pll.divider - 1);
+    parameter(script, 1, traffic->pll.multiplier - 1);
+    parameter(script, 1, traffic->pll.divider - 1);
     parameter(script, 1, DIVIDERS_APPLY);
     command(script, SET_PLL);
     parameter(script, 1, PLL_ON);
-    traffic_wait(traffic, script, BUS_PLL_WAIT_PS);
+    traffic_wait(traffic, script, CHIP_PLL_WAIT_PS);
     command(script, SET_PLL);
     parameter(script, 1, PLL_ON | PLL_SELECTED);
     script_add(script, OP_SPEED, true);
@@ -88,9 +88,9 @@ static void start_pll(const struct traffic *traffic, struct script *script)
 static void set_pixel_clock(const struct traffic *traffic, struct script *script,
                             int64_t frame_clocks)
 {
-    int64_t millihertz = chosen_or(traffic->timing.field[BUS_PIXEL_MILLIHERTZ],
-                                   frame_clocks * USUAL_FRAME_MILLIHERTZ);
-    int64_t steps = millihertz * PIXEL_CLOCK_STEPS / pll_system_millihertz(&traffic->timing.pll);
+    int64_t millihertz =
+        chosen_or(traffic->timing[CHIP_PIXEL_MILLIHERTZ], frame_clocks * USUAL_FRAME_MILLIHERTZ);
+    int64_t steps = millihertz * PIXEL_CLOCK_STEPS / pll_system_millihertz(&traffic->pll);
 
     command(script, SET_PIXEL_CLOCK);
     parameter(script, 3, larger(smaller(steps, PIXEL_CLOCK_STEPS), 1) - 1);
@@ -123,8 +123,8 @@ static void set_axis(struct script *script, int code, struct axis axis, int64_t 
 static void describe_glass(const struct traffic *traffic, struct script *script)
 {
     const struct panel *panel = traffic->panel;
-    struct axis horizontal = axis_of(&traffic->timing.field[BUS_GLASS_HSYNC], RESET_HORIZONTAL);
-    struct axis vertical = axis_of(&traffic->timing.field[BUS_GLASS_VSYNC], RESET_VERTICAL);
+    struct axis horizontal = axis_of(&traffic->timing[CHIP_GLASS_HSYNC], RESET_HORIZONTAL);
+    struct axis vertical = axis_of(&traffic->timing[CHIP_GLASS_VSYNC], RESET_VERTICAL);
 
     set_pixel_clock(traffic, script,
                     total_of(horizontal, panel->width) * total_of(vertical, panel->height));
@@ -135,11 +135,11 @@ static void describe_glass(const struct traffic *traffic, struct script *script)
 
 static void start(const struct traffic *traffic, struct script *script)
 {
-    if (traffic->timing.pll.is_used) {
+    if (traffic->pll.is_used) {
         start_pll(traffic, script);
     }
     command(script, SOFT_RESET);
-    traffic_wait(traffic, script, BUS_COMMAND_WAIT_PS);
+    traffic_wait(traffic, script, CHIP_COMMAND_WAIT_PS);
     if (traffic->read_rows > 0) {
         command(script, READ_IDENTITY);
         for (size_t i = 0; i < COUNT_OF(IDENTITY); i++) {
@@ -169,8 +169,9 @@ static void write_picture(const struct traffic *traffic, struct script *script)
     }
 }
 
-void ssd1963_traffic(const struct traffic *traffic, struct script *script)
+bool ssd1963_traffic(const struct traffic *traffic, struct script *script, struct error *error)
 {
+    (void)error;
     start(traffic, script);
 
     int64_t frame_start = (int64_t)script->count;
@@ -186,4 +187,5 @@ void ssd1963_traffic(const struct traffic *traffic, struct script *script)
                    pixel_word_count(traffic->format, traffic->panel->width * traffic->read_rows));
     }
     script_add(script, OP_REPEAT, frame_start);
+    return true;
 }

@@ -108,12 +108,12 @@ static void set_bit_order(struct st7579 *st, int operand)
 {
     st->now.reverses_bits = operand & 0x04;
     EXPLAIN(st, "D%d on top",
-            st->now.reverses_bits == (bool)st->chip.panel->interface[BUS_D7_ON_TOP] ? 0 : 7);
+            st->now.reverses_bits == (bool)st->chip.panel->interface[CHIP_D7_ON_TOP] ? 0 : 7);
 }
 
 static void set_bias(struct st7579 *st, int operand)
 {
-    int64_t wanted = st->chip.panel->interface[BUS_BIAS];
+    int64_t wanted = st->chip.panel->interface[CHIP_BIAS];
     int bias = WEAKEST_BIAS - operand;
 
     st->now.has_bias = true;

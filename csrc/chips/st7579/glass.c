@@ -7,13 +7,13 @@
 static int64_t line_at(const struct st7579 *st, int64_t place, bool is_row)
 {
     const struct panel *panel = st->chip.panel;
-    int64_t first = panel->interface[is_row ? BUS_FIRST_ROW : BUS_FIRST_COLUMN];
+    int64_t first = panel->interface[is_row ? CHIP_FIRST_ROW : CHIP_FIRST_COLUMN];
     int64_t line = first + place;
 
     if (!(is_row ? st->now.mirrors_y : st->now.mirrors_x)) {
         return line;
     }
-    if (!panel->interface[BUS_MIRRORS_MEMORY]) {
+    if (!panel->interface[CHIP_MIRRORS_MEMORY]) {
         return first + (is_row ? panel->height : panel->width) - 1 - place;
     }
     if (is_row) {
@@ -68,7 +68,7 @@ bool st7579_is_blank(const struct chip *chip, char *why, size_t size)
                   "the display was never turned on; send display_control (0C) in command set 0");
         if (st->saw_display_on_as_data) {
             text_append(why, size, ", with %s low: a 0C was sent as data",
-                        panel_pin_name(chip->panel, BUS_ADDRESS));
+                        panel_pin_name(chip->panel, chip->wiring.address_pin));
         }
     }
     return true;
@@ -76,7 +76,7 @@ bool st7579_is_blank(const struct chip *chip, char *why, size_t size)
 
 static bool is_row_driven(const struct st7579 *st, int64_t y)
 {
-    int64_t rows = st->chip.panel->interface[BUS_PARTIAL_ROWS] << st->now.is_partial_doubled;
+    int64_t rows = st->chip.panel->interface[CHIP_PARTIAL_ROWS] << st->now.is_partial_doubled;
     int64_t offset = line_at(st, y, true) - st->now.partial_page * ST_PAGE_ROWS;
 
     return !st->now.is_partial || rows == 0 || (offset >= 0 && offset < rows);

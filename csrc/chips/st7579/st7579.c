@@ -5,7 +5,7 @@
 
 #include "core/text.h"
 
-static const struct word UNDEFINED = {0, BUS_LOW_BYTE};
+static const struct word UNDEFINED = {0, LOW_BYTE};
 
 /* The log tells its entries apart by these. */
 static const char WRITE_DATA[] = "write_data";
@@ -13,7 +13,7 @@ static const char READ_DATA[] = "read_data";
 
 void st7579_reset_settings(struct st7579 *st)
 {
-    bool is_on = st->chip.panel->interface[BUS_ON_AFTER_RESET];
+    bool is_on = st->chip.panel->interface[CHIP_ON_AFTER_RESET];
 
     st->now = (struct st7579_settings){.is_powered_down = !is_on, .shows_memory = is_on};
     st->knows_set = true;
@@ -58,7 +58,7 @@ static uint32_t reverse_byte(uint32_t byte)
 /* From the bus's order of bits to the memory's, or back. */
 static struct word reorder(const struct st7579 *st, struct word word)
 {
-    if (st->now.reverses_bits == (bool)st->chip.panel->interface[BUS_D7_ON_TOP]) {
+    if (st->now.reverses_bits == (bool)st->chip.panel->interface[CHIP_D7_ON_TOP]) {
         return word;
     }
     return (struct word){reverse_byte(word.value), reverse_byte(word.unknown)};
@@ -174,7 +174,7 @@ static struct word stored_byte(const struct st7579 *st)
     int64_t rows = st->now.y == ST_ICON_PAGE
                        ? ST7579_ROWS - ST_SCROLLING_ROWS
                        : smaller(ST_SCROLLING_ROWS - st->now.y * ST_PAGE_ROWS, ST_PAGE_ROWS);
-    uint32_t missing = (uint32_t)(BUS_LOW_BYTE & ~bit_range(0, (unsigned)rows));
+    uint32_t missing = (uint32_t)(LOW_BYTE & ~bit_range(0, (unsigned)rows));
 
     return (struct word){byte.value & ~missing, byte.unknown | missing};
 }
@@ -214,15 +214,26 @@ static void note_glass(const struct chip *chip)
 
     if (now->has_been_on && (!now->has_voltage || !now->has_bias)) {
         result_note(
-            &chip->context->scoreboard.result,
+            &chip->scoreboard->result,
             "the %s was never set, so real glass may show the picture faintly or not at all",
             now->has_voltage ? "bias" : "drive voltage");
     }
 }
 
+static bool validate(const struct panel *panel, struct chip_wiring wiring, struct error *error)
+{
+    if (wiring.word_bits != 8) {
+        return FAIL_AT(error, panel_origin(panel, "pins"), "this chip's data bus has 8 bits");
+    }
+    return true;
+}
+
 const struct chip_class st7579_chip = {
     .size = sizeof(struct st7579),
+    .columns = ST7579_COLUMNS,
+    .rows = ST7579_ROWS,
     .is_monochrome = true,
+    .validate = validate,
     .assume_configured = assume_configured,
     .reset = reset,
     .write = write_word,
@@ -233,4 +244,7 @@ const struct chip_class st7579_chip = {
     .is_blank = st7579_is_blank,
     .draw = st7579_draw,
     .suspect = st7579_suspect,
+    .timing_fields = BIT(CHIP_GLASS_BOOSTER) | BIT(CHIP_GLASS_CONTRAST),
+    .mistakes = BIT(MISTAKE_ON_AS_DATA) | BIT(MISTAKE_NO_DUMMY_READ),
+    .write_traffic = st7579_traffic,
 };

@@ -5,6 +5,8 @@
 #include "chips/chip.h"
 
 enum {
+    ST7579_COLUMNS = 102,
+    ST7579_ROWS = 68,
     ST_PAGE_ROWS = 8,
     ST_PAGES = 10,
     /* The last row has the last page to itself, and does not scroll. */
@@ -56,14 +58,17 @@ void st7579_reset_settings(struct st7579 *st);
 /* Call before the address is set or written to. */
 void st7579_end_reads(struct st7579 *st);
 
-/* st7579_commands.c */
+/* commands.c */
 void st7579_execute(struct st7579 *st, const struct access *access);
 void st7579_check_start_line(struct st7579 *st);
 
-/* st7579_glass.c. Returns false if the frames wanted are complete. */
+/* glass.c. Returns false if the frames wanted are complete. */
 bool st7579_paint(struct st7579 *st, uint32_t byte, int64_t time_ps);
 bool st7579_is_blank(const struct chip *chip, char *why, size_t size);
 uint32_t st7579_draw(const struct chip *chip, struct image *image);
 void st7579_suspect(const struct chip *chip, char *text, size_t size);
+
+/* traffic.c */
+bool st7579_traffic(const struct traffic *traffic, struct script *script, struct error *error);
 
 #endif

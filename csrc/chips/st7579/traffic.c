@@ -1,5 +1,5 @@
 /* What a host says to an ST7579. */
-#include "chips/traffic.h"
+#include "chips/st7579/st7579.h"
 
 /* Function set, which is in every set of commands, powers up and chooses among them. */
 enum {
@@ -44,29 +44,29 @@ static int64_t pages_for(int64_t rows)
 
 static int64_t first_page(const struct panel *panel)
 {
-    return pages_for(panel->interface[BUS_FIRST_ROW]);
+    return pages_for(panel->interface[CHIP_FIRST_ROW]);
 }
 
 static void start(const struct traffic *traffic, struct script *script)
 {
     const int64_t *interface = traffic->panel->interface;
-    int64_t booster = traffic->timing.field[BUS_GLASS_BOOSTER];
-    int64_t contrast = traffic->timing.field[BUS_GLASS_CONTRAST];
+    int64_t booster = traffic->timing[CHIP_GLASS_BOOSTER];
+    int64_t contrast = traffic->timing[CHIP_GLASS_CONTRAST];
 
     if (booster != NOT_CHOSEN) {
         command(script, FUNCTION_SET | TEST_SET);
         command(script, TEST_BOOSTER | (booster - WEAKEST_BOOSTER));
     }
     command(script, FUNCTION_SET | SUPPLY_SET);
-    if (interface[BUS_BIAS]) {
-        command(script, SUPPLY_BIAS | (WEAKEST_BIAS - interface[BUS_BIAS]));
+    if (interface[CHIP_BIAS]) {
+        command(script, SUPPLY_BIAS | (WEAKEST_BIAS - interface[CHIP_BIAS]));
     }
-    if (interface[BUS_D7_ON_TOP]) {
+    if (interface[CHIP_D7_ON_TOP]) {
         command(script, SUPPLY_REVERSE_BITS);
     }
     /* Scrolls so that the glass starts with a page. */
     command(script, SUPPLY_START_LINE |
-                        (first_page(traffic->panel) * PAGE_ROWS - interface[BUS_FIRST_ROW]));
+                        (first_page(traffic->panel) * PAGE_ROWS - interface[CHIP_FIRST_ROW]));
     if (contrast != NOT_CHOSEN) {
         command(script, SUPPLY_VOLTAGE | contrast % VOLTAGES_IN_RANGE);
     }
@@ -79,7 +79,7 @@ static void start(const struct traffic *traffic, struct script *script)
 static void go_to_page(const struct panel *panel, struct script *script, int64_t page)
 {
     command(script, BASIC_Y | (first_page(panel) + page));
-    command(script, BASIC_X | panel->interface[BUS_FIRST_COLUMN]);
+    command(script, BASIC_X | panel->interface[CHIP_FIRST_COLUMN]);
 }
 
 static void read_back(const struct traffic *traffic, struct script *script)
@@ -87,7 +87,7 @@ static void read_back(const struct traffic *traffic, struct script *script)
     const struct panel *panel = traffic->panel;
 
     script_add(script, OP_READ_STATUS,
-               STATUS_DISPLAY_ON | (panel->interface[BUS_D7_ON_TOP] ? STATUS_REVERSED_BITS : 0));
+               STATUS_DISPLAY_ON | (panel->interface[CHIP_D7_ON_TOP] ? STATUS_REVERSED_BITS : 0));
     for (int64_t page = 0; page < pages_for(traffic->read_rows); page++) {
         go_to_page(panel, script, page);
         if (traffic->mistake != MISTAKE_NO_DUMMY_READ) {

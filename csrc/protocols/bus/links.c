@@ -1,8 +1,6 @@
 #include "check/board/links.h"
 #include "protocols/bus/protocol.h"
 
-PROTOCOL_LINKS(bus);
-
 /* A strobe lasts while the select and one of the others are asserted. */
 static const uint64_t GATES[] = {
     [BUS_8080] = BUS_STROBES,
@@ -17,7 +15,7 @@ static void link_range(struct link *of, int first, int last, struct link link)
     }
 }
 
-void bus_links(struct links *links, const struct panel *panel)
+void bus_link(struct links *links, const struct panel *panel)
 {
     struct link *of = links->of;
     bool is_8080 = bus_kind_of(panel) == BUS_8080;
@@ -46,9 +44,9 @@ void bus_links(struct links *links, const struct panel *panel)
     link_range(of, BUS_PULSE_WRITE, BUS_PULSE_READ, is_8080 ? of_select : width);
     link_range(of, BUS_PAUSE_WRITE_WRITE, BUS_PAUSE_READ, is_8080 ? of_select : gap);
     of[BUS_RESET_WIDTH] = link_within(LINK_INTERVAL, BUS_RESET);
-    of[BUS_RESET_RECOVERY] = link_between(edge_of(BUS_RESET), start);
-    of[BUS_COMMAND_WAIT] = gap;
-    of[BUS_PLL_WAIT] = link_between(end, end);
+    of[CHIP_RESET_RECOVERY] = link_between(edge_of(BUS_RESET), start);
+    of[CHIP_COMMAND_WAIT] = gap;
+    of[CHIP_PLL_WAIT] = link_between(end, end);
     of[BUS_EDGE_RISE] = link_within(LINK_RISE, BUS_SIGNALS);
     of[BUS_EDGE_FALL] = link_within(LINK_FALL, BUS_SIGNALS);
 }

@@ -1,19 +1,19 @@
 #include "protocols/bus/protocol.h"
 
+#include "chips/chip.h"
 #include "protocols/bus/timing.h"
 
-#define FASTEST_CLOCK (1000 * MILLIHERTZ_PER_MHZ)
-
 static const struct role ROLES[] = {
-    {"data", BUS_BIT_DATA, BUS_BIT_SELECT, true},
-    {"select", BUS_BIT_SELECT, 1, false},
-    {"address", BUS_BIT_ADDRESS, 1, true},
-    {"write", BUS_BIT_WRITE, 1, true},
-    {"read", BUS_BIT_READ, 1, false},
-    {"direction", BUS_BIT_WRITE, 1, false},
-    {"enable", BUS_BIT_READ, 1, false},
-    {"reset", BUS_BIT_RESET, 1, false},
-    {"backlight", BUS_BIT_BACKLIGHT, 1, false},
+    {"data", BUS_BIT_DATA, BUS_BIT_SELECT, true, PIN_NEEDED, SLOT_PLAIN, "db databus dq dbus",
+     "d data dat dout dataout"},
+    {"select", BUS_BIT_SELECT, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "cs cs1 chipselect", "ce"},
+    {"address", BUS_BIT_ADDRESS, 1, true, PIN_NEEDED, SLOT_PLAIN, "rs a0 dc dcx dcn cd dnc", ""},
+    {"write", BUS_BIT_WRITE, 1, true, PIN_NEEDED, SLOT_PLAIN, "wr", "we write"},
+    {"read", BUS_BIT_READ, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "rd", "re read"},
+    {"direction", BUS_BIT_WRITE, 1, false, PIN_NEEDED, SLOT_PLAIN, "rw rnw", ""},
+    {"enable", BUS_BIT_READ, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "e", "en enable"},
+    {"reset", BUS_BIT_RESET, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "", RESET_NAMES},
+    {"backlight", BUS_BIT_BACKLIGHT, 1, false, PIN_OPTIONAL, SLOT_PLAIN, BACKLIGHT_NAMES, ""},
     {0},
 };
 
@@ -22,7 +22,7 @@ static const struct role ROLES[] = {
         name, DIMENSION_TIME, pins, QUANTITY_MEASURED \
     }
 
-static const struct quantity QUANTITIES[BUS_QUANTITIES + 1] = {
+static const struct quantity QUANTITIES[MAX_QUANTITIES] = {
     COMMON_QUANTITY_TABLE,
     [BUS_ADDRESS_SETUP] = TIMED("address.setup", BUS_ADDRESS),
     [BUS_ADDRESS_HOLD] = TIMED("address.hold", BUS_ADDRESS),
@@ -47,82 +47,28 @@ static const struct quantity QUANTITIES[BUS_QUANTITIES + 1] = {
     [BUS_PAUSE_WRITE_READ] = TIMED("pause.write_read", 0),
     [BUS_PAUSE_READ] = TIMED("pause.read", 0),
     [BUS_RESET_WIDTH] = TIMED("reset.width", BUS_RESET),
-    [BUS_RESET_RECOVERY] = TIMED("reset.recovery", BUS_RESET),
-    [BUS_COMMAND_WAIT] = TIMED("command.wait", 0),
-    [BUS_PLL_WAIT] = TIMED("pll.wait", 0),
-    [BUS_REFERENCE_PERIOD] = TIMED("reference.period", 0),
-    [BUS_PLL_INPUT_PERIOD] = TIMED("pll.input_period", 0),
-    [BUS_VCO_PERIOD] = TIMED("pll.vco_period", 0),
-    [BUS_SYSTEM_PERIOD] = TIMED("system.period", 0),
     [BUS_EDGE_RISE] = {"edge.rise", DIMENSION_TIME, 0, QUANTITY_ANALOGUE},
     [BUS_EDGE_FALL] = {"edge.fall", DIMENSION_TIME, 0, QUANTITY_ANALOGUE},
-    [BUS_RULES] = {"protocol", DIMENSION_NONE, 0, QUANTITY_RULE},
+    CHIP_QUANTITY_TABLE(BUS_RESET),
 };
 
-static const char *const CHIPS[] = {"st7579", "ssd1963", NULL};
-static const char *const TOP_BITS[] = {"d0", "d7", NULL};
-static const char *const MIRRORED[] = {"glass", "memory", NULL};
 static const char *const KINDS[] = {"8080", "6800-e", "6800-cs", NULL};
 static const char *const WIDTHS[] = {"8", "9", "12", "16", "18", "24", NULL};
 static const char *const SOURCES[] = {"clock", "crystal", NULL};
-
-static const struct field INTERFACE[] = {
-    [BUS_CHIP] = {"chip", .choices = CHIPS, .required = true},
-    [BUS_OUTPUT_HOLD_PS] = {"output_hold", DIMENSION_TIME, .max = PS_PER_MS},
-    [BUS_FIRST_COLUMN] = {"first_column", DIMENSION_NONE, .max = MAX_PANEL_SIDE},
-    [BUS_FIRST_ROW] = {"first_row", DIMENSION_NONE, .max = MAX_PANEL_SIDE},
-    [BUS_D7_ON_TOP] = {"top_bit", .choices = TOP_BITS},
-    [BUS_ON_AFTER_RESET] = {"on_after_reset", .choices = FLAG_CHOICES},
-    [BUS_BIAS] = {"bias", DIMENSION_NONE, .min = 4, .max = 11},
-    [BUS_REVERSAL_FOLLOWS_EXCHANGE] = {"reversal_follows_exchange", .choices = FLAG_CHOICES},
-    [BUS_MIRRORS_MEMORY] = {"mirrors", .choices = MIRRORED},
-    [BUS_PARTIAL_ROWS] = {"partial_rows", DIMENSION_NONE, .min = 1, .max = ST7579_ROWS},
-    [BUS_MIN_PIXEL_MILLIHERTZ] = {"min_pixel_clock", DIMENSION_FREQUENCY, .max = FASTEST_CLOCK},
-    [BUS_MAX_PIXEL_MILLIHERTZ] = {"max_pixel_clock", DIMENSION_FREQUENCY, .max = FASTEST_CLOCK},
-    {0},
-};
 
 static const struct field CHOICES[] = {
     [BUS_CHOICE_KIND] = {"bus", .choices = KINDS},
     [BUS_CHOICE_WIDTH] = {"width", .choices = WIDTHS},
     [BUS_CHOICE_REFERENCE] = {"ref", DIMENSION_FREQUENCY, .min = MILLIHERTZ_PER_MHZ / 1000,
-                              .max = FASTEST_CLOCK},
+                              .max = CHIP_MAX_MILLIHERTZ},
     [BUS_CHOICE_REFERENCE_SOURCE] = {"ref_source", .choices = SOURCES},
     {0},
 };
 
-static bool fits_memory(const struct panel *panel, int columns, int rows, struct error *error)
+struct chip_wiring bus_chip_wiring(const struct panel *panel)
 {
-    if (panel->interface[BUS_FIRST_COLUMN] + panel->width > columns ||
-        panel->interface[BUS_FIRST_ROW] + panel->height > rows) {
-        return FAIL_AT(error, panel_origin(panel, "width"),
-                       "the glass does not fit in the chip's memory of %dx%d", columns, rows);
-    }
-    return true;
-}
-
-static bool validate_st7579(const struct panel *panel, struct error *error)
-{
-    if (bus_width_of(panel) != 8) {
-        return FAIL_AT(error, panel_origin(panel, "pins"), "this chip's data bus has 8 bits");
-    }
-    return fits_memory(panel, ST7579_COLUMNS, ST7579_ROWS, error);
-}
-
-static bool validate_ssd1963(const struct panel *panel, struct error *error)
-{
-    if (bus_width_of(panel) < 8) {
-        return FAIL_AT(error, panel_origin(panel, "pins"), "the data bus needs at least 8 bits");
-    }
-    if (panel->choices[BUS_CHOICE_REFERENCE] == NOT_CHOSEN) {
-        return FAIL_AT(error, panel_origin(panel, "settings"),
-                       "this chip needs its reference clock, as in 'settings: {ref: 10MHz}'");
-    }
-    if (panel->interface[BUS_FIRST_COLUMN] || panel->interface[BUS_FIRST_ROW]) {
-        return FAIL_AT(error, panel_origin(panel, "interface"),
-                       "this chip shows its memory from column 0 and row 0");
-    }
-    return fits_memory(panel, SSD1963_COLUMNS, SSD1963_ROWS, error);
+    return (struct chip_wiring){bus_width_of(panel), panel->choices[BUS_CHOICE_REFERENCE],
+                                BUS_ADDRESS, BUS_RESET, BUS_BACKLIGHT};
 }
 
 static bool validate(const struct panel *panel, struct error *error)
@@ -131,21 +77,29 @@ static bool validate(const struct panel *panel, struct error *error)
         return FAIL_AT(error, panel_origin(panel, "pins"),
                        "the data and the address take no 'active'");
     }
-    return panel->interface[BUS_CHIP] == BUS_ST7579 ? validate_st7579(panel, error)
-                                                    : validate_ssd1963(panel, error);
+    return chip_validate(panel, bus_chip_wiring(panel), error);
 }
 
 const struct protocol bus_protocol = {
     .name = "bus",
     .roles = ROLES,
     .quantities = QUANTITIES,
-    .interface = INTERFACE,
+    .interface = CHIP_INTERFACE,
     .timing = BUS_TIMING,
     .choices = CHOICES,
     .signal_pins = BUS_SIGNALS,
     .fast_pins = BUS_DATA | BUS_STROBES,
     .line_pins = BUS_ADDRESS,
     .low_aligned_pins = BUS_DATA,
+    .two_way_pins = BUS_DATA,
+    .has_memory = true,
     .panels_offer_choices = true,
     .validate = validate,
+    .monitor = &bus_monitor,
+    .link = bus_link,
+    .words = &bus_words,
+    .model = &bus_model,
+    .solver = &bus_solver,
+    .vectors = &bus_vectors,
+    .beats = &bus_beats,
 };

@@ -2,7 +2,7 @@
 #ifndef PROTOCOLS_BUS_PROTOCOL_H
 #define PROTOCOLS_BUS_PROTOCOL_H
 
-#include "panel/panel.h"
+#include "chips/settings.h"
 
 /*
  * The data bus starts at bit 0, whatever its width. On a 6800 bus the write pin is R/W, high to
@@ -32,7 +32,7 @@ enum bus_bit {
 #define BUS_STROBES (BUS_SELECT | BUS_WRITE | BUS_READ)
 #define BUS_SIGNALS (BUS_DATA | BUS_ADDRESS | BUS_STROBES)
 
-/* A strobe lasts while the chip is selected and told to read or write. */
+/* A strobe lasts while the chip is selected and told to read or write. The chip's follow. */
 enum bus_quantity {
     BUS_ADDRESS_SETUP = COMMON_QUANTITIES,
     BUS_ADDRESS_HOLD,
@@ -58,46 +58,8 @@ enum bus_quantity {
     BUS_PAUSE_WRITE_READ,
     BUS_PAUSE_READ,
     BUS_RESET_WIDTH,
-    BUS_RESET_RECOVERY,
-    BUS_COMMAND_WAIT,
-    BUS_PLL_WAIT,
-    /* Periods, which rows limit as frequencies. */
-    BUS_REFERENCE_PERIOD,
-    BUS_PLL_INPUT_PERIOD,
-    BUS_VCO_PERIOD,
-    BUS_SYSTEM_PERIOD,
     BUS_EDGE_RISE,
     BUS_EDGE_FALL,
-    BUS_RULES,
-    BUS_QUANTITIES,
-};
-
-/* Indices into panel->interface. */
-enum bus_interface {
-    BUS_CHIP,
-    BUS_OUTPUT_HOLD_PS,
-    BUS_FIRST_COLUMN, /* the place in the chip's memory of the glass's top left corner */
-    BUS_FIRST_ROW,
-    BUS_D7_ON_TOP,
-    BUS_ON_AFTER_RESET,
-    BUS_BIAS,
-    BUS_REVERSAL_FOLLOWS_EXCHANGE,
-    BUS_MIRRORS_MEMORY,
-    BUS_PARTIAL_ROWS,
-    BUS_MIN_PIXEL_MILLIHERTZ, /* each is 0 if it is not known */
-    BUS_MAX_PIXEL_MILLIHERTZ,
-};
-
-enum bus_chip {
-    BUS_ST7579,
-    BUS_SSD1963,
-};
-
-enum {
-    ST7579_COLUMNS = 102,
-    ST7579_ROWS = 68,
-    SSD1963_COLUMNS = 864,
-    SSD1963_ROWS = 480,
 };
 
 /* Indices into panel->choices; see panel_variant. */
@@ -138,14 +100,17 @@ static inline unsigned bus_width_of(const struct panel *panel)
     return (unsigned)__builtin_popcountll(panel->all_pins & BUS_DATA);
 }
 
-/* On monochrome glass, a pixel of at least half brightness is a dot that is on, and white. */
-static inline bool dot_is_on(uint32_t pixel)
-{
-    uint32_t luma = 299 * (pixel >> 16 & 0xFF) + 587 * (pixel >> 8 & 0xFF) + 114 * (pixel & 0xFF);
-
-    return luma >= 128 * 1000;
-}
+struct chip_wiring bus_chip_wiring(const struct panel *panel);
 
 extern const struct protocol bus_protocol;
+
+/* Its parts. */
+extern const struct monitor_class bus_monitor;
+void bus_link(struct links *links, const struct panel *panel);
+extern const struct word_port bus_words;
+extern const struct model_class bus_model;
+extern const struct timing_solver bus_solver;
+extern const struct vector_source bus_vectors;
+extern const struct beat_rules bus_beats;
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "core/sample.h"
 #include "core/text.h"
+#include "protocols/bus/protocol.h"
 
 static void find_read(struct script_cursor *cursor)
 {
@@ -29,8 +30,9 @@ static uint32_t mask_at(const struct script_cursor *cursor)
     return op == OP_READ_DUMMY ? 0 : UINT8_MAX;
 }
 
-void bus_readback_take(struct bus_readback *readback, uint32_t word, int64_t time_ps)
+void bus_readback_take(void *context, uint32_t word, int64_t time_ps)
 {
+    struct bus_readback *readback = context;
     struct script_cursor *cursor = &readback->cursor;
 
     if (script_cursor_has_ended(cursor)) {
@@ -75,22 +77,42 @@ static bool has_reads(const struct script *script)
     return reads;
 }
 
+/* What is read back is wrong if it is read too soon, or a byte late. */
+static void find_cause(const struct result *result, struct check *readback)
+{
+    for (size_t i = 0; i < result->check_count && readback->cause == 0; i++) {
+        const struct check *check = &result->checks[i];
+
+        if (check->cause != 0 &&
+            (check->quantity == BUS_READ_ACCESS ||
+             text_same(result->causes[check->cause - 1].kind, "no-dummy-read"))) {
+            readback->cause = check->cause;
+            readback->is_follow_on = true;
+        }
+    }
+}
+
 void bus_readback_report(const struct bus_readback *readback, struct result *result)
 {
     char reason[REASON_SIZE];
 
     if (readback->wrong > 0) {
         describe_failure(readback, reason, sizeof reason);
-        result_add_rule(result, "readback", readback->compared, reason, readback->first_wrong_ps)
-            ->violations = readback->wrong;
-        return;
     }
-    struct check *check = result_add_rule(result, "readback", readback->compared, NULL, NEVER);
-    if (!has_reads(readback->cursor.script)) {
+    struct check *check =
+        result_add_rule(result, "readback", readback->compared, readback->wrong > 0 ? reason : NULL,
+                        readback->first_wrong_ps);
+
+    if (readback->wrong > 0) {
+        check->violations = readback->wrong;
+    } else if (!has_reads(readback->cursor.script)) {
         check->status = STATUS_SKIPPED;
         text_copy(check->reason, sizeof check->reason, "nothing is read");
     } else if (!script_cursor_has_ended(&readback->cursor)) {
         check->status = STATUS_UNSEEN;
         text_copy(check->reason, sizeof check->reason, "the design did not hand over every read");
+    }
+    if (check_went_wrong(check)) {
+        find_cause(result, check);
     }
 }

@@ -18,7 +18,8 @@ struct bus_readback {
 struct bus_readback bus_readback_start(struct script_cursor cursor,
                                        struct annotations *annotations);
 
-void bus_readback_take(struct bus_readback *readback, uint32_t word, int64_t time_ps);
+/* `context` is the readback. */
+void bus_readback_take(void *context, uint32_t word, int64_t time_ps);
 
 /* Adds the check `readback`. */
 void bus_readback_report(const struct bus_readback *readback, struct result *result);

@@ -1,28 +1,29 @@
-/* Runs a bus scenario: the model alone, a master in lockstep with it, or a bridge that it drives.
- */
-#include "protocols/bridge/runner.h"
-#include "run/bench_choice.h"
+/* Runs a bus scenario: the model alone, or a master in lockstep with it. */
 
-#define USUAL_DESIGN "bus"
+#include "core/pixel.h"
+#include "protocols/bus/host.h"
+#include "protocols/bus/plan.h"
+#include "run/run_state.h"
 
-static bool accepts(const struct scenario *scenario, struct error *error)
+static bool accepts(const struct model_request *request, struct error *error)
 {
     struct bus_plan plan;
-    bool ok = bus_plan_open(&plan, scenario, error) &&
-              run_has_design(scenario, plan.output ? BRIDGE_DESIGN : USUAL_DESIGN, error);
+    bool ok = bus_plan_open(&plan, request, error);
 
     bus_plan_close(&plan);
     return ok;
 }
 
-static bool play(const struct scenario *scenario, const struct image *picture, int64_t frames,
+static bool play(const struct model_request *request, const struct image *picture, int64_t frames,
                  struct sink sink, struct error *error)
 {
     struct bus_plan plan;
-    bool ok = bus_plan_open(&plan, scenario, error);
+    bool ok = bus_plan_open(&plan, request, error);
 
     if (ok) {
-        bus_host_play(bus_plan_model(&plan, picture, frames), sink);
+        struct bus_player player = {bus_plan_model(&plan, picture, frames), 0};
+
+        ok = bus_player_stimulus(&player).play(&player, sink, error);
     }
     bus_plan_close(&plan);
     return ok;
@@ -36,15 +37,46 @@ static void reduce_to_dots(struct image *picture)
     }
 }
 
-static bool run_master(struct run_state *run, const struct bus_plan *plan, struct error *error)
+static bool run_alone(struct run_state *run, struct bus_model model, struct error *error)
 {
-    const struct scenario *scenario = run->scenario;
-    const struct bus_host_plan host = {
-        .model = bus_plan_model(plan, &run->picture, larger(scenario->frames, 1)),
-        .stall_share = plan->stall_share,
-        .random = scenario_random(scenario, "stalls"),
+    struct bus_player player = {model, TAKES_ANSWER};
+    struct bus_readback readback =
+        bus_readback_start(model.cursor, checker_annotations(run->checker));
+    const struct model_job job = {bus_player_stimulus(&player), bus_readback_take, &readback};
+
+    if (!run_model(run, &job, error)) {
+        return false;
+    }
+    bus_readback_report(&readback, run->result);
+    return true;
+}
+
+static bool run_controller(struct run_state *run, const struct bus_host_plan *plan,
+                           struct error *error)
+{
+    struct bus_host host;
+    const struct design_job job = {
+        .rate = bus_timing_clock(plan->model.timing),
+        .max_cycles = INT64_MAX,
+        .driver = bus_host_start(&host, plan, checker_annotations(run->checker)),
+        .is_answered = true,
     };
-    struct design design;
+
+    if (!run_design(run, job, error)) {
+        return false;
+    }
+    bus_lockstep_report(&host.lockstep, run->result);
+    bus_readback_report(&host.readback, run->result);
+    return true;
+}
+
+static bool run_plan(struct run_state *run, const struct bus_plan *plan, struct error *error)
+{
+    const struct bus_host_plan host = {
+        .model = bus_plan_model(plan, &run->picture, larger(run->model.frames, 1)),
+        .stall_share = plan->stall_share,
+        .random = model_random(&run->model, "stalls"),
+    };
 
     if (plan->traffic.format == PIXEL_FORMAT_PAGES) {
         reduce_to_dots(&run->picture);
@@ -54,28 +86,21 @@ static bool run_master(struct run_state *run, const struct bus_plan *plan, struc
     if (!run->checker) {
         return false;
     }
-    if (run_is_model(scenario)) {
-        return bench_choice_run_bus(run, &host, NULL, error);
-    }
-    if (!run_open_design(run, USUAL_DESIGN, &design, error)) {
-        return false;
-    }
-    bool ok = bench_choice_run_bus(run, &host, &design, error);
-    design_close(&design);
-    return ok;
+    return model_has_design(&run->model) ? run_controller(run, &host, error)
+                                         : run_alone(run, host.model, error);
 }
 
 static bool run_shipped(struct run_state *run, struct error *error)
 {
     struct bus_plan plan;
-    bool ok = bus_plan_open(&plan, run->scenario, error);
+    bool ok = bus_plan_open(&plan, &run->model, error);
 
     if (ok) {
         bus_plan_describe(&plan, run->setup, sizeof run->setup);
-        ok = plan.output ? bus_bridge_run(run, &plan, error) : run_master(run, &plan, error);
+        ok = run_plan(run, &plan, error);
     }
     bus_plan_close(&plan);
     return ok;
 }
 
-const struct runner bus_runner = {accepts, run_shipped, play};
+const struct model_class bus_model = {"bus", NULL, accepts, play, run_shipped};

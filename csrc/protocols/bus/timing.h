@@ -3,7 +3,7 @@
 #ifndef PROTOCOLS_BUS_TIMING_H
 #define PROTOCOLS_BUS_TIMING_H
 
-#include "core/settings.h"
+#include "chips/settings.h"
 
 /* The parts of a transfer, each a number of host clocks. */
 enum bus_phase {
@@ -22,23 +22,9 @@ enum bus_timing_field {
     BUS_FAST_PHASES,
     /* Until the chip's PLL is selected. */
     BUS_SLOW_PHASES = BUS_FAST_PHASES + BUS_PHASES,
-    BUS_RESET_WIDTH_PS = BUS_SLOW_PHASES + BUS_PHASES,
-    BUS_RESET_WAIT_PS,
-    BUS_PLL_WAIT_PS,
-    BUS_COMMAND_WAIT_PS,
-    /* What an SSD1963 is told about its clocks and its glass. */
-    BUS_SYSTEM_MILLIHERTZ,
-    BUS_PIXEL_MILLIHERTZ,
-    BUS_GLASS_HSYNC,
-    BUS_GLASS_HBACK,
-    BUS_GLASS_HFRONT,
-    BUS_GLASS_VSYNC,
-    BUS_GLASS_VBACK,
-    BUS_GLASS_VFRONT,
-    /* What an ST7579 is told. */
-    BUS_GLASS_BOOSTER,
-    BUS_GLASS_CONTRAST,
-    BUS_TIMING_FIELDS,
+    /* Those of enum chip_timing_field, from here on. */
+    BUS_CHIP_FIELDS = BUS_SLOW_PHASES + BUS_PHASES,
+    BUS_TIMING_FIELDS = BUS_CHIP_FIELDS + CHIP_TIMING_FIELDS,
 };
 
 enum {

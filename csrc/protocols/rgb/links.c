@@ -1,8 +1,6 @@
 #include "check/board/links.h"
 #include "protocols/rgb/protocol.h"
 
-PROTOCOL_LINKS(rgb);
-
 static void link_control(struct link *of, uint64_t pin, int setup, int hold, int phase)
 {
     of[setup] = link_setup(pin, edge_of(RGB_CLOCK));
@@ -12,7 +10,7 @@ static void link_control(struct link *of, uint64_t pin, int setup, int hold, int
     of[hold].stand_in = phase;
 }
 
-void rgb_links(struct links *links, const struct panel *panel)
+void rgb_link(struct links *links, const struct panel *panel)
 {
     struct link *of = links->of;
     struct link_end clock = edge_of(RGB_CLOCK);

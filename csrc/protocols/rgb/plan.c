@@ -5,7 +5,6 @@
 
 #include "core/text.h"
 #include "protocols/rgb/model/search.h"
-#include "run/run_state.h"
 
 enum {
     DEFAULT_FRAMES = 2,
@@ -65,34 +64,34 @@ static const struct {
     {BENCH_SIX_BIT, RGB_SIX_BIT},
 };
 
-static const struct setting *given(const struct scenario *scenario, enum bench_field field)
+static const struct setting *given(const struct model_request *request, enum bench_field field)
 {
-    return settings_find(&scenario->bench, BENCH[field].name);
+    return settings_find(request->bench, BENCH[field].name);
 }
 
-static bool refuse(const struct scenario *scenario, enum bench_field field, const char *why,
+static bool refuse(const struct model_request *request, enum bench_field field, const char *why,
                    struct error *error)
 {
-    return FAIL_AT(error, given(scenario, field)->origin, "%s: %s", BENCH[field].name, why);
+    return FAIL_AT(error, given(request, field)->origin, "%s: %s", BENCH[field].name, why);
 }
 
-static bool read_timing(const struct scenario *scenario, bool keep_position,
+static bool read_timing(const struct model_request *request, bool keep_position,
                         struct rgb_timing *timing, struct error *error)
 {
-    const struct panel *panel = scenario->panel;
+    const struct panel *panel = request->panel;
     struct origin origin =
-        scenario->timing.count ? scenario->timing.items[0].origin : panel_origin(panel, "typical");
+        request->timing->count ? request->timing->items[0].origin : panel_origin(panel, "typical");
 
-    if (!settings_read(&scenario->timing, rgb_protocol.timing, timing->field, error)) {
+    if (!settings_read(request->timing, rgb_protocol.timing, timing->field, error)) {
         return false;
     }
     if (!rgb_timing_validate(timing, error)) {
         return FAIL_ABOUT(error, origin, NULL);
     }
-    if (timing->field[RGB_VFRONT_LINES] == 0 && !run_is_model(scenario)) {
+    if (timing->field[RGB_VFRONT_LINES] == 0 && model_has_design(request)) {
         return FAIL_AT(error, origin, "the controller needs a vfront of at least 1");
     }
-    if (!scenario->has_random_timing) {
+    if (!request->has_random_timing) {
         return true;
     }
     const struct row *broken = rgb_timing_broken_row(timing, panel);
@@ -100,24 +99,24 @@ static bool read_timing(const struct scenario *scenario, bool keep_position,
         return FAIL_AT(error, origin, "a random timing starts from this one, which breaks %s",
                        broken->id);
     }
-    struct random random = scenario_random(scenario, "timing");
+    struct random random = model_random(request, "timing");
     rgb_timing_randomise(timing, panel, keep_position, &random);
     return true;
 }
 
 /* A strap is connected only if the scenario sets it, or the panel would mirror without it. */
-static bool read_straps(struct rgb_plan *plan, const struct scenario *scenario,
+static bool read_straps(struct rgb_plan *plan, const struct model_request *request,
                         const int64_t *bench, struct error *error)
 {
-    const struct panel *panel = scenario->panel;
+    const struct panel *panel = request->panel;
 
     plan->connected |= RGB_MIRROR_X | RGB_MIRROR_Y;
     for (size_t i = 0; i < COUNT_OF(STRAPS); i++) {
-        if (!given(scenario, STRAPS[i].field)) {
+        if (!given(request, STRAPS[i].field)) {
             continue;
         }
         if (!(panel->all_pins & STRAPS[i].pin)) {
-            return refuse(scenario, STRAPS[i].field, "the panel has no such pin", error);
+            return refuse(request, STRAPS[i].field, "the panel has no such pin", error);
         }
         plan->connected |= STRAPS[i].pin;
         plan->asserted_straps |= bench[STRAPS[i].field] ? STRAPS[i].pin : 0;
@@ -126,22 +125,23 @@ static bool read_straps(struct rgb_plan *plan, const struct scenario *scenario,
     return true;
 }
 
-static bool check_source(const struct scenario *scenario, const int64_t *bench, struct error *error)
+static bool check_source(const struct model_request *request, const int64_t *bench,
+                         struct error *error)
 {
     static const enum bench_field RTL_ONLY[] = {BENCH_STALLS, BENCH_SOURCE, BENCH_POWER};
-    const struct panel *panel = scenario->panel;
+    const struct panel *panel = request->panel;
 
     for (size_t i = 0; i < COUNT_OF(RTL_ONLY); i++) {
-        if (run_is_model(scenario) && bench[RTL_ONLY[i]]) {
-            return refuse(scenario, RTL_ONLY[i], "this needs a design, not the model", error);
+        if (!model_has_design(request) && bench[RTL_ONLY[i]]) {
+            return refuse(request, RTL_ONLY[i], "this needs a design, not the model", error);
         }
     }
-    if (bench[BENCH_SOURCE] && (scenario->image.value || bench[BENCH_STARVE])) {
-        return refuse(scenario, BENCH_SOURCE, "the generator takes no image and cannot starve",
+    if (bench[BENCH_SOURCE] && (request->picture->image.value || bench[BENCH_STARVE])) {
+        return refuse(request, BENCH_SOURCE, "the generator takes no image and cannot starve",
                       error);
     }
     if (bench[BENCH_STARVE] >= panel->width * panel->height) {
-        return refuse(scenario, BENCH_STARVE, "the picture has fewer pixels", error);
+        return refuse(request, BENCH_STARVE, "the picture has fewer pixels", error);
     }
     return true;
 }
@@ -164,14 +164,14 @@ static void plan_video(struct rgb_video *video, const struct panel *panel, const
     }
 }
 
-bool rgb_plan_read(struct rgb_plan *plan, const struct scenario *scenario, struct error *error)
+bool rgb_plan_read(struct rgb_plan *plan, const struct model_request *request, struct error *error)
 {
-    const struct panel *panel = scenario->panel;
+    const struct panel *panel = request->panel;
     int64_t bench[BENCH_FIELDS] = {0};
     struct rgb_timing timing = rgb_timing_typical(panel);
 
-    if (!settings_read(&scenario->bench, BENCH, bench, error) ||
-        !check_source(scenario, bench, error)) {
+    if (!settings_read(request->bench, BENCH, bench, error) ||
+        !check_source(request, bench, error)) {
         return false;
     }
     timing.width = bench[BENCH_WIDTH] ? bench[BENCH_WIDTH] : timing.width;
@@ -180,24 +180,24 @@ bool rgb_plan_read(struct rgb_plan *plan, const struct scenario *scenario, struc
     int64_t placement = panel->interface[RGB_PLACEMENT];
     bool follows_enable = placement == RGB_BY_BOTH || placement == RGB_BY_DE;
     bool keep_position = !follows_enable || IDLE_PINS[bench[BENCH_OUTPUTS]] == RGB_ENABLE;
-    if (!read_timing(scenario, keep_position, &timing, error)) {
+    if (!read_timing(request, keep_position, &timing, error)) {
         return false;
     }
     *plan = (struct rgb_plan){.connected = RGB_SIGNALS};
     plan->host = (struct rgb_host_plan){
-        .video = rgb_video_for(panel, &timing, NULL,
-                               scenario->frames ? scenario->frames : DEFAULT_FRAMES),
+        .video =
+            rgb_video_for(panel, &timing, NULL, request->frames ? request->frames : DEFAULT_FRAMES),
         .stall_share = bench[BENCH_STALLS],
-        .pattern = bench[BENCH_SOURCE] ? (int)scenario->pattern : -1,
-        .pattern_seed = scenario_pattern_seed(scenario),
+        .pattern = bench[BENCH_SOURCE] ? (int)request->picture->pattern : -1,
+        .pattern_seed = model_pattern_seed(request),
         .cycles_power = bench[BENCH_POWER] != 0,
-        .random = scenario_random(scenario, "stalls"),
+        .random = model_random(request, "stalls"),
     };
     if (plan->host.cycles_power) {
         plan->connected |= panel->all_pins & ~RGB_STRAPS;
     }
     plan_video(&plan->host.video, panel, bench);
-    return read_straps(plan, scenario, bench, error);
+    return read_straps(plan, request, bench, error);
 }
 
 void rgb_plan_describe(const struct rgb_plan *plan, char *text, size_t size)

@@ -3,7 +3,9 @@
 #define PROTOCOLS_RGB_PLAN_H
 
 #include "protocols/rgb/host.h"
-#include "run/scenario.h"
+#include "protocols/rgb/notation/video_mode.h"
+#include "run/model.h"
+#include "run/timing/timing_table.h"
 
 struct rgb_plan {
     struct rgb_host_plan host; /* its video has no picture yet */
@@ -11,8 +13,12 @@ struct rgb_plan {
     uint64_t asserted_straps;
 };
 
-bool rgb_plan_read(struct rgb_plan *plan, const struct scenario *scenario, struct error *error);
+bool rgb_plan_read(struct rgb_plan *plan, const struct model_request *request, struct error *error);
 
 void rgb_plan_describe(const struct rgb_plan *plan, char *text, size_t size);
+
+/* timing_table.c: names the numbers of a timing that is complete. */
+void rgb_name_timing(struct timing_table *table, const struct panel *panel,
+                     const struct video_mode *mode);
 
 #endif

@@ -1,25 +1,32 @@
 #include "protocols/rgb/protocol.h"
 
 #include "core/clock.h"
+#include "core/text.h"
 
 static const struct role ROLES[] = {
-    {"clock", RGB_BIT_CLOCK, 1, true},
-    {"hsync", RGB_BIT_HSYNC, 1, false},
-    {"vsync", RGB_BIT_VSYNC, 1, false},
-    {"enable", RGB_BIT_ENABLE, 1, false},
-    {"red", RGB_BIT_RED, 8, true},
-    {"green", RGB_BIT_GREEN, 8, true},
-    {"blue", RGB_BIT_BLUE, 8, true},
-    {"de_mode", RGB_BIT_DE_MODE, 1, false},
-    {"mirror_x", RGB_BIT_MIRROR_X, 1, false},
-    {"mirror_y", RGB_BIT_MIRROR_Y, 1, false},
-    {"six_bit", RGB_BIT_SIX_BIT, 1, false},
-    {"supply", RGB_BIT_SUPPLY, 1, false},
-    {"reset", RGB_BIT_RESET, 1, false},
-    {"gate_low", RGB_BIT_GATE_LOW, 1, false},
-    {"analogue_supply", RGB_BIT_ANALOGUE_SUPPLY, 1, false},
-    {"gate_high", RGB_BIT_GATE_HIGH, 1, false},
-    {"backlight", RGB_BIT_BACKLIGHT, 1, false},
+    {"clock", RGB_BIT_CLOCK, 1, true, PIN_NEEDED, SLOT_CLOCK,
+     "ck dclk dck pclk pck pixclk pixelclk pixelclock pxclk dotclk dotclock clkpix clkpixel vclk",
+     "clk clock"},
+    {"hsync", RGB_BIT_HSYNC, 1, false, PIN_OPTIONAL, SLOT_PLAIN,
+     "hs hsync hsyn hsy horizsync horizontalsync synch", ""},
+    {"vsync", RGB_BIT_VSYNC, 1, false, PIN_OPTIONAL, SLOT_PLAIN,
+     "vs vsync vsyn vsy vertsync verticalsync syncv", ""},
+    {"enable", RGB_BIT_ENABLE, 1, false, PIN_OPTIONAL, SLOT_PLAIN,
+     "de den enab dataen dataenable vde blankn nblank",
+     "en enable active activevideo videoon displayon displayarea indisplayarea visible"},
+    {"red", RGB_BIT_RED, 8, true, PIN_OPTIONAL, SLOT_COLOUR, RED_NAMES, ""},
+    {"green", RGB_BIT_GREEN, 8, true, PIN_OPTIONAL, SLOT_COLOUR, GREEN_NAMES, ""},
+    {"blue", RGB_BIT_BLUE, 8, true, PIN_OPTIONAL, SLOT_COLOUR, BLUE_NAMES, ""},
+    {"de_mode", RGB_BIT_DE_MODE, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "demode", "mode"},
+    {"mirror_x", RGB_BIT_MIRROR_X, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "shlr", ""},
+    {"mirror_y", RGB_BIT_MIRROR_Y, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "updn", ""},
+    {"six_bit", RGB_BIT_SIX_BIT, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "dith", ""},
+    {"supply", RGB_BIT_SUPPLY, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "dvdden", ""},
+    {"reset", RGB_BIT_RESET, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "", RESET_NAMES},
+    {"gate_low", RGB_BIT_GATE_LOW, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "vglen", ""},
+    {"analogue_supply", RGB_BIT_ANALOGUE_SUPPLY, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "avdden", ""},
+    {"gate_high", RGB_BIT_GATE_HIGH, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "vghen", ""},
+    {"backlight", RGB_BIT_BACKLIGHT, 1, false, PIN_OPTIONAL, SLOT_PLAIN, BACKLIGHT_NAMES, ""},
     {0},
 };
 
@@ -28,7 +35,7 @@ static const struct role ROLES[] = {
         name, dimension, RGB_CLOCK | (pins), QUANTITY_MEASURED \
     }
 
-static const struct quantity QUANTITIES[RGB_QUANTITIES + 1] = {
+static const struct quantity QUANTITIES[MAX_QUANTITIES] = {
     COMMON_QUANTITY_TABLE,
     [RGB_CLOCK_PERIOD] = CLOCKED("clock.period", DIMENSION_TIME, 0),
     [RGB_CLOCK_DUTY] = CLOCKED("clock.duty", DIMENSION_RATIO, 0),
@@ -116,6 +123,22 @@ static bool validate(const struct panel *panel, struct error *error)
     return true;
 }
 
+/* An RGB panel needs DE or both syncs; which, depends on the panel and its mode. */
+static void add_needs(const struct panel *panel, const struct settings *set, uint64_t *needs)
+{
+    const struct field *field = &CHOICES[RGB_CHOICE_MODE];
+    const struct setting *mode = settings_find(set, field->name);
+    int64_t placement = panel->interface[RGB_PLACEMENT];
+
+    if (placement == RGB_BY_EITHER && mode) {
+        placement = text_find(field->choices, mode->value);
+    }
+    if (placement == RGB_BY_EITHER) {
+        needs[1] = needs[0] | RGB_ENABLE;
+    }
+    needs[0] |= placement == RGB_BY_DE ? RGB_ENABLE : RGB_SYNCS;
+}
+
 const struct protocol rgb_protocol = {
     .name = "rgb",
     .roles = ROLES,
@@ -126,5 +149,14 @@ const struct protocol rgb_protocol = {
     .signal_pins = RGB_SIGNALS,
     .fast_pins = RGB_DATA | RGB_CLOCK,
     .line_pins = RGB_HSYNC | RGB_ENABLE,
+    .supply_pin = RGB_SUPPLY,
+    .supply_rise = RGB_SUPPLY_RISE,
     .validate = validate,
+    .add_needs = add_needs,
+    .monitor = &rgb_monitor,
+    .link = rgb_link,
+    .model = &rgb_model,
+    .solver = &rgb_solver,
+    .vectors = &rgb_vectors,
+    .beats = &rgb_beats,
 };

@@ -118,4 +118,12 @@ enum {
 
 extern const struct protocol rgb_protocol;
 
+/* Its parts. */
+extern const struct monitor_class rgb_monitor;
+void rgb_link(struct links *links, const struct panel *panel);
+extern const struct model_class rgb_model;
+extern const struct timing_solver rgb_solver;
+extern const struct vector_source rgb_vectors;
+extern const struct beat_rules rgb_beats;
+
 #endif

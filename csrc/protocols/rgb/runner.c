@@ -1,30 +1,27 @@
 /* Runs an RGB scenario: the model alone, or a design in lockstep with it. */
-#include "bench/lockstep.h"
 #include "protocols/rgb/plan.h"
-#include "run/bench_choice.h"
+#include "run/run_state.h"
 
-#define USUAL_DESIGN "rgb"
-
-static bool accepts(const struct scenario *scenario, struct error *error)
+static bool accepts(const struct model_request *request, struct error *error)
 {
     struct rgb_plan plan;
 
-    return rgb_plan_read(&plan, scenario, error) && run_has_design(scenario, USUAL_DESIGN, error);
+    return rgb_plan_read(&plan, request, error);
 }
 
-static bool play(const struct scenario *scenario, const struct image *picture, int64_t frames,
+static bool play(const struct model_request *request, const struct image *picture, int64_t frames,
                  struct sink sink, struct error *error)
 {
     struct rgb_plan plan;
     struct rgb_model model;
     struct rgb_video *video = &plan.host.video;
 
-    if (!rgb_plan_read(&plan, scenario, error)) {
+    if (!rgb_plan_read(&plan, request, error)) {
         return false;
     }
     if (picture->width != video->later_timing.width ||
         picture->height != video->later_timing.height) {
-        return FAIL_AT(error, scenario->origin, "width and height apply only to a shipped design");
+        return FAIL_AT(error, request->origin, "width and height apply only to a shipped design");
     }
     video->picture = picture;
     video->frames = frames;
@@ -34,29 +31,21 @@ static bool play(const struct scenario *scenario, const struct image *picture, i
     return true;
 }
 
-static bool run_design(struct run_state *run, const struct rgb_host_plan *plan, struct error *error)
+static bool run_controller(struct run_state *run, const struct rgb_host_plan *plan,
+                           struct error *error)
 {
-    const struct panel *panel = run->scenario->panel;
     struct rgb_model model;
-    struct lockstep lockstep;
     struct rgb_host host;
-    struct design design;
+    const struct design_job job = {.rate = rgb_video_clock(&plan->video),
+                                   .max_cycles = rgb_host_max_cycles(plan),
+                                   .driver = rgb_host_start(&host, plan)};
 
-    if (!run_open_design(run, USUAL_DESIGN, &design, error)) {
+    if (!run_in_lockstep(run, job, rgb_model_start(&model, &plan->video),
+                         run->model.panel->all_pins & RGB_SIGNALS, error)) {
         return false;
     }
-    struct sink watcher =
-        lockstep_start(&lockstep, rgb_model_start(&model, &plan->video),
-                       panel->all_pins & RGB_SIGNALS, checker_annotations(run->checker));
-    bool ok =
-        bench_choice_run(run, &design, rgb_video_clock(&plan->video), rgb_host_max_cycles(plan),
-                         rgb_host_start(&host, plan), watcher, error);
-    design_close(&design);
-
-    run->result = checker_finish(run->checker);
-    lockstep_report(&lockstep, panel, run->result);
     run_report_underrun(run->result, host.frames_begun, host.underrun_frame);
-    return ok;
+    return true;
 }
 
 /* With a mirror strap asserted, the panel is meant to show the picture mirrored. */
@@ -76,7 +65,7 @@ static bool run_shipped(struct run_state *run, struct error *error)
 {
     struct rgb_plan plan;
 
-    if (!rgb_plan_read(&plan, run->scenario, error)) {
+    if (!rgb_plan_read(&plan, &run->model, error)) {
         return false;
     }
     plan.host.video.picture = &run->picture;
@@ -90,11 +79,13 @@ static bool run_shipped(struct run_state *run, struct error *error)
         !run_start_checker(run, plan.connected, frames, error)) {
         return false;
     }
-    if (run_is_model(run->scenario)) {
-        /* The last frame's period ends with the start of one more. */
-        return bench_choice_play(run, frames + 1, error);
+    if (model_has_design(&run->model)) {
+        return run_controller(run, &plan.host, error);
     }
-    return run_design(run, &plan.host, error);
+    /* The last frame's period ends with the start of one more. */
+    struct model_play alone = {&run->model, &run->picture, frames + 1};
+
+    return run_model(run, &(struct model_job){.stimulus = model_stimulus(&alone)}, error);
 }
 
-const struct runner rgb_runner = {accepts, run_shipped, play};
+const struct model_class rgb_model = {"rgb", NULL, accepts, play, run_shipped};

@@ -1,9 +1,7 @@
 #include "check/board/links.h"
 #include "protocols/stn/protocol.h"
 
-PROTOCOL_LINKS(stn);
-
-void stn_links(struct links *links, const struct panel *panel)
+void stn_link(struct links *links, const struct panel *panel)
 {
     struct link *of = links->of;
     struct link_end clock = edge_of(STN_CLOCK);

@@ -35,17 +35,17 @@ static bool refuse_breaches(const struct stn_timing *timing, const struct stn_br
 }
 
 /* A timing that the user spelt out, or expects to fail, is run whether it is legal or not. */
-static bool choose_timing(const struct scenario *scenario, int64_t min_divider,
+static bool choose_timing(const struct model_request *request, int64_t min_divider,
                           struct stn_timing *timing, struct error *error)
 {
-    bool is_meant = scenario->fails || timing->field[STN_DIVIDER_CYCLES];
-    struct random random = scenario_random(scenario, "timing");
+    bool is_meant = request->is_meant_to_fail || timing->field[STN_DIVIDER_CYCLES];
+    struct random random = model_random(request, "timing");
     struct stn_breaches breaches;
 
-    if (!stn_timing_solve(timing, scenario->panel, &breaches, error)) {
+    if (!stn_timing_solve(timing, request->panel, &breaches, error)) {
         return false;
     }
-    if (breaches.failures > 0 && (!is_meant || scenario->has_random_timing)) {
+    if (breaches.failures > 0 && (!is_meant || request->has_random_timing)) {
         return refuse_breaches(timing, &breaches, error);
     }
     if (timing->field[STN_DIVIDER_CYCLES] < min_divider) {
@@ -54,22 +54,23 @@ static bool choose_timing(const struct scenario *scenario, int64_t min_divider,
                     "use a faster clock, or 'design: model'",
                     STN_HOST_MIN_DIVIDER);
     }
-    if (scenario->has_random_timing) {
-        stn_timing_randomise(timing, scenario->panel, min_divider, &random);
+    if (request->has_random_timing) {
+        stn_timing_randomise(timing, request->panel, min_divider, &random);
     }
     return true;
 }
 
-static bool read_bench(struct stn_plan *plan, const struct scenario *scenario, struct error *error)
+static bool read_bench(struct stn_plan *plan, const struct model_request *request,
+                       struct error *error)
 {
-    const struct panel *panel = scenario->panel;
+    const struct panel *panel = request->panel;
     int64_t bench[BENCH_FIELDS] = {[BENCH_DARK_FRAMES] = 1};
 
-    if (!settings_read(&scenario->bench, BENCH, bench, error)) {
+    if (!settings_read(request->bench, BENCH, bench, error)) {
         return false;
     }
     if (bench[BENCH_STARVE] >= panel->width * (panel->height - 1)) {
-        return FAIL_AT(error, settings_find(&scenario->bench, BENCH[BENCH_STARVE].name)->origin,
+        return FAIL_AT(error, settings_find(request->bench, BENCH[BENCH_STARVE].name)->origin,
                        "starve_pixel: it must come before the last row, which the stream needs "
                        "to catch up in");
     }
@@ -80,21 +81,21 @@ static bool read_bench(struct stn_plan *plan, const struct scenario *scenario, s
     return true;
 }
 
-bool stn_plan_read(struct stn_plan *plan, const struct scenario *scenario, bool has_design,
+bool stn_plan_read(struct stn_plan *plan, const struct model_request *request, bool has_design,
                    struct error *error)
 {
-    const struct settings *given = &scenario->timing;
+    const struct settings *given = request->timing;
     struct stn_timing *timing = &plan->video.timing;
 
-    *plan = (struct stn_plan){.random = scenario_random(scenario, "stalls")};
-    *timing = stn_timing_typical(scenario->panel);
-    if (!read_bench(plan, scenario, error) ||
+    *plan = (struct stn_plan){.random = model_random(request, "stalls")};
+    *timing = stn_timing_typical(request->panel);
+    if (!read_bench(plan, request, error) ||
         !settings_read(given, stn_protocol.timing, timing->field, error)) {
         return false;
     }
-    return choose_timing(scenario, has_design ? STN_HOST_MIN_DIVIDER : 0, timing, error) ||
+    return choose_timing(request, has_design ? STN_HOST_MIN_DIVIDER : 0, timing, error) ||
            FAIL_ABOUT(error,
                       given->count ? given->items[0].origin
-                                   : panel_origin(scenario->panel, "typical"),
+                                   : panel_origin(request->panel, "typical"),
                       NULL);
 }

@@ -3,10 +3,15 @@
 #define PROTOCOLS_STN_PLAN_H
 
 #include "protocols/stn/host.h"
-#include "run/scenario.h"
+#include "run/model.h"
+#include "run/timing/timing_table.h"
 
 /* Leaves the picture and the frames to the caller. `has_design` is false for the model alone. */
-bool stn_plan_read(struct stn_plan *plan, const struct scenario *scenario, bool has_design,
+bool stn_plan_read(struct stn_plan *plan, const struct model_request *request, bool has_design,
                    struct error *error);
+
+/* timing_table.c: names the numbers of a timing that is complete. */
+void stn_name_timing(struct timing_table *table, const struct panel *panel,
+                     const struct stn_timing *timing);
 
 #endif

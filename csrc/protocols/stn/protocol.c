@@ -3,12 +3,19 @@
 #include "core/clock.h"
 
 static const struct role ROLES[] = {
-    {"data", STN_BIT_DATA, 8, true},       {"clock", STN_BIT_CLOCK, 1, true},
-    {"load", STN_BIT_LOAD, 1, true},       {"frame", STN_BIT_FRAME, 1, true},
-    {"display", STN_BIT_DISPLAY, 1, true}, {0},
+    {"data", STN_BIT_DATA, 8, true, PIN_NEEDED, SLOT_PLAIN, "db ud fpdat", "d data dat"},
+    {"clock", STN_BIT_CLOCK, 1, true, PIN_NEEDED, SLOT_PLAIN,
+     "cp cl2 xck xscl shiftclk shclk sclk dclk fpshift", "clk clock"},
+    {"load", STN_BIT_LOAD, 1, true, PIN_NEEDED, SLOT_PLAIN,
+     "load cl1 lp latch linepulse hsync fpline", ""},
+    {"frame", STN_BIT_FRAME, 1, true, PIN_NEEDED, SLOT_PLAIN,
+     "frm flm frame yd firstline vsync fp fpframe", ""},
+    {"display", STN_BIT_DISPLAY, 1, true, PIN_OPTIONAL, SLOT_PLAIN,
+     "disp dispon dispen dispoffn doffn ndispoff displayon", ""},
+    {0},
 };
 
-static const struct quantity QUANTITIES[STN_QUANTITIES + 1] = {
+static const struct quantity QUANTITIES[MAX_QUANTITIES] = {
     COMMON_QUANTITY_TABLE,
     [STN_CLOCK_PERIOD] = {"clock.period", DIMENSION_TIME, STN_CLOCK, QUANTITY_MEASURED},
     [STN_CLOCK_SHORTEST] = {"clock.shortest", DIMENSION_TIME, STN_CLOCK, QUANTITY_MEASURED},
@@ -101,4 +108,10 @@ const struct protocol stn_protocol = {
     .fast_pins = STN_DATA | STN_CLOCK,
     .line_pins = STN_LOAD,
     .validate = validate,
+    .monitor = &stn_monitor,
+    .link = stn_link,
+    .model = &stn_model,
+    .solver = &stn_solver,
+    .vectors = &stn_vectors,
+    .beats = &stn_beats,
 };

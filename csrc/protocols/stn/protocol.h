@@ -94,4 +94,12 @@ static inline int64_t stn_line_bytes(int64_t width)
 
 extern const struct protocol stn_protocol;
 
+/* Its parts. */
+extern const struct monitor_class stn_monitor;
+void stn_link(struct links *links, const struct panel *panel);
+extern const struct model_class stn_model;
+extern const struct timing_solver stn_solver;
+extern const struct vector_source stn_vectors;
+extern const struct beat_rules stn_beats;
+
 #endif

@@ -1,21 +1,17 @@
 /* Runs an STN scenario: the model alone, or a design in lockstep with it. */
-#include "bench/lockstep.h"
 #include "protocols/stn/monitor/greys.h"
 #include "protocols/stn/plan.h"
-#include "run/bench_choice.h"
-
-#define USUAL_DESIGN "stn"
+#include "run/run_state.h"
 
 enum {
     FRAMES_WITHOUT_GREYS = 2,
 };
 
-static bool accepts(const struct scenario *scenario, struct error *error)
+static bool accepts(const struct model_request *request, struct error *error)
 {
     struct stn_plan plan;
 
-    return stn_plan_read(&plan, scenario, !run_is_model(scenario), error) &&
-           run_has_design(scenario, USUAL_DESIGN, error);
+    return stn_plan_read(&plan, request, model_has_design(request), error);
 }
 
 /* From idle pins to idle pins, so that the display is switched on and off in order. */
@@ -28,12 +24,12 @@ static void play_video(struct stn_video video, struct sink sink)
     cycles_play(stn_model_start(&model, &video), stn_timing_clock(&video.timing), sink);
 }
 
-static bool play(const struct scenario *scenario, const struct image *picture, int64_t frames,
+static bool play(const struct model_request *request, const struct image *picture, int64_t frames,
                  struct sink sink, struct error *error)
 {
     struct stn_plan plan;
 
-    if (!stn_plan_read(&plan, scenario, false, error)) {
+    if (!stn_plan_read(&plan, request, false, error)) {
         return false;
     }
     plan.video.picture = picture;
@@ -42,49 +38,41 @@ static bool play(const struct scenario *scenario, const struct image *picture, i
     return true;
 }
 
-static bool run_design(struct run_state *run, const struct stn_plan *plan, struct error *error)
+static bool run_controller(struct run_state *run, const struct stn_plan *plan, struct error *error)
 {
-    const struct panel *panel = run->scenario->panel;
     struct stn_model model;
-    struct lockstep lockstep;
     struct stn_host host;
-    struct design design;
+    const struct design_job job = {.rate = stn_timing_clock(&plan->video.timing),
+                                   .max_cycles = stn_host_max_cycles(plan),
+                                   .driver = stn_host_start(&host, plan)};
 
-    if (!run_open_design(run, USUAL_DESIGN, &design, error)) {
+    if (!run_in_lockstep(run, job, stn_model_start(&model, &plan->video),
+                         run->model.panel->all_pins, error)) {
         return false;
     }
-    struct sink watcher = lockstep_start(&lockstep, stn_model_start(&model, &plan->video),
-                                         panel->all_pins, checker_annotations(run->checker));
-    bool ok =
-        bench_choice_run(run, &design, stn_timing_clock(&plan->video.timing),
-                         stn_host_max_cycles(plan), stn_host_start(&host, plan), watcher, error);
-    design_close(&design);
-
-    run->result = checker_finish(run->checker);
-    lockstep_report(&lockstep, panel, run->result);
     run_report_underrun(run->result, smaller(larger(0, host.frames_begun), plan->video.frames),
                         host.underrun_frame);
-    return ok;
+    return true;
 }
 
 static int64_t frames_of(const struct run_state *run)
 {
-    const struct scenario *scenario = run->scenario;
+    const struct model_request *request = &run->model;
 
-    if (scenario->frames) {
-        return scenario->frames;
+    if (request->frames) {
+        return request->frames;
     }
     bool has_greys = greys_are_in(&run->picture) || greys_are_in(&run->expected);
-    return has_greys ? scenario->panel->interface[STN_GREY_FRAMES] : FRAMES_WITHOUT_GREYS;
+    return has_greys ? request->panel->interface[STN_GREY_FRAMES] : FRAMES_WITHOUT_GREYS;
 }
 
 static bool run_shipped(struct run_state *run, struct error *error)
 {
-    bool has_design = !run_is_model(run->scenario);
+    bool has_design = model_has_design(&run->model);
     struct stn_plan plan;
     struct stn_video *video = &plan.video;
 
-    if (!stn_plan_read(&plan, run->scenario, has_design, error)) {
+    if (!stn_plan_read(&plan, &run->model, has_design, error)) {
         return false;
     }
     video->picture = &run->picture;
@@ -95,8 +83,11 @@ static bool run_shipped(struct run_state *run, struct error *error)
     if (!run_start_checker(run, STN_PINS, video->powers_down ? 0 : video->frames, error)) {
         return false;
     }
-    return has_design ? run_design(run, &plan, error)
-                      : bench_choice_play(run, video->frames, error);
+    struct model_play alone = {&run->model, &run->picture, video->frames};
+
+    return has_design
+               ? run_controller(run, &plan, error)
+               : run_model(run, &(struct model_job){.stimulus = model_stimulus(&alone)}, error);
 }
 
-const struct runner stn_runner = {accepts, run_shipped, play};
+const struct model_class stn_model = {"stn", NULL, accepts, play, run_shipped};

@@ -1,14 +1,13 @@
-/* A bus's decoded commands, from commands.log. */
+/* A chip's decoded commands, from commands.log. */
 #include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "protocols/bus/protocol.h"
+#include "chips/command_log.h"
+#include "chips/settings.h"
 #include "report/html/html.h"
 #include "report/html/page.h"
-
-#define LOG_NAME "commands.log"
 
 enum {
     /* After these, only the commands that something is wrong with are shown. */
@@ -56,8 +55,8 @@ static void write_gap(struct listing *listing)
 {
     if (listing->passed_over > 0) {
         html(listing->stream,
-             "<tr><td colspan=4 class=soft>%" PRId64 " more in <a href=" LOG_NAME ">" LOG_NAME
-             "</a>\n",
+             "<tr><td colspan=4 class=soft>%" PRId64 " more in <a href=" COMMAND_LOG_NAME
+             ">" COMMAND_LOG_NAME "</a>\n",
              listing->passed_over);
     }
     listing->passed_over = 0;
@@ -89,7 +88,7 @@ static void write_command(struct listing *listing, const char *const *cells)
     if (has_finding) {
         html(stream, "<div class=toned>%s</div>", cells[COLUMN_FINDING]);
     }
-    if (check && !(has_finding && check->quantity == BUS_RULES)) {
+    if (check && !(has_finding && check->quantity == CHIP_RULES)) {
         html(stream, "<div class=toned>%s: %s</div>", check->id, status_name(check->status));
     }
     fputc('\n', stream);
@@ -117,10 +116,10 @@ bool page_write_commands(FILE *stream, const struct page *page, struct error *er
     char *line = NULL;
     size_t size = 0;
 
-    if (page->panel->protocol != &bus_protocol) {
+    if (!page->panel->protocol->words) {
         return true;
     }
-    if (!path_format(path, error, "%s/" LOG_NAME, page->folder)) {
+    if (!path_format(path, error, "%s/" COMMAND_LOG_NAME, page->folder)) {
         return false;
     }
     FILE *log = fopen(path, "r");

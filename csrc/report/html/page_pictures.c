@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include "core/png_file.h"
-#include "protocols/stn/protocol.h"
 #include "report/html/html.h"
 #include "report/html/page.h"
 
@@ -26,18 +25,10 @@ struct comparison {
     int64_t first;
 };
 
-/* A mean of STN frames is never exact. */
-static int64_t tolerance_of(const struct panel *panel)
-{
-    return panel->protocol == &stn_protocol
-               ? panel->interface[STN_GREY_TOLERANCE] * CHANNEL_MAX / MILLION
-               : 0;
-}
-
 static void find_difference(struct comparison *comparison)
 {
     const struct screen *screen = comparison->page->screen;
-    int64_t tolerance = tolerance_of(comparison->page->panel);
+    int64_t tolerance = screen->tolerance * CHANNEL_MAX / MILLION;
 
     for (size_t i = 0; i < image_pixel_count(&screen->kept); i++) {
         uint32_t seen = screen->kept.pixels[i] & screen->kept_depth;

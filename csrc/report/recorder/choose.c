@@ -98,12 +98,24 @@ static void list_rows(const json_t *report, const json_t *except, bool needs_win
     }
 }
 
+/* As in struct recording. */
+static const char *part_of(const char *id)
+{
+    for (size_t i = 0; PROTOCOLS[i]; i++) {
+        size_t length = strlen(PROTOCOLS[i]->name);
+
+        if (strncmp(id, PROTOCOLS[i]->name, length) == 0 && id[length] == '.') {
+            return PROTOCOLS[i]->name;
+        }
+    }
+    return NULL;
+}
+
 static bool choose_window(const struct view_request *request, const char *folder,
                           const json_t *check, struct view_choice *choice, struct error *error)
 {
     const char *id = text_of(check, "id");
     enum window_kind kind = has_window(check, WINDOW_FIRST) ? WINDOW_FIRST : WINDOW_TIGHTEST;
-    bool is_output = strncmp(id, OUTPUT_PART ".", strlen(OUTPUT_PART ".")) == 0;
     char name[WINDOW_NAME_SIZE];
 
     if (!has_window(check, kind)) {
@@ -118,7 +130,7 @@ static bool choose_window(const struct view_request *request, const char *folder
     text_copy(choice->row, sizeof choice->row, id);
     choice->is_tightest = kind == WINDOW_TIGHTEST;
     window_file_name(name, id, kind, DUMP_FORMATS[DUMP_VCD]);
-    if ((request->prefers_window || !find_whole(folder, is_output ? OUTPUT_PART : NULL, choice)) &&
+    if ((request->prefers_window || !find_whole(folder, part_of(id), choice)) &&
         !path_format(choice->dump, error, "%s/%s", folder, name)) {
         return false;
     }

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "core/file.h"
+#include "core/text.h"
 #include "report/recorder/recorder.h"
 #include "report/recorder/save_file.h"
 #include "wave/write/format.h"
@@ -76,6 +77,7 @@ bool dump_folder_clear(const char *folder, const char *const *inputs, bool will_
                        struct error *error)
 {
     struct sweep sweep = {inputs, "*.@(vcd|" SAVE_FILE_ENDING ")", true};
+    char whole[PATH_SIZE] = WHOLE_DUMP_NAME "@(";
     char path[PATH_SIZE];
 
     for (size_t kind = 0; kind < WINDOW_KINDS; kind++) {
@@ -85,7 +87,11 @@ bool dump_folder_clear(const char *folder, const char *const *inputs, bool will_
         }
         rmdir(path);
     }
-    sweep.pattern = WHOLE_DUMP_NAME "?(." OUTPUT_PART ").@(vcd|fst|" SAVE_FILE_ENDING ")";
+    for (size_t i = 0; PROTOCOLS[i]; i++) {
+        text_append(whole, sizeof whole, "|.%s", PROTOCOLS[i]->name);
+    }
+    text_append(whole, sizeof whole, ").@(vcd|fst|" SAVE_FILE_ENDING ")");
+    sweep.pattern = whole;
     sweep.will_write = will_dump;
     return sweep_folder(&sweep, folder, error);
 }

@@ -7,8 +7,6 @@
 #include "wave/write/dump.h"
 
 #define WHOLE_DUMP_NAME "waves"
-/* The part of a bridge's run that its RGB side is. */
-#define OUTPUT_PART "rgb"
 
 enum kept_windows {
     KEEP_FAILURES,
@@ -19,7 +17,7 @@ enum kept_windows {
 /* All that is pointed to must outlive the checker. */
 struct recording {
     const char *folder;
-    /* For the second checker of a result: the name before the '.' in its ids and its dump. */
+    /* For a bridge's output: its protocol's name, which with a '.' starts its ids. Or NULL. */
     const char *part;
     enum kept_windows kept;
     bool dumps_whole_run;

@@ -69,35 +69,6 @@ static bool feed_one_bit(struct dut_wiring *wiring, const char *name, struct fee
     return dut_wiring_feed(wiring, *feed, error);
 }
 
-static bool parse_rate(const char *text, int64_t *millihertz, struct error *error)
-{
-    static const struct field RATE = {"frequency", DIMENSION_FREQUENCY, .min = CLOCK_MIN_MILLIHERTZ,
-                                      .max = CLOCK_MAX_MILLIHERTZ};
-    int64_t period_ps;
-
-    if (!units_parse(text, DIMENSION_TIME, &period_ps, error) ||
-        period_ps < PS_MILLIHERTZ / RATE.max || period_ps > PS_MILLIHERTZ / RATE.min) {
-        return field_parse(&RATE, text, (struct origin){0}, millihertz, error);
-    }
-    /* Rounded down, so that the periods are those given, with a longer one once in a long while. */
-    *millihertz = PS_MILLIHERTZ / period_ps;
-    return true;
-}
-
-bool clock_rate_parse(const char *text, struct clock_rate *rate, struct error *error)
-{
-    static const struct field DUTY = {"duty", DIMENSION_RATIO, .min = ONE_PERCENT,
-                                      .max = 99 * ONE_PERCENT};
-    const char *last_unit = strpbrk(text, "zZsS");
-    const char *comma = last_unit ? strchr(last_unit, ',') : NULL;
-    char frequency[NAME_SIZE];
-
-    rate->duty = CLOCK_EVEN_DUTY;
-    text_format(frequency, sizeof frequency, "%.*s", comma ? (int)(comma - text) : NAME_SIZE, text);
-    return parse_rate(frequency, &rate->millihertz, error) &&
-           (!comma || field_parse(&DUTY, comma + 1, (struct origin){0}, &rate->duty, error));
-}
-
 static bool feed_clock(struct dut_wiring *wiring, const char *given, struct error *error)
 {
     struct dut_bench_plan *bench = &wiring->bench;
@@ -180,23 +151,23 @@ static bool feed_all(struct dut_wiring *wiring, const char *flag, const struct s
 
 bool dut_wiring_feed_inputs(struct dut_wiring *wiring, struct error *error)
 {
-    const struct dut_options *dut = &wiring->scenario->dut;
+    const struct dut_options *dut = wiring->dut;
     char text[CAUSE_SIZE / 2];
 
     wiring->only_clock.signal = WIRE_CONSTANT;
-    for (size_t i = 0; i < dut->clocks.count; i++) {
-        if (!feed_clock(wiring, dut->clocks.items[i].value, error)) {
-            text_format(text, sizeof text, "--clock %s", dut->clocks.items[i].value);
-            return FAIL_ABOUT(error, dut->clocks.items[i].origin, text);
+    for (size_t i = 0; i < wiring->given->clocks.count; i++) {
+        if (!feed_clock(wiring, wiring->given->clocks.items[i].value, error)) {
+            text_format(text, sizeof text, "--clock %s", wiring->given->clocks.items[i].value);
+            return FAIL_ABOUT(error, wiring->given->clocks.items[i].origin, text);
         }
     }
-    if (dut->clocks.count == 0 && !dut->driving_panel) {
+    if (wiring->given->clocks.count == 0 && !dut->driving_panel) {
         list_inputs(wiring->signals, text, sizeof text);
-        return FAIL_AT(error, wiring->scenario->origin,
-                       "the design needs a clock, as in --clock clk=25.175MHz. Its inputs are: %s",
-                       text[0] ? text : "none");
+        return FAIL(error,
+                    "the design needs a clock, as in --clock clk=25.175MHz. Its inputs are: %s",
+                    text[0] ? text : "none");
     }
-    return feed_all(wiring, "--reset", &dut->resets, feed_reset, error) &&
+    return feed_all(wiring, "--reset", &wiring->given->resets, feed_reset, error) &&
            feed_all(wiring, "--tie", &dut->ties, feed_tie, error);
 }
 

@@ -4,27 +4,11 @@
 #include <string.h>
 
 #include "core/text.h"
-#include "protocols/bus/protocol.h"
 
 #define DATA_IN_NAMES "db databus dq d data dat din datain rdata rddata"
 #define DATA_ENABLE_NAMES \
     "oe doe dboe dataoe datoe dqoe den dben dataen doen dataouten outen outputenable drive"
 #define DATA_FLOAT_NAMES "oen oeb noe doen dboen dboeb dataoen dataoeb dt dbt datat dqt"
-
-void pin_table_add_match(struct pin_table *table, const char *prefix, const struct pin_slots *set,
-                         const struct match *match, struct signal_list signals)
-{
-    char pin[2 * NAME_SIZE];
-    char signal[SIGNAL_TEXT_SIZE];
-
-    for (const struct pin_slot *slot = set->slots; slot < set->slots + set->count; slot++) {
-        if (slot->kind != SLOT_PIXEL) {
-            text_format(pin, sizeof pin, "%s%s", prefix, slot->name);
-            match_describe(match, signals, slot->mask, signal, sizeof signal);
-            pin_table_add(table, pin, signal);
-        }
-    }
-}
 
 static struct match_request request_for(const struct dut_wiring *wiring,
                                         const struct pin_slots *set, enum match_side side,
@@ -35,7 +19,7 @@ static struct match_request request_for(const struct dut_wiring *wiring,
         .signals = wiring->signals,
         .side = side,
         .map = map,
-        .flag = map == &wiring->scenario->dut.drive_map ? "--drive-map" : "--map",
+        .flag = map == &wiring->dut->drive_map ? "--drive-map" : "--map",
         .scope.value = "",
         .taken = wiring->taken,
     };
@@ -105,7 +89,7 @@ static bool feed_pixels(struct dut_wiring *wiring, struct error *error)
 {
     static const struct pin_slot READY = {
         "READY", BIT(0), SLOT_PLAIN, false, "tready pixelready pixready", "rdy"};
-    const struct settings *given = &wiring->scenario->dut.drive_map;
+    const struct settings *given = &wiring->dut->drive_map;
     struct pin_slots set = pin_slots_of_pixel_stream();
     struct settings inputs = {0};
     struct match ready;
@@ -127,7 +111,7 @@ static bool feed_pixels(struct dut_wiring *wiring, struct error *error)
 
 static bool feed_drive(struct dut_wiring *wiring, struct error *error)
 {
-    const struct dut_options *dut = &wiring->scenario->dut;
+    const struct dut_options *dut = wiring->dut;
 
     if (!dut->driving_panel) {
         return !dut->drive.value || feed_pixels(wiring, error);
@@ -161,7 +145,7 @@ static uint64_t inout_pins(const struct dut_wiring *wiring, uint64_t mask)
 static bool match_enables(struct dut_wiring *wiring, const char *key, uint64_t mask,
                           struct error *error)
 {
-    const struct settings *map = &wiring->scenario->map;
+    const struct settings *map = &wiring->given->map;
     struct pin_slot slot = {key, mask, SLOT_PLAIN, false, DATA_ENABLE_NAMES, ""};
     struct wiring *enables = &wiring->harness.enables;
     struct match match;
@@ -207,11 +191,11 @@ static bool wire_data_bus(struct dut_wiring *wiring, const struct pin *data, str
         return false;
     }
     /* Without an enable the design cannot read, and an input called data is something else. */
-    if (!wiring->harness.enables.connected && !settings_find(&wiring->scenario->map, in_key)) {
+    if (!wiring->harness.enables.connected && !settings_find(&wiring->given->map, in_key)) {
         return true;
     }
     struct pin_slot slot = {in_key, data->mask, SLOT_PLAIN, false, DATA_IN_NAMES, ""};
-    if (!match_extra(wiring, slot, MATCH_INPUTS, &wiring->scenario->map, &in, error)) {
+    if (!match_extra(wiring, slot, MATCH_INPUTS, &wiring->given->map, &in, error)) {
         return false;
     }
     add_row(wiring, in_key, &in);
@@ -237,18 +221,18 @@ static bool check_dotted_keys(const struct settings *map, const struct pin *data
     return true;
 }
 
-static bool match_panel(struct dut_wiring *wiring, const struct panel *panel, struct error *error)
+static bool match_panel(struct dut_wiring *wiring, const struct panel *panel,
+                        const struct settings *choices, struct error *error)
 {
-    const struct scenario *scenario = wiring->scenario;
-    const struct pin *data =
-        panel->protocol == &bus_protocol ? panel_pin_at(panel, BUS_DATA) : NULL;
-    struct pin_slots set = pin_slots_of_panel(panel, &scenario->set);
-    struct match_request request = request_for(wiring, &set, MATCH_OUTPUTS, &scenario->map);
+    const struct pin *data = panel_pin_at(panel, panel->protocol->two_way_pins);
+    struct pin_slots set = pin_slots_of_panel(panel, choices);
+    struct match_request request = request_for(wiring, &set, MATCH_OUTPUTS, &wiring->given->map);
     struct match match;
 
     request.fallback_clock =
         wiring->only_clock.signal == WIRE_CONSTANT ? NULL : &wiring->only_clock;
-    if (!check_dotted_keys(&scenario->map, data, error) || !match_pins(&request, &match, error)) {
+    if (!check_dotted_keys(&wiring->given->map, data, error) ||
+        !match_pins(&request, &match, error)) {
         return false;
     }
     wiring->harness.pins = match.wiring;
@@ -298,17 +282,17 @@ static void note_idle_outputs(struct dut_wiring *wiring)
     }
 }
 
-bool dut_wiring_plan(struct dut_wiring *wiring, struct error *error)
+bool dut_wiring_plan(struct dut_wiring *wiring, const struct panel *file,
+                     const struct settings *set, struct error *error)
 {
-    const struct scenario *scenario = wiring->scenario;
-    struct panel *panel = panel_variant(scenario->panel, &scenario->set, error);
+    struct panel *panel = panel_variant(file, set, error);
 
     bool ok = panel && dut_wiring_feed_inputs(wiring, error) && feed_drive(wiring, error) &&
-              match_panel(wiring, panel, error);
+              match_panel(wiring, panel, set, error);
     if (ok) {
         dut_wiring_note_idle_inputs(wiring);
         note_idle_outputs(wiring);
     }
     panel_free(panel);
-    return ok || FAIL_ABOUT(error, scenario->origin, NULL);
+    return ok;
 }

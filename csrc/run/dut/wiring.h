@@ -2,16 +2,13 @@
 #ifndef RUN_DUT_WIRING_H
 #define RUN_DUT_WIRING_H
 
-#include "bench/verilator/build/harness.h"
-#include "bench/verilator/dut_bench.h"
-#include "check/map/match.h"
 #include "report/outcome.h"
-#include "run/scenario.h"
+#include "run/options.h"
 
 struct dut_wiring {
-    const struct scenario *scenario;
+    const struct dut_options *dut;
+    const struct signal_options *given;
     struct signal_list signals;
-    bool *taken; /* for each signal, whether it has a job */
     struct pin_table *table;
     struct harness_plan harness;
     struct dut_bench_plan bench;
@@ -19,10 +16,12 @@ struct dut_wiring {
     char idle_inputs[REASON_SIZE];
     char idle_outputs[REASON_SIZE];
     char idle_reset[REASON_SIZE]; /* a hint, if one of them is named like a reset */
+    bool taken[];                 /* for each signal, whether it has a job */
 };
 
 /* `wiring` starts zeroed, but for its first four members. */
-bool dut_wiring_plan(struct dut_wiring *wiring, struct error *error);
+bool dut_wiring_plan(struct dut_wiring *wiring, const struct panel *file,
+                     const struct settings *set, struct error *error);
 
 /* For dut_wiring_plan: the clocks, resets and ties, and last the inputs that are left over. */
 bool dut_wiring_feed_inputs(struct dut_wiring *wiring, struct error *error);
@@ -30,12 +29,5 @@ void dut_wiring_note_idle_inputs(struct dut_wiring *wiring);
 
 /* Fails if the wire is not an input, or is fed already. */
 bool dut_wiring_feed(struct dut_wiring *wiring, struct feed feed, struct error *error);
-
-/* Reads "25.175MHz" or "40ns", perhaps followed by a duty such as ",40%". */
-bool clock_rate_parse(const char *text, struct clock_rate *rate, struct error *error);
-
-/* Adds a row for each of the slots. `prefix` goes before their names. */
-void pin_table_add_match(struct pin_table *table, const char *prefix, const struct pin_slots *set,
-                         const struct match *match, struct signal_list signals);
 
 #endif

@@ -69,9 +69,8 @@ static bool write_spec(const struct board_spec *spec, FILE *stream, struct error
 
 static bool write_board(const struct export_job *job, struct error *error)
 {
-    const struct scenario *scenario = job->scenario;
     struct board_spec spec;
-    bool ok = board_spec_read(&spec, &scenario->board, scenario->panel, &scenario->set, error) &&
+    bool ok = board_spec_read(&spec, job->board, job->request.panel, job->request.set, error) &&
               write_spec(&spec, job->stream, error);
 
     board_spec_free(&spec);

@@ -1,7 +1,6 @@
 /* c: the timing and the signatures, and for a bus panel all that firmware has to send. */
 #include <inttypes.h>
 
-#include "protocols/bus/export/vectors.h"
 #include "run/export/format.h"
 #include "run/export/signature.h"
 
@@ -95,7 +94,6 @@ static void write_signatures(FILE *stream, const struct vectors *vectors)
 static bool write_c(const struct export_job *job, struct error *error)
 {
     const struct vectors *vectors = job->vectors;
-    const struct bus_plan *plan = bus_vectors_plan(vectors);
     struct layout layout = layout_of(vectors->panel, vectors->pins);
     struct header header;
 
@@ -108,8 +106,8 @@ static bool write_c(const struct export_job *job, struct error *error)
     fputs(" */\n#include <stdint.h>\n\n", job->stream);
     timing_table_write(job->stream, &vectors->table, TIMING_C);
     write_signatures(job->stream, vectors);
-    if (plan) {
-        write_steps(job->stream, &plan->script);
+    if (vectors->script) {
+        write_steps(job->stream, vectors->script);
         write_picture(job->stream, vectors);
     }
     return true;

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "core/text.h"
-#include "run/dut/wiring.h"
 #include "run/export/format.h"
 #include "run/export/output_delays.h"
 #include "run/export/ports.h"
@@ -228,15 +227,28 @@ static bool write_all(struct constraints *constraints, struct error *error)
     return true;
 }
 
+static bool find_delays(struct output_delays *outputs, const struct model_request *request,
+                        struct clock_rate source, struct error *error)
+{
+    const struct vector_source *exports = request->panel->protocol->vectors;
+
+    if (!exports || !exports->find_output_delays) {
+        return FAIL(error,
+                    "%s has no clock to constrain its pins by; check it with --board instead",
+                    request->panel->id);
+    }
+    outputs->source = source;
+    return exports->find_output_delays(outputs, request, error);
+}
+
 static bool write_constraints(const struct export_job *job, struct error *error)
 {
-    const struct scenario *scenario = job->scenario;
     struct constraints constraints = {.stream = job->stream};
-    bool ok = board_spec_read(&constraints.spec, &scenario->board, scenario->panel, &scenario->set,
+    bool ok = board_spec_read(&constraints.spec, job->board, job->request.panel, job->request.set,
                               error) &&
               read_source(&constraints.source, job->clock, error) &&
-              output_delays_find(&constraints.outputs, scenario, constraints.source.rate, error) &&
-              port_names_find(&constraints.ports, &constraints.spec, &scenario->map, error) &&
+              find_delays(&constraints.outputs, &job->request, constraints.source.rate, error) &&
+              port_names_find(&constraints.ports, &constraints.spec, job->map, error) &&
               write_all(&constraints, error);
 
     board_spec_free(&constraints.spec);

@@ -7,7 +7,9 @@
 #include "run/export/vectors.h"
 
 struct export_job {
-    const struct scenario *scenario;
+    struct model_request request;
+    const struct board_settings *board;
+    const struct settings *map;
     const struct vectors *vectors; /* NULL unless the format has_vectors */
     const char *path;              /* for errors */
     int64_t run_bits;              /* NOT_CHOSEN unless --run-bits was given */

@@ -21,14 +21,14 @@ static void add_range(struct header *header, const char *key, struct range range
     header_add(header, key, "%" PRId64 "..%" PRId64, range.first, range.first + range.count - 1);
 }
 
-static void add_picture(struct header *header, const struct scenario *scenario)
+static void add_picture(struct header *header, const struct model_request *request)
 {
-    if (scenario->image.value) {
+    if (request->picture->image.value) {
         header_add(header, "picture", "an image");
-    } else if (scenario->pattern == PATTERN_NOISE) {
-        header_add(header, "picture", "noise, seed %" PRId64, scenario->seed);
+    } else if (request->picture->pattern == PATTERN_NOISE) {
+        header_add(header, "picture", "noise, seed %" PRId64, request->seed);
     } else {
-        header_add(header, "picture", "%s", PATTERN_NAMES[scenario->pattern]);
+        header_add(header, "picture", "%s", PATTERN_NAMES[request->picture->pattern]);
     }
 }
 
@@ -82,7 +82,7 @@ void header_start(struct header *header, const struct vectors *vectors)
     header_add(header, "format", "%d", VECTORS_FORMAT);
     header_add(header, "panel", "%s", vectors->panel->id);
     add_choices(header, vectors->panel);
-    add_picture(header, vectors->scenario);
+    add_picture(header, &vectors->request);
     add_range(header, "frames", vectors->frames);
     if (vectors->lines.count > 0) {
         add_range(header, "lines", vectors->lines);

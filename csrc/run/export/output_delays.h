@@ -3,7 +3,8 @@
 #define RUN_EXPORT_OUTPUT_DELAYS_H
 
 #include "core/clock.h"
-#include "run/scenario.h"
+#include "core/text.h"
+#include "panel/panel.h"
 
 enum {
     MAX_OUTPUT_DELAYS = 4,
@@ -29,8 +30,16 @@ struct output_delays {
     size_t count;
 };
 
-/* `source` has no frequency if none was given. */
-bool output_delays_find(struct output_delays *outputs, const struct scenario *scenario,
-                        struct clock_rate source, struct error *error);
+static inline int64_t output_time_of(const struct output_delays *outputs, int64_t cycles)
+{
+    return clock_time_of(outputs->source, cycles);
+}
+
+static inline void output_cite(struct output_delay *output, const struct row *row)
+{
+    if (row) {
+        text_list_add(output->basis, sizeof output->basis, row->id);
+    }
+}
 
 #endif

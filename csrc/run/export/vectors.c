@@ -3,35 +3,24 @@
 #include <inttypes.h>
 
 #include "core/text.h"
-#include "protocols/bus/protocol.h"
-#include "run/run_state.h"
 
-#define PROTOCOL(name) extern const struct vector_source name##_vectors;
-#include "protocols.inc"
-#undef PROTOCOL
-
-static const struct vector_source *const SOURCES[] = {
-#define PROTOCOL(name) &name##_vectors,
-#include "protocols.inc"
-#undef PROTOCOL
-};
-
-bool vectors_prepare(struct scenario *scenario, struct arena *arena, struct error *error)
+bool vectors_prepare(const struct panel *panel, struct model_options *options, struct error *error)
 {
-    const struct protocol *protocol = scenario->panel->protocol;
-    const char *const *keys = SOURCES[protocol_index(protocol)]->bench_keys;
+    const struct vector_source *source = panel->protocol->vectors;
     char names[CAUSE_SIZE];
 
-    for (size_t i = 0; i < scenario->bench.count; i++) {
-        if (text_find(keys, scenario->bench.items[i].key) < 0) {
-            text_join(names, sizeof names, keys);
-            return FAIL(error, "--bench: an export for %s has no '%s'; it has: %s",
-                        scenario->panel->id, scenario->bench.items[i].key, names);
+    if (!source) {
+        return protocol_offers(panel, false, "vectors to export", error);
+    }
+    for (size_t i = 0; i < options->bench.count; i++) {
+        if (text_find(source->bench_keys, options->bench.items[i].key) < 0) {
+            text_join(names, sizeof names, source->bench_keys);
+            return FAIL(error, "--bench: an export for %s has no '%s'; it has: %s", panel->id,
+                        options->bench.items[i].key, names);
         }
     }
-    return scenario_apply_flag(scenario, "design", "model", arena, error) &&
-           (protocol != &bus_protocol ||
-            scenario_apply_flag(scenario, "bench", "read_rows=0", arena, error));
+    options->design = (struct setting){"design", MODEL_DESIGN, {0}};
+    return !source->fixed_bench.key || settings_put(&options->bench, source->fixed_bench, error);
 }
 
 static bool place_lines(struct vectors *vectors, struct error *error)
@@ -54,17 +43,17 @@ static bool place_lines(struct vectors *vectors, struct error *error)
     return true;
 }
 
-bool vectors_open(struct vectors *vectors, const struct scenario *scenario, struct range frames,
+bool vectors_open(struct vectors *vectors, struct model_request request, struct range frames,
                   struct range lines, struct error *error)
 {
     *vectors = (struct vectors){
-        .scenario = scenario,
-        .source = SOURCES[protocol_index(scenario->panel->protocol)],
-        .panel = panel_variant(scenario->panel, &scenario->set, error),
+        .request = request,
+        .source = request.panel->protocol->vectors,
+        .panel = panel_variant(request.panel, request.set, error),
         .frames = frames,
         .lines = lines,
     };
-    if (!vectors->panel || !scenario_picture(scenario, &vectors->picture, error) ||
+    if (!vectors->panel || !model_picture(&request, &vectors->picture, error) ||
         !vectors->source->open(vectors, error)) {
         return false;
     }
@@ -131,9 +120,9 @@ bool vectors_play(const struct vectors *vectors, struct cycles cycles, struct si
         .is_wanted = true,
     };
 
-    if (!runner_for(vectors->panel->protocol)
-             ->play(vectors->scenario, &vectors->picture, vectors->played_frames,
-                    (struct sink){read_clip, &clip}, error)) {
+    if (!vectors->panel->protocol->model->play(&vectors->request, &vectors->picture,
+                                               vectors->played_frames,
+                                               (struct sink){read_clip, &clip}, error)) {
         return false;
     }
     if (clip.is_wanted) {

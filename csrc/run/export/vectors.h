@@ -3,9 +3,10 @@
 #define RUN_EXPORT_VECTORS_H
 
 #include "check/result.h"
+#include "chips/script.h"
 #include "core/clock.h"
 #include "core/sample.h"
-#include "run/scenario.h"
+#include "run/model.h"
 #include "run/timing/timing_table.h"
 
 /* Of the headers, the words and the signatures in every export. */
@@ -33,11 +34,11 @@ struct raster {
     unsigned word_bytes;
     int64_t first_row_line; /* the line of a frame that carries row 0 */
     int64_t frame_lines;
-    int64_t line_cycles; /* 0 on a bus */
+    int64_t line_cycles; /* 0 if the panel has a memory */
 };
 
 struct vectors {
-    const struct scenario *scenario;
+    struct model_request request;
     const struct vector_source *source;
     void *plan;          /* the source's own */
     struct panel *panel; /* as --set makes it */
@@ -56,6 +57,7 @@ struct vectors {
     char timing[REASON_SIZE];
     struct timing_table table;
     struct raster raster;
+    const struct script *script; /* what a chip is told; NULL if the panel has none */
     /* What a memory holds. After its end, a player goes on from `loop_cycle`, or stops. */
     struct cycles stored;
     int64_t loop_cycle;
@@ -64,10 +66,16 @@ struct vectors {
     int64_t played_frames;
 };
 
+struct header;
+struct output_delays;
+struct verilog;
+
 /* What each protocol provides. */
 struct vector_source {
     const char *const *bench_keys; /* those that an export may set */
+    struct setting fixed_bench;    /* one that every export has; its key may be NULL */
     const char *word_meaning;
+    bool frames_differ; /* even of one picture */
     bool (*open)(struct vectors *vectors, struct error *error);
     void (*close)(void *plan);
     /* The cycle that a line starts in. `line` may be one past the frame's last. */
@@ -75,13 +83,22 @@ struct vector_source {
     /* Sets `stored`, `loop_cycle`, `traced` and `played_frames` for whole frames. */
     void (*place_frames)(struct vectors *vectors);
     uint32_t (*row_word)(const struct vectors *vectors, int64_t frame, int64_t row, int64_t index);
+
+    /* A format that needs one of these is refused if it is NULL. */
+    /* Writes the protocol's signature block, but for the ports that they all share. */
+    void (*write_probe)(const struct verilog *verilog);
+    /* Adds the parameters and inputs with which the controller plays the script. */
+    void (*describe_rom)(const struct vectors *vectors, struct header *header);
+    /* Completes `outputs`, whose `source` has no frequency if none was given. */
+    bool (*find_output_delays)(struct output_delays *outputs, const struct model_request *request,
+                               struct error *error);
 };
 
-/* Gives the scenario what every export of vectors has: the model, and no reads. */
-bool vectors_prepare(struct scenario *scenario, struct arena *arena, struct error *error);
+/* Gives the options what every export of vectors has: the model, and no reads. */
+bool vectors_prepare(const struct panel *panel, struct model_options *options, struct error *error);
 
 /* Close the vectors whether or not this succeeds. */
-bool vectors_open(struct vectors *vectors, const struct scenario *scenario, struct range frames,
+bool vectors_open(struct vectors *vectors, struct model_request request, struct range frames,
                   struct range lines, struct error *error);
 void vectors_close(struct vectors *vectors);
 

@@ -29,6 +29,10 @@ void verilog_declare_pins(const struct verilog *verilog, const char *before, con
 /* Writes "{lcd_de, lcd_vs, ...}" for the pins of a word, each name with the suffix. */
 void verilog_join_pins(const struct verilog *verilog, const char *suffix);
 
+/* Writes what is high while the pin is asserted, or `absent` if there is no such pin. */
+void verilog_write_asserted(const struct verilog *verilog, const char *before, uint64_t pin,
+                            bool absent, const char *after);
+
 /* Module STEM_probe: the protocol's signature block, set up for the panel. */
 void verilog_write_probe(const struct verilog *verilog);
 

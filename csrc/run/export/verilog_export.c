@@ -144,7 +144,8 @@ static bool write_modules(const struct export_job *job, bool has_bench, struct e
     };
     struct header header;
 
-    if (!memory_plan(&verilog.memory, vectors, run_bits, error)) {
+    if (!protocol_offers(vectors->panel, vectors->source->write_probe, "probe", error) ||
+        !memory_plan(&verilog.memory, vectors, run_bits, error)) {
         return false;
     }
     layout_identifier(verilog.stem, sizeof verilog.stem,

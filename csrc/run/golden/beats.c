@@ -2,26 +2,11 @@
 
 #include <string.h>
 
-#define PROTOCOL(name) extern const struct beat_rules name##_beats;
-#include "protocols.inc"
-#undef PROTOCOL
-
-static const struct beat_rules *const RULES[] = {
-#define PROTOCOL(name) &name##_beats,
-#include "protocols.inc"
-#undef PROTOCOL
-};
-
-const struct beat_rules *beat_rules_for(const struct protocol *protocol)
-{
-    return RULES[protocol_index(protocol)];
-}
-
 struct beat_reader beat_reader_start(const struct panel *panel, uint64_t connected,
                                      void (*take)(void *context, uint32_t beat, int64_t time_ps),
                                      void *context)
 {
-    const struct beat_rules *rules = beat_rules_for(panel->protocol);
+    const struct beat_rules *rules = panel->protocol->beats;
 
     return (struct beat_reader){
         .rules = rules,

@@ -34,6 +34,9 @@ struct beat_rules {
     uint32_t pins;                /* that a beat holds */
     struct mark marks[MAX_MARKS]; /* the rarest first; those with no pins are unused */
     bool repeats;                 /* the panel needs its frames again and again */
+    uint64_t clock; /* one that runs all the time, and makes a beat in each cycle; may be 0 */
+    /* Suits the reader of a capture to the golden beats, and the bits compared. May be NULL. */
+    void (*prepare)(struct beat_reader *reader, struct beats golden, uint32_t compared);
     /* The pins without which there are no beats. */
     uint64_t (*strobes)(const struct panel *panel);
     /* Passes on the beats that end as the pins change from `reader->before` to `on`. */
@@ -53,7 +56,7 @@ struct beat_reader {
     void (*take)(void *context, uint32_t beat, int64_t time_ps);
     void *context;
 
-    bool ignores_blanking; /* of an RGB panel: the data count only while DE is asserted */
+    bool ignores_blanking; /* the data count only while an enable is asserted */
     bool has_begun;
     uint64_t before; /* the pins that were asserted before the sample in hand */
     uint64_t unknown;
@@ -64,8 +67,6 @@ struct beat_reader {
     int64_t strobe_ps;
     int64_t first_doubt_ps; /* when it was first too coarse to be sure of a beat, or NEVER */
 };
-
-const struct beat_rules *beat_rules_for(const struct protocol *protocol);
 
 struct beat_reader beat_reader_start(const struct panel *panel, uint64_t connected,
                                      void (*take)(void *context, uint32_t beat, int64_t time_ps),

@@ -4,9 +4,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "check/monitor.h"
+#include "check/scoreboard.h"
 #include "core/text.h"
-#include "protocols/rgb/protocol.h"
 #include "run/golden/align.h"
 #include "run/golden/golden.h"
 
@@ -228,38 +227,10 @@ static void destroy(void *context)
     free(comparison);
 }
 
-/* Then no pixel can hide there. */
-static bool is_black_without_enable(struct beats beats)
-{
-    uint32_t pulsed = 0;
-
-    for (int64_t i = 0; i < beats.count; i++) {
-        if (!(beats.items[i] & RGB_ENABLE) && (beats.items[i] & RGB_DATA)) {
-            return false;
-        }
-        pulsed |= beats.items[i];
-    }
-    return pulsed & RGB_ENABLE;
-}
-
-static void start_rgb(struct comparison *comparison, int64_t resolution_ps)
-{
-    struct beat_reader *reader = &comparison->reader;
-    int64_t period_ps = PS_MILLIHERTZ / reader->panel->typical[RGB_MILLIHERTZ];
-
-    comparison->awaits_change = true;
-    reader->ignores_blanking =
-        (comparison->compared & RGB_ENABLE) && is_black_without_enable(comparison->golden.beats);
-    /* A clock that is sampled too slowly looks like a slower one. */
-    if (2 * resolution_ps > period_ps) {
-        reader->first_doubt_ps = NEVER + 1;
-    }
-}
-
 bool golden_compare(struct checker *checker, const struct check_config *config, const char *path,
                     struct error *error)
 {
-    const struct panel *panel = checker_context(checker)->scoreboard.panel;
+    const struct panel *panel = checker_scoreboard(checker)->panel;
     struct comparison *comparison = calloc(1, sizeof *comparison);
 
     if (!comparison) {
@@ -279,8 +250,9 @@ bool golden_compare(struct checker *checker, const struct check_config *config, 
     comparison->skipped_frames = config->skipped_frames;
     comparison->is_skipping = config->skipped_frames > 0;
     comparison->kept.items = comparison->kept_beats;
-    if (panel->protocol == &rgb_protocol) {
-        start_rgb(comparison, reader->resolution_ps);
+    comparison->awaits_change = reader->rules->clock != 0;
+    if (reader->rules->prepare) {
+        reader->rules->prepare(reader, comparison->golden.beats, comparison->compared);
     }
     checker_add_tap(checker, (struct tap){read_samples, finish, NULL, destroy, comparison});
     return true;

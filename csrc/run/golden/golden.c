@@ -4,7 +4,6 @@
 #include <sys/stat.h>
 
 #include "check/map/match.h"
-#include "protocols/rgb/protocol.h"
 #include "report/recorder/trace_writer.h"
 #include "wave/read/wave.h"
 
@@ -97,11 +96,13 @@ static bool read_wave(struct golden *golden, const char *path, const struct sett
 static bool read_beats(struct golden *golden, const char *path, const struct settings *settings,
                        struct error *error)
 {
-    const struct protocol *protocol = golden->panel->protocol;
-    const struct beat_rules *rules = beat_rules_for(protocol);
+    const struct beat_rules *rules = golden->panel->protocol->beats;
     bool is_memory = false;
     struct stat status;
 
+    if (!rules) {
+        return protocol_offers(golden->panel, false, "golden vectors", error);
+    }
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
         return FAIL(error, "it is read more than once, so it must be a plain file");
     }
@@ -116,8 +117,8 @@ static bool read_beats(struct golden *golden, const char *path, const struct set
         return FAIL(error, "it has more than %d %s; export fewer frames", MAX_GOLDEN_BEATS,
                     rules->noun);
     }
-    /* An RGB panel's memory is whole frames already, even if it has no VSYNC to show that. */
-    if (golden->beats.count > 0 && !(is_memory && protocol == &rgb_protocol) &&
+    /* A clocked panel's memory is whole frames already, even if it has no sync to show that. */
+    if (golden->beats.count > 0 && !(is_memory && rules->clock) &&
         !rules->keep_frames(&golden->beats, golden->panel)) {
         golden->beats.count = 0;
     }

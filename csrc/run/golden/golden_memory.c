@@ -3,7 +3,6 @@
 #include <inttypes.h>
 
 #include "core/text.h"
-#include "protocols/rgb/protocol.h"
 #include "run/export/memory.h"
 #include "run/golden/golden.h"
 #include "wave/read/lines.h"
@@ -61,8 +60,7 @@ static bool read_layout(struct memory_file *file, struct slice text, struct erro
                     "same here",
                     panel->id);
     }
-    file->reader =
-        golden_start(file->golden, pins | (panel->protocol == &rgb_protocol ? RGB_CLOCK : 0));
+    file->reader = golden_start(file->golden, pins | panel->protocol->beats->clock);
     return true;
 }
 
@@ -102,10 +100,11 @@ static bool read_header_line(struct memory_file *file, struct slice line, struct
 static void play_word(struct memory_file *file, uint64_t word)
 {
     uint64_t level = layout_unpack(&file->layout, word);
-    const struct sample cycle[] = {{0, level, 0}, {0, level | RGB_CLOCK, 0}, {0, level, 0}};
+    uint64_t clock = file->reader.rules->clock;
+    const struct sample cycle[] = {{0, level, 0}, {0, level | clock, 0}, {0, level, 0}};
 
     file->words_read++;
-    if (file->golden->panel->protocol != &rgb_protocol) {
+    if (!clock) {
         beat_reader_read(&file->reader, cycle, 1);
         return;
     }

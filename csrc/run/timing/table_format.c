@@ -4,23 +4,24 @@
 #include <inttypes.h>
 
 #include "core/text.h"
-#include "report/json_report.h"
 
 const char *const TIMING_FORMATS[] = {"table", "modeline", "dts", "verilog", "c", NULL};
+
+static bool is_video_mode(enum timing_table_format format)
+{
+    return format == TIMING_MODELINE || format == TIMING_DTS;
+}
 
 bool timing_table_suits(const struct timing_table *table, enum timing_table_format format,
                         struct error *error)
 {
-    bool is_video_format = format == TIMING_MODELINE || format == TIMING_DTS;
+    const struct timing_solver *solver = table->panel->protocol->solver;
 
-    if (is_video_format && table->panel->protocol != &rgb_protocol) {
+    if (is_video_mode(format) && !solver->write_mode) {
         return FAIL(error, "a %s describes an RGB panel; for %s, use table, verilog or c",
                     TIMING_FORMATS[format], table->panel->id);
     }
-    if (is_video_format && table->mode.timing.field[RGB_HFRONT_CLOCKS] < 0) {
-        return FAIL(error, "a %s cannot hold a negative front porch", TIMING_FORMATS[format]);
-    }
-    return true;
+    return !is_video_mode(format) || solver->mode_suits(table, format, error);
 }
 
 static void write_entry(FILE *stream, const struct timing_table *table, size_t index,
@@ -52,13 +53,11 @@ void timing_table_write(FILE *stream, const struct timing_table *table,
     if (table->refresh_hz > 0) {
         text_append(heading, sizeof heading, ", at %.2f frames a second", table->refresh_hz);
     }
-    if (format == TIMING_MODELINE) {
-        modeline_write(stream, &table->mode);
-        return;
+    if (format != TIMING_MODELINE) {
+        fprintf(stream, format == TIMING_TEXT ? "%s:\n" : "/* %s. */\n", heading);
     }
-    fprintf(stream, format == TIMING_TEXT ? "%s:\n" : "/* %s. */\n", heading);
-    if (format == TIMING_DTS) {
-        devicetree_write(stream, &table->mode);
+    if (is_video_mode(format)) {
+        table->panel->protocol->solver->write_mode(stream, table, format);
         return;
     }
     for (size_t i = 0; i < table->count; i++) {

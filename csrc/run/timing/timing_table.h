@@ -1,16 +1,13 @@
-/* A timing as named numbers: for people, for a source file, and as a scenario for the model. */
+/* A timing as named numbers: for people, for a source file, and as settings for the model. */
 #ifndef RUN_TIMING_TIMING_TABLE_H
 #define RUN_TIMING_TIMING_TABLE_H
 
-#include <jansson.h>
-
-#include "protocols/bus/model/solver.h"
-#include "protocols/rgb/notation/video_mode.h"
-#include "protocols/stn/model/timing.h"
-#include "run/scenario.h"
+#include "core/json.h"
+#include "run/options.h"
 
 enum {
     MAX_TIMING_ENTRIES = 40,
+    TIMING_NOTES = 2,
 };
 
 enum timing_table_format {
@@ -31,27 +28,50 @@ struct timing_table {
         const char *meaning;
     } entries[MAX_TIMING_ENTRIES];
     size_t count;
-    double refresh_hz;      /* 0 for a panel with a memory */
-    struct video_mode mode; /* of an RGB panel */
+    double refresh_hz;                     /* 0 for a panel with a memory */
+    const void *mode;                      /* the solver's own, for `write_mode` */
+    char notes[TIMING_NOTES][REASON_SIZE]; /* on a mode that was read; each may be "" */
 };
 
-/*
- * Each fills the table, and gives the scenario the settings with which the model plays it.
- * timing_table_solve finds the best timing for a clock, or for the typical one if `millihertz` is
- * 0; if none is legal, it gives one that fails the rows that make it impossible.
- */
-bool timing_table_solve(struct timing_table *table, struct scenario *scenario, int64_t millihertz,
-                        struct arena *arena, struct error *error);
-bool timing_table_of_mode(struct timing_table *table, struct scenario *scenario,
-                          const struct video_mode *mode, struct arena *arena, struct error *error);
+/* A solver fills the table, and puts in `options` the settings with which the model plays it. */
+struct timing_request {
+    const struct panel *panel;
+    const struct settings *set;
+    struct model_options *options;
+    struct arena *arena;
+};
 
-/* Each only names the numbers of a timing that is complete. */
-void timing_table_name_rgb(struct timing_table *table, const struct panel *panel,
-                           const struct video_mode *mode);
-void timing_table_name_stn(struct timing_table *table, const struct panel *panel,
-                           const struct stn_timing *timing);
-void timing_table_name_bus(struct timing_table *table, const struct panel *panel,
-                           const struct bus_timing *timing);
+/* What each protocol provides. */
+struct timing_solver {
+    /*
+     * Finds the best timing for a clock, or for the typical one if `millihertz` is 0. If none is
+     * legal, it gives one that fails the rows that make it impossible.
+     */
+    bool (*solve)(struct timing_table *table, const struct timing_request *request,
+                  int64_t millihertz, struct error *error);
+    bool model_solves_too; /* given only the clock, and it makes up for other settings */
+    /* For the notations of a video mode; all three, or none. */
+    bool (*read_mode)(struct timing_table *table, const struct timing_request *request,
+                      enum timing_table_format format, const char *text, struct error *error);
+    bool (*mode_suits)(const struct timing_table *table, enum timing_table_format format,
+                       struct error *error);
+    void (*write_mode)(FILE *stream, const struct timing_table *table,
+                       enum timing_table_format format);
+};
+
+bool timing_table_solve(struct timing_table *table, const struct timing_request *request,
+                        int64_t millihertz, struct error *error);
+
+/* For the solvers. The clock is the first entry. */
+void timing_table_start(struct timing_table *table, const struct panel *panel, int64_t millihertz,
+                        const char *meaning);
+void timing_table_add(struct timing_table *table, const char *name, int64_t value,
+                      const char *meaning);
+bool timing_request_put_bench(const struct timing_request *request, const char *name, int64_t value,
+                              struct error *error);
+/* Gives `timing` the fields from `first` up to `end`, and then the clock, which is field 0. */
+bool timing_request_put_fields(const struct timing_request *request, const int64_t *fields,
+                               size_t first, size_t end, struct error *error);
 
 /* Checks that the format can hold the table's kind of timing. */
 bool timing_table_suits(const struct timing_table *table, enum timing_table_format format,

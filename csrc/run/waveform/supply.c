@@ -5,7 +5,6 @@
 #include "check/map/lookup.h"
 #include "check/scoreboard.h"
 #include "core/text.h"
-#include "protocols/rgb/protocol.h"
 
 struct tally {
     const struct supply *supply;
@@ -19,11 +18,11 @@ void supply_take_mapped(struct supply *supply, const struct panel *panel,
     int64_t index = NO_SIGNAL;
     struct error ignored; /* the matcher reports a bad name */
 
-    if (panel->protocol != &rgb_protocol || header->is_capture ||
-        !panel_row_for(panel, RGB_SUPPLY_RISE)) {
+    if (!panel->protocol->supply_pin || header->is_capture ||
+        !panel_row_for(panel, panel->protocol->supply_rise)) {
         return;
     }
-    supply->pin = panel_pin_at(panel, RGB_SUPPLY);
+    supply->pin = panel_pin_at(panel, panel->protocol->supply_pin);
 
     const struct setting *given = supply->pin ? settings_find(map, supply->pin->name) : NULL;
     if (!given) {
@@ -98,7 +97,8 @@ bool supply_measure(const struct supply *supply, const struct wave *wave, int64_
     if (!supply->signal) {
         return true;
     }
-    struct tally tally = {supply, &checker_scoreboard(checker)->meters[RGB_SUPPLY_RISE], 0};
+    struct scoreboard *scoreboard = checker_scoreboard(checker);
+    struct tally tally = {supply, &scoreboard->meters[scoreboard->panel->protocol->supply_rise], 0};
 
     if (!ramp_find_rises(&supply->ramp, from_ps, wave_end_ps(wave), measure_rise, &tally)) {
         return FAIL_MEMORY(error);

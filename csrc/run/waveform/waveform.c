@@ -1,12 +1,10 @@
 /* Checks a waveform file against the panel. */
 #include <string.h>
 
+#include "check/board/links.h"
 #include "check/map/name.h"
 #include "core/text.h"
-#include "protocols/rgb/protocol.h"
 #include "report/recorder/trace_writer.h"
-#include "run/dut/wiring.h"
-#include "run/run_state.h"
 #include "run/waveform/supply.h"
 #include "run/waveform/waveform.h"
 
@@ -29,7 +27,7 @@ struct reading_run {
 static bool read_row_clock(const struct scenario *scenario, int64_t *millihertz,
                            struct error *error)
 {
-    const struct value_list *clocks = &scenario->dut.clocks;
+    const struct value_list *clocks = &scenario->signals.clocks;
     struct clock_rate rate = {0};
 
     if (clocks->count > 0) {
@@ -66,12 +64,12 @@ static bool accepts(const struct scenario *scenario, struct error *error)
     if (waveform->from_ps >= waveform->to_ps) {
         return FAIL_AT(error, scenario->origin, "--from must be before --to");
     }
-    if (scenario->dut.resets.count > 1 || scenario_expects_input(scenario)) {
+    if (scenario->signals.resets.count > 1 || scenario_expects_input(scenario)) {
         return FAIL_AT(error, scenario->origin,
                        "a waveform takes one --reset at most, and has no input to expect");
     }
-    for (size_t i = 0; i < scenario->map.count; i++) {
-        const struct setting *given = &scenario->map.items[i];
+    for (size_t i = 0; i < scenario->signals.map.count; i++) {
+        const struct setting *given = &scenario->signals.map.items[i];
 
         if (strchr(given->key, '.')) {
             return FAIL_AT(error, given->origin, "--map: there is no pin '%s' in a waveform",
@@ -85,7 +83,7 @@ static bool wire_named_reset(struct reading_run *state, const struct match_reque
                              struct error *error)
 {
     static const struct pin_slot RESET = {"reset", IN_RESET, SLOT_PLAIN, false, "", ""};
-    const struct setting *given = &state->run->scenario->dut.resets.items[0];
+    const struct setting *given = &state->run->scenario->signals.resets.items[0];
     struct match_request reset = *request;
     char expression[PATH_SIZE];
 
@@ -151,15 +149,21 @@ static struct setting scope_of(const struct scenario *scenario, struct signal_li
                : (struct setting){"scope", trace_writer_pin_scope(signals), scenario->origin};
 }
 
+static bool samples_on_rise(const struct panel *panel)
+{
+    struct links links;
+
+    links_find(&links, panel);
+    return links.samples_on_rise;
+}
+
 static bool match_signals(struct reading_run *state, const struct panel *panel, struct error *error)
 {
     const struct scenario *scenario = state->run->scenario;
     const struct wave_header *header = wave_header(state->wave);
-    bool samples_on_rise =
-        panel->protocol == &rgb_protocol && panel->interface[RGB_SAMPLES_ON_RISE];
-    const struct wire row_clock = {(int64_t)header->signals.count - 1, 0, samples_on_rise};
+    const struct wire row_clock = {(int64_t)header->signals.count - 1, 0, samples_on_rise(panel)};
     struct pin_slots set = pin_slots_of_panel(panel, &scenario->set);
-    struct settings map = scenario->map;
+    struct settings map = scenario->signals.map;
     struct match_request request = {
         .slots = &set,
         .signals = header->signals,
@@ -176,7 +180,7 @@ static bool match_signals(struct reading_run *state, const struct panel *panel, 
     if (!match_pins(&request, &state->match, error)) {
         return false;
     }
-    if (scenario->dut.resets.count == 0) {
+    if (scenario->signals.resets.count == 0) {
         wire_usual_reset(state, header->signals);
     } else if (!wire_named_reset(state, &request, error)) {
         return false;

@@ -2,7 +2,7 @@
 #ifndef BENCH_VERILATOR_BUILD_ARGUMENTS_H
 #define BENCH_VERILATOR_BUILD_ARGUMENTS_H
 
-#include "bench/recipe.h"
+#include "bench/dut.h"
 #include "bench/verilator/build/tool.h"
 
 /* The ways in which the same files may be meant. They are tried in order, from none. */

@@ -9,8 +9,8 @@
 #include "bench/verilator/build/arguments.h"
 #include "bench/verilator/build/build_internal.h"
 #include "core/file.h"
+#include "core/json.h"
 #include "core/text.h"
-#include "report/json_report.h"
 
 enum {
     MAX_REFUSAL_SIZE = 4096,
@@ -197,4 +197,5 @@ void build_close(struct build *build)
     }
     json_decref(build->outline);
     arena_free(&build->arena);
+    *build = (struct build){.lock = -1};
 }

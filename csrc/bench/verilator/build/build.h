@@ -2,7 +2,7 @@
 #ifndef BENCH_VERILATOR_BUILD_BUILD_H
 #define BENCH_VERILATOR_BUILD_BUILD_H
 
-#include "bench/recipe.h"
+#include "bench/dut.h"
 #include "bench/verilator/build/cache.h"
 #include "bench/verilator/build/outline.h"
 #include "core/wiring.h"

@@ -14,16 +14,6 @@ struct writer {
     const struct harness_plan *plan;
 };
 
-const struct feed *harness_find_feed(const struct harness_plan *plan, int64_t signal, uint32_t bit)
-{
-    for (const struct feed *feed = plan->feeds; feed < plan->feeds + plan->feed_count; feed++) {
-        if (feed->port.signal == signal && feed->port.bit == bit) {
-            return feed;
-        }
-    }
-    return NULL;
-}
-
 static bool wiring_has(const struct wiring *wiring, int64_t signal)
 {
     for (uint64_t left = wiring->connected; left; left &= left - 1) {

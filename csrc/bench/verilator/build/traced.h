@@ -2,7 +2,7 @@
 #ifndef BENCH_VERILATOR_BUILD_TRACED_H
 #define BENCH_VERILATOR_BUILD_TRACED_H
 
-#include "bench/recipe.h"
+#include "bench/dut.h"
 
 /* Adds to a recipe what makes its module list its signals. */
 bool traced_amend(struct recipe *recipe, struct arena *arena, struct error *error);

@@ -1,5 +1,5 @@
 /* Where a bus panel's frames and lines are in the model's play. */
-#include "protocols/bus/export/vectors.h"
+#include "protocols/bus/export/export.h"
 
 #include <stdlib.h>
 
@@ -8,38 +8,6 @@
 #define WORD_MEANING "the data pins in a write to the memory, high byte first"
 
 static const char *const BENCH_KEYS[] = {"pixel_format", NULL};
-
-const struct bus_plan *bus_vectors_plan(const struct vectors *vectors)
-{
-    return vectors->panel->protocol == &bus_protocol ? vectors->plan : NULL;
-}
-
-const char *script_op_name(enum script_op op)
-{
-    static const char *const NAMES[] = {
-        [OP_COMMAND] = "COMMAND", [OP_DATA] = "DATA",   [OP_PIXELS] = "PIXELS",
-        [OP_WAIT] = "WAIT",       [OP_RESET] = "RESET", [OP_BACKLIGHT] = "BACKLIGHT",
-        [OP_SPEED] = "SPEED",     [OP_REPEAT] = "JUMP",
-    };
-
-    return NAMES[op];
-}
-
-size_t script_frame_step(const struct script *script)
-{
-    return (size_t)script->steps[script->count - 1].value;
-}
-
-/* Pages share the command that sets the column, so the first page's own number marks a frame. */
-uint32_t script_frame_command(const struct script *script)
-{
-    size_t step = script_frame_step(script);
-
-    while (script->format != PIXEL_FORMAT_PAGES && script->steps[step + 1].op != OP_PIXELS) {
-        step++;
-    }
-    return (uint32_t)script->steps[step].value;
-}
 
 /* A line is a row or a page. Where rows end in the middle of a word, it is the whole picture. */
 static struct raster raster_of(const struct panel *panel, enum pixel_format format)
@@ -77,15 +45,16 @@ static bool open_bus(struct vectors *vectors, struct error *error)
     if (!plan) {
         return FAIL_MEMORY(error);
     }
-    if (!bus_plan_open(plan, vectors->scenario, error)) {
+    if (!bus_plan_open(plan, &vectors->request, error)) {
         return false;
     }
-    vectors->rate = bus_timing_clock(&plan->traffic.timing);
+    vectors->rate = bus_timing_clock(&plan->timing);
+    vectors->script = &plan->script;
     vectors->pins = vectors->panel->all_pins;
     vectors->active_low = vectors->panel->active_low_pins;
     vectors->idle_level = idle_level_of(plan, &vectors->picture);
     vectors->raster = raster_of(vectors->panel, plan->script.format);
-    timing_table_name_bus(&vectors->table, vectors->panel, &plan->traffic.timing);
+    bus_name_timing(&vectors->table, vectors->panel, &plan->timing);
     bus_plan_describe(plan, vectors->timing, sizeof vectors->timing);
     if (plan->script.format != PIXEL_FORMAT_PAGES) {
         text_append(vectors->timing, sizeof vectors->timing, " pixel_format=%s",
@@ -150,5 +119,14 @@ static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t r
 }
 
 const struct vector_source bus_vectors = {
-    BENCH_KEYS, WORD_MEANING, open_bus, close_bus, line_cycle, place_frames, row_word,
+    .bench_keys = BENCH_KEYS,
+    .fixed_bench = {"read_rows", "0", {0}},
+    .word_meaning = WORD_MEANING,
+    .open = open_bus,
+    .close = close_bus,
+    .line_cycle = line_cycle,
+    .place_frames = place_frames,
+    .row_word = row_word,
+    .write_probe = bus_write_probe,
+    .describe_rom = bus_describe_rom,
 };

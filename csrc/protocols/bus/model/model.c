@@ -1,6 +1,8 @@
 /* Lays each transfer out as a few stretches, where the RTL counts clocks. */
 #include "protocols/bus/model/model.h"
 
+#include "core/sample_buffer.h"
+
 struct bus_model bus_model_start(const struct panel *panel, const struct bus_timing *timing,
                                  struct script_cursor cursor)
 {
@@ -119,32 +121,31 @@ const struct bus_stretch *bus_model_next(struct bus_model *model, bool is_late)
     return &model->queue[0];
 }
 
-void bus_player_start(struct bus_player *player, struct bus_model model)
+static bool play(void *context, struct sink sink, struct error *error)
 {
-    static const struct bus_stretch BEFORE_TIME = {0};
+    struct bus_player *player = context;
+    struct sample_buffer pins = {.sink = sink};
+    struct clock clock = clock_start(bus_timing_clock(player->model.timing), 0);
+    struct bus_stretch last = {0};
 
-    *player = (struct bus_player){
-        .model = model,
-        .clock = clock_start(bus_timing_clock(model.timing), 0),
-        .stretch = &BEFORE_TIME,
-    };
-    bus_player_advance(player);
+    (void)error;
+    for (bool goes_on = true; goes_on && !pins.is_unwanted;) {
+        uint64_t mark = last.ends_read ? player->read_mark : 0;
+        const struct bus_stretch *next = bus_model_next(&player->model, false);
+
+        goes_on = next != NULL;
+        last = next ? *next : last;
+        sample_buffer_put(&pins,
+                          (struct sample){clock.rise.time_ps, last.level | mark, last.undriven});
+        for (int64_t i = 0; i < last.cycles; i++) {
+            clock_take(&clock, &clock.rise);
+        }
+    }
+    sample_buffer_flush(&pins);
+    return true;
 }
 
-void bus_player_advance(struct bus_player *player)
+struct stimulus bus_player_stimulus(struct bus_player *player)
 {
-    if (!player->stretch) {
-        player->has_ended = true;
-        return;
-    }
-    for (int64_t i = 0; i < player->stretch->cycles; i++) {
-        clock_take(&player->clock, &player->clock.rise);
-    }
-    player->ends_read = player->stretch->ends_read;
-    player->next.time_ps = player->clock.rise.time_ps;
-    player->stretch = bus_model_next(&player->model, false);
-    if (player->stretch) {
-        player->next.level = player->stretch->level;
-        player->next.unknown = player->stretch->undriven;
-    }
+    return (struct stimulus){play, player};
 }

@@ -42,17 +42,12 @@ struct bus_model bus_model_start(const struct panel *panel, const struct bus_tim
  */
 const struct bus_stretch *bus_model_next(struct bus_model *model, bool is_late);
 
-/* A model in time: its first stretch starts at 0. */
+/* A model in time: its first stretch starts at 0, and its last sample marks the end. */
 struct bus_player {
     struct bus_model model;
-    struct clock clock;
-    struct sample next; /* the coming change; the last one marks the end, and changes nothing */
-    bool ends_read;     /* the host takes the panel's answer just before it */
-    bool has_ended;     /* there is no `next` */
-    const struct bus_stretch *stretch;
+    uint64_t read_mark; /* spare bits to set in the sample that ends a read */
 };
 
-void bus_player_start(struct bus_player *player, struct bus_model model);
-void bus_player_advance(struct bus_player *player);
+struct stimulus bus_player_stimulus(struct bus_player *player);
 
 #endif

@@ -34,7 +34,7 @@ enum scope {
 
 /* The shortest that a quantity gets is the sum of some phases. */
 static const struct interval {
-    enum bus_quantity quantity;
+    int quantity;
     unsigned phases;
     enum scope scope;
 } INTERVALS[] = {
@@ -71,13 +71,13 @@ static const struct interval {
 };
 
 static const struct {
-    enum bus_quantity quantity;
-    enum bus_timing_field field;
+    int quantity;
+    int field;
 } WAITS[] = {
-    {BUS_RESET_WIDTH, BUS_RESET_WIDTH_PS},
-    {BUS_RESET_RECOVERY, BUS_RESET_WAIT_PS},
-    {BUS_PLL_WAIT, BUS_PLL_WAIT_PS},
-    {BUS_COMMAND_WAIT, BUS_COMMAND_WAIT_PS},
+    {BUS_RESET_WIDTH, BUS_CHIP_FIELDS + CHIP_RESET_WIDTH_PS},
+    {CHIP_RESET_RECOVERY, BUS_CHIP_FIELDS + CHIP_RESET_WAIT_PS},
+    {CHIP_PLL_WAIT, BUS_CHIP_FIELDS + CHIP_PLL_WAIT_PS},
+    {CHIP_COMMAND_WAIT, BUS_CHIP_FIELDS + CHIP_COMMAND_WAIT_PS},
 };
 
 /* The chip's state while one of the two sets of phases is in use. */
@@ -85,7 +85,7 @@ struct speed {
     const struct panel *panel;
     enum bus_timing_field first;
     bool is_on_reference;
-    int64_t periods[BUS_QUANTITIES]; /* for the limits that name them */
+    int64_t periods[MAX_QUANTITIES]; /* for the limits that name them */
 };
 
 struct bus_timing bus_timing_typical(const struct panel *panel)
@@ -121,11 +121,11 @@ static struct speed speed_of(const struct bus_timing *timing, const struct panel
     bool is_on_pll = pll->is_used && first == BUS_FAST_PHASES;
     struct speed speed = {panel, first, pll->reference_millihertz && !is_on_pll, {0}};
 
-    for (size_t i = 0; i < BUS_QUANTITIES; i++) {
+    for (size_t i = 0; i < MAX_QUANTITIES; i++) {
         speed.periods[i] = NEVER;
     }
-    speed.periods[BUS_REFERENCE_PERIOD] = period_of(pll->reference_millihertz);
-    speed.periods[BUS_SYSTEM_PERIOD] =
+    speed.periods[CHIP_REFERENCE_PERIOD] = period_of(pll->reference_millihertz);
+    speed.periods[CHIP_SYSTEM_PERIOD] =
         period_of(is_on_pll ? pll_system_millihertz(pll) : pll->reference_millihertz);
     return speed;
 }
@@ -151,13 +151,13 @@ static int64_t least_for_row(const struct row *row, const struct speed *speed)
                            : larger(limits[0], limits[1]);
 }
 
-static int64_t least_time(enum bus_quantity quantity, const struct speed *speed)
+static int64_t least_time(int quantity, const struct speed *speed)
 {
     const struct panel *panel = speed->panel;
     int64_t least_ps = 0;
 
     for (const struct row *row = panel->rows; row < panel->rows + panel->row_count; row++) {
-        if (row->quantity == (int)quantity && !row->is_ruled_out) {
+        if (row->quantity == quantity && !row->is_ruled_out) {
             least_ps = larger(least_ps, least_for_row(row, speed));
         }
     }
@@ -202,7 +202,8 @@ static void solve_speed(struct bus_timing *timing, const struct speed *speed)
 
 void bus_timing_solve(struct bus_timing *timing, const struct panel *panel)
 {
-    timing->pll = pll_choose(panel, timing->field[BUS_SYSTEM_MILLIHERTZ]);
+    timing->pll = pll_choose(panel, bus_chip_wiring(panel),
+                             timing->field[BUS_CHIP_FIELDS + CHIP_SYSTEM_MILLIHERTZ]);
 
     struct speed slow = speed_of(timing, panel, BUS_SLOW_PHASES);
     struct speed fast = speed_of(timing, panel, BUS_FAST_PHASES);
@@ -226,7 +227,7 @@ static bool breaks_at_speed(const struct bus_timing *timing, const struct speed 
         wide_int clocks = clocks_of(&timing->field[speed->first], it->phases);
         int64_t time_ps = (int64_t)(clocks * PS_MILLIHERTZ / timing->field[BUS_HOST_MILLIHERTZ]);
 
-        if ((int)it->quantity == row->quantity && applies(it, speed) &&
+        if (it->quantity == row->quantity && applies(it, speed) &&
             row_judge(row, (struct reading){time_ps, 1, 0}, speed->periods).fails) {
             return true;
         }
@@ -243,7 +244,7 @@ static bool breaks(const struct bus_timing *timing, const struct panel *panel,
     for (size_t i = 0; i < COUNT_OF(WAITS); i++) {
         struct reading wait = {timing->field[WAITS[i].field], 1, 0};
 
-        if ((int)WAITS[i].quantity == row->quantity) {
+        if (WAITS[i].quantity == row->quantity) {
             return row_judge(row, wait, slow.periods).fails;
         }
     }

@@ -8,6 +8,7 @@
 #include "chips/pll.h"
 #include "core/clock.h"
 #include "core/random.h"
+#include "protocols/bus/protocol.h"
 #include "protocols/bus/timing.h"
 
 /* A field that is NOT_CHOSEN is left to the solver, or to the chip's own default. */

@@ -1,10 +1,7 @@
-/* The faults of a bus host. */
-#include <ctype.h>
-#include <string.h>
+/* The faults in a bus host's timing. */
 
-#include "check/diagnose/context.h"
 #include "core/text.h"
-#include "protocols/bus/protocol.h"
+#include "protocols/bus/monitor/pins.h"
 
 #define CYCLES \
     (BIT(BUS_CYCLE) | BIT(BUS_CYCLE_WRITE_WRITE) | BIT(BUS_CYCLE_WRITE_READ) | BIT(BUS_CYCLE_READ))
@@ -24,11 +21,11 @@ struct haste {
 static const struct haste HASTES[] = {
     {BUS_RESET_WIDTH, "short-reset", "The pulse on %s is too short",
      "Hold the reset for %s longer.", 0},
-    {BUS_RESET_RECOVERY, "short-wait", "The first access comes while the chip is still resetting",
+    {CHIP_RESET_RECOVERY, "short-wait", "The first access comes while the chip is still resetting",
      "Wait %s longer after the reset.", 0},
-    {BUS_PLL_WAIT, "pll-wait", "The PLL is selected before it has had time to lock",
+    {CHIP_PLL_WAIT, "pll-wait", "The PLL is selected before it has had time to lock",
      "Wait %s longer between turning the PLL on (E0 01) and selecting it (E0 03).", 0},
-    {BUS_COMMAND_WAIT, "short-wait", "An access comes while the chip is busy",
+    {CHIP_COMMAND_WAIT, "short-wait", "An access comes while the chip is busy",
      "Wait %s longer after a soft reset, and after entering or leaving sleep.", 0},
     {BUS_WRITE_WIDTH, "short-strobe", "The write pulse on %s is too short",
      "Lengthen the pulse by at least %s.", CYCLES | BIT(BUS_PULSE_WRITE) | BIT(BUS_DATA_SETUP)},
@@ -165,63 +162,7 @@ static void diagnose_cycle(const struct diagnosis_context *diagnosis, int quanti
     fold_mended(diagnosis, check, CYCLES | PAUSES);
 }
 
-/* Starts a cause from what the chip said. The `protocol` row shows it if it has that finding. */
-static void add_finding(const struct diagnosis_context *diagnosis, const char *kind,
-                        const char *headline, const char *finding)
-{
-    struct check *check = diagnosis_find(diagnosis, BUS_RULES, STATUS_WARN);
-
-    cause_add(diagnosis->result, kind, check && strstr(check->reason, finding) ? check : NULL, "%s",
-              headline);
-    cause_evidence(diagnosis->result, "%c%s.", toupper((unsigned char)finding[0]), finding + 1);
-    cause_retells(diagnosis->result, finding);
-}
-
-static void diagnose_blank(const struct diagnosis_context *diagnosis)
-{
-    const struct clues *clues = diagnosis->clues;
-    const char *stray = clues->slips[SLIP_DISPLAY_ON_AS_DATA];
-    const char *address = diagnosis_pin(diagnosis, BUS_ADDRESS);
-    const char *remedy = strstr(clues->why_blank, "; ");
-    struct result *result = diagnosis->result;
-    struct phrase why;
-
-    text_format(why.text, sizeof why.text, "%.*s", (int)strcspn(clues->why_blank, ";"),
-                clues->why_blank);
-    if (stray[0] != '\0' && strstr(clues->why_blank, "never turned on")) {
-        text_format(why.text, sizeof why.text, "Display-on is sent with %s high", address);
-        add_finding(diagnosis, "display-on-as-data", why.text, stray);
-        cause_evidence(result, "So the display was never turned on.");
-        cause_fix(result, "Send it as a command, with %s low.", address);
-    } else if (remedy && clues->has_painted) {
-        add_finding(diagnosis, "blank-screen", "The screen stays blank", why.text);
-        cause_fix(result, "%c%s.", toupper((unsigned char)remedy[2]), remedy + 3);
-    } else {
-        return;
-    }
-    cause_retells(result, clues->why_blank);
-    cause_fold_all(result, BIT(QUANTITY_PICTURE));
-}
-
-static void diagnose_slips(const struct diagnosis_context *diagnosis)
-{
-    const char *overflow = diagnosis->clues->slips[SLIP_WINDOW_OVERFLOW];
-    const char *stale = diagnosis->clues->slips[SLIP_NO_DUMMY_READ];
-
-    if (overflow[0] != '\0') {
-        add_finding(diagnosis, "window-overflow", "More pixels are written than the window holds",
-                    overflow);
-        cause_fix(diagnosis->result, "Write width times height pixels: end the loop with < and not "
-                                     "<=. A window includes its last column and row.");
-    }
-    if (stale[0] != '\0') {
-        add_finding(diagnosis, "no-dummy-read", "A read has no dummy cycle", stale);
-        cause_fix(diagnosis->result,
-                  "After setting the address or writing, read once and throw that byte away.");
-    }
-}
-
-void diagnose_bus(const struct diagnosis_context *diagnosis)
+void bus_diagnose_timing(const struct diagnosis_context *diagnosis)
 {
     diagnose_dead_pins(diagnosis, BUS_STROBES, 1);
     diagnose_prelock(diagnosis);
@@ -232,7 +173,4 @@ void diagnose_bus(const struct diagnosis_context *diagnosis)
     for (uint64_t left = CYCLES; left; left &= left - 1) {
         diagnose_cycle(diagnosis, (int)lowest_bit(left));
     }
-    diagnose_blank(diagnosis);
-    diagnose_picture(diagnosis);
-    diagnose_slips(diagnosis);
 }

@@ -1,4 +1,5 @@
-#include "protocols/bus/monitor/explain.h"
+/* Says why a bus row measured nothing, or why its status cannot be trusted. */
+#include "protocols/bus/monitor/pins.h"
 
 #define READ_QUANTITIES                                                                      \
     (BIT(BUS_SELECT_HOLD) | BIT(BUS_READ_WIDTH) | BIT(BUS_READ_GAP) | BIT(BUS_READ_ACCESS) | \
@@ -7,15 +8,15 @@
 #define AFTER_READ_QUANTITIES (BIT(BUS_READ_GAP) | BIT(BUS_CYCLE_READ) | BIT(BUS_PAUSE_READ))
 #define DATA_QUANTITIES (BIT(BUS_DATA_SETUP) | BIT(BUS_DATA_HOLD))
 #define ADDRESS_QUANTITIES (BIT(BUS_ADDRESS_SETUP) | BIT(BUS_ADDRESS_HOLD))
-#define RESET_QUANTITIES (BIT(BUS_RESET_WIDTH) | BIT(BUS_RESET_RECOVERY))
-#define PLL_QUANTITIES (BIT(BUS_PLL_WAIT) | BIT(BUS_PLL_INPUT_PERIOD) | BIT(BUS_VCO_PERIOD))
-#define CLOCK_QUANTITIES                                                        \
-    (PLL_QUANTITIES | BIT(BUS_CYCLE_ON_REFERENCE) | BIT(BUS_REFERENCE_PERIOD) | \
-     BIT(BUS_SYSTEM_PERIOD))
+#define RESET_QUANTITIES (BIT(BUS_RESET_WIDTH) | BIT(CHIP_RESET_RECOVERY))
+#define PLL_QUANTITIES (BIT(CHIP_PLL_WAIT) | BIT(CHIP_PLL_INPUT_PERIOD) | BIT(CHIP_VCO_PERIOD))
+#define CLOCK_QUANTITIES                                                         \
+    (PLL_QUANTITIES | BIT(BUS_CYCLE_ON_REFERENCE) | BIT(CHIP_REFERENCE_PERIOD) | \
+     BIT(CHIP_SYSTEM_PERIOD))
 #define QUANTITIES_FROM(first, last) bit_range(first, (last) - (first) + 1)
 #define PULSE_QUANTITIES QUANTITIES_FROM(BUS_PULSE_WRITE, BUS_PAUSE_READ)
 #define EDGE_QUANTITIES QUANTITIES_FROM(BUS_ADDRESS_SETUP, BUS_PAUSE_READ)
-#define ALL_QUANTITIES QUANTITIES_FROM(QUANTITY_LEVELS, BUS_RULES)
+#define ALL_QUANTITIES QUANTITIES_FROM(QUANTITY_LEVELS, CHIP_RULES)
 
 /* `format` takes the name of `pin`, if it wants one. */
 static void excuse(const struct bus_pins *bus, uint64_t quantities, enum status status,
@@ -32,7 +33,7 @@ static void excuse_by_wiring(const struct bus_pins *bus)
     uint64_t missing = (BUS_ADDRESS | BUS_LOW_BYTE) & ~bus->connected;
 
     if (!bus->can_decode) {
-        excuse(bus, CLOCK_QUANTITIES | BIT(BUS_COMMAND_WAIT), STATUS_SKIPPED,
+        excuse(bus, CLOCK_QUANTITIES | BIT(CHIP_COMMAND_WAIT), STATUS_SKIPPED,
                "the commands cannot be read without all of %s", missing);
     }
     if (!(bus->connected & BUS_DATA)) {
@@ -57,7 +58,7 @@ static void excuse_by_history(const struct bus_pins *bus)
            "%s was asserted from the start, and the part of the pulse that is seen is too short",
            BUS_RESET);
     excuse(bus, PLL_QUANTITIES, STATUS_SKIPPED, "the PLL is not used", 0);
-    excuse(bus, BIT(BUS_COMMAND_WAIT), STATUS_SKIPPED, "nothing follows a command that needs it",
+    excuse(bus, BIT(CHIP_COMMAND_WAIT), STATUS_SKIPPED, "nothing follows a command that needs it",
            0);
 }
 
@@ -81,8 +82,8 @@ static void excuse_by_silence(const struct bus_pins *bus)
     if (!(bus->connected & pin)) {
         excuse(bus, ALL_QUANTITIES, STATUS_UNSEEN, "%s is not connected", pin);
     } else if (!(bus->moved & pin)) {
-        for (int quantity = QUANTITY_LEVELS; quantity <= BUS_RULES; quantity++) {
-            monitor_excuse_still(bus->context, quantity, pin);
+        for (int quantity = QUANTITY_LEVELS; quantity <= CHIP_RULES; quantity++) {
+            meter_excuse_still(&bus->meters[quantity], pin);
         }
     } else if (!((bus->moved | bus->on) & BUS_SELECT)) {
         excuse(bus, ALL_QUANTITIES, STATUS_UNSEEN, "%s never selects the chip", BUS_SELECT);
@@ -112,7 +113,7 @@ void bus_excuse_meters(const struct bus_pins *bus, bool has_words)
 /* The quantity's row, if it has one and that has this status. */
 static struct check *check_with(const struct bus_pins *bus, int quantity, enum status status)
 {
-    struct result *result = &bus->context->scoreboard.result;
+    struct result *result = &bus->scoreboard->result;
     const struct row *row = panel_row_for(bus->chip->panel, quantity);
     struct check *check = row ? result_edit(result, row->id) : NULL;
 
@@ -124,7 +125,7 @@ static void withdraw_failures(const struct bus_pins *bus)
 {
     const struct chip *chip = bus->chip;
 
-    for (uint64_t left = CLOCK_QUANTITIES | BIT(BUS_COMMAND_WAIT); left; left &= left - 1) {
+    for (uint64_t left = CLOCK_QUANTITIES | BIT(CHIP_COMMAND_WAIT); left; left &= left - 1) {
         struct check *check = check_with(bus, (int)lowest_bit(left), STATUS_FAIL);
 
         if (check && chip->doubt_ps != NEVER && check->first.span.to_ps >= chip->doubt_ps) {
@@ -158,9 +159,8 @@ static void doubt_lost_strobes(const struct bus_pins *bus)
 
 void bus_remark(const struct bus_pins *bus, bool has_words)
 {
-    struct result *result = &bus->context->scoreboard.result;
+    struct result *result = &bus->scoreboard->result;
 
-    bus->context->clues.moved = bus->moved;
     withdraw_failures(bus);
     if (bus->may_have_lost_strobes) {
         doubt_lost_strobes(bus);

@@ -12,7 +12,7 @@ static bool follows_only_clocks(const struct row *row)
         for (size_t term = 0; term < row->limits[i].term_count; term++) {
             int quantity = row->limits[i].terms[term].quantity;
 
-            if (quantity != BUS_SYSTEM_PERIOD && quantity != BUS_REFERENCE_PERIOD) {
+            if (quantity != CHIP_SYSTEM_PERIOD && quantity != CHIP_REFERENCE_PERIOD) {
                 return false;
             }
         }
@@ -46,8 +46,8 @@ static void measure_paced(struct bus_pins *bus, int quantity, struct span span)
     struct meter *meter = &bus->meters[quantity];
     int64_t value = span.to_ps - span.from_ps;
 
-    if (RARELY(bus->paced_period_ps != bus->meters[BUS_SYSTEM_PERIOD].latest)) {
-        bus->paced_period_ps = bus->meters[BUS_SYSTEM_PERIOD].latest;
+    if (RARELY(bus->paced_period_ps != bus->meters[CHIP_SYSTEM_PERIOD].latest)) {
+        bus->paced_period_ps = bus->meters[CHIP_SYSTEM_PERIOD].latest;
         for (size_t i = 0; i < COUNT_OF(PACED); i++) {
             bus->meters[PACED[i]].quiet_min = INT64_MAX;
             bus->meters[PACED[i]].quiet_max = INT64_MIN;
@@ -98,7 +98,7 @@ static void measure_signed(struct meter *meter, int64_t first_ps, int64_t second
 
 static void note_clearance(struct bus_pins *bus, int64_t clearance_ps)
 {
-    struct scoreboard *scoreboard = &bus->context->scoreboard;
+    struct scoreboard *scoreboard = bus->scoreboard;
 
     scoreboard->select_clearance_ps =
         smaller(scoreboard->select_clearance_ps, larger(0, clearance_ps));
@@ -125,7 +125,7 @@ static void measure_write(struct bus_pins *bus, uint64_t data_pins, struct span 
     int last = (data_pins & ~BUS_LOW_BYTE) && bus->data_ps[1] > bus->data_ps[0];
 
     bus->writes++;
-    bus->context->scoreboard.untaken = BUS_DATA & ~data_pins;
+    bus->scoreboard->untaken = BUS_DATA & ~data_pins;
     meter_time(&bus->meters[BUS_WRITE_WIDTH], span.from_ps, span.to_ps, span.pins);
     if (bus->data_ps[last] != NEVER) {
         meter_time(&bus->meters[BUS_DATA_SETUP], bus->data_ps[last], span.to_ps,

@@ -1,7 +1,7 @@
 /* The monitor of the bus panels: their pins, and behind those their chip. */
 #include <stdlib.h>
 
-#include "protocols/bus/monitor/explain.h"
+#include "protocols/bus/monitor/pins.h"
 
 struct bus_monitor {
     struct bus_pins bus;
@@ -9,24 +9,24 @@ struct bus_monitor {
     bool can_show; /* the source has every pin that the picture comes through */
 };
 
-static void *create(struct monitor_context *context)
+static void *create(const struct monitor_setup *setup)
 {
-    const struct panel *panel = context->scoreboard.panel;
-    uint64_t missing = panel->all_pins & (BUS_DATA | BUS_ADDRESS) & ~context->scoreboard.connected;
+    const struct panel *panel = setup->scoreboard->panel;
+    uint64_t missing = panel->all_pins & (BUS_DATA | BUS_ADDRESS) & ~setup->scoreboard->connected;
     struct bus_monitor *monitor = calloc(1, sizeof *monitor);
-    struct chip *chip = monitor ? chip_new(context) : NULL;
+    struct chip *chip = monitor ? chip_new(setup, bus_chip_wiring(panel)) : NULL;
 
     if (!chip) {
         free(monitor);
         return NULL;
     }
-    bus_pins_start(&monitor->bus, chip);
+    bus_pins_start(&monitor->bus, chip, setup->host_only);
     monitor->can_show = !missing;
     if (missing) {
         meter_excuse(&chip->meters[QUANTITY_PICTURE], STATUS_UNSEEN,
                      "the picture cannot be read without all of %s",
                      panel_pin_name(panel, missing));
-        context->screen.expected = NULL;
+        setup->screen->expected = NULL;
     }
     return monitor;
 }
@@ -65,17 +65,17 @@ static bool transfer(void *opaque, struct transfer *transfer)
     monitor->has_words = true;
     bus_pins_forget(&monitor->bus);
     meter_kept(&chip->meters[QUANTITY_LEVELS]);
-    meter_kept(&chip->meters[BUS_RULES]);
+    meter_kept(&chip->meters[CHIP_RULES]);
     chip_access(chip, &access);
     return !chip->glass.has_enough;
 }
 
-static void finish(void *opaque, int64_t end_ps)
+static void finish(void *opaque, int64_t end_ps, bool is_whole_run)
 {
     struct bus_monitor *monitor = opaque;
     struct chip *chip = monitor->bus.chip;
     /* Only a driver sends words, and it runs to its end. */
-    bool is_whole_run = chip->context->is_whole_run || monitor->has_words;
+    is_whole_run = is_whole_run || monitor->has_words;
 
     chip->class->settle(chip);
     chip->class->note_glass(chip);
@@ -89,7 +89,7 @@ static void finish(void *opaque, int64_t end_ps)
     }
     if (monitor->bus.kind == BUS_6800_E && (monitor->bus.moved & BUS_SELECT)) {
         /* No row times the select on this bus, so it may be as close as can be. */
-        chip->context->scoreboard.select_clearance_ps = 0;
+        chip->scoreboard->select_clearance_ps = 0;
     }
     command_log_flush(&chip->log);
     bus_excuse_meters(&monitor->bus, monitor->has_words);
@@ -99,16 +99,34 @@ static void remark(void *opaque)
 {
     struct bus_monitor *monitor = opaque;
 
-    monitor->bus.context->scoreboard.result.frames = monitor->bus.chip->glass.frames;
+    monitor->bus.scoreboard->result.frames = monitor->bus.chip->glass.frames;
     bus_remark(&monitor->bus, monitor->has_words);
+}
+
+static void diagnose(const void *opaque, struct diagnosis_context *diagnosis)
+{
+    const struct bus_monitor *monitor = opaque;
+
+    diagnosis->moved = monitor->bus.moved;
+    bus_diagnose_timing(diagnosis);
+    chip_diagnose(monitor->bus.chip, diagnosis);
+}
+
+static const struct drive *drive(const void *opaque)
+{
+    const struct bus_monitor *monitor = opaque;
+
+    return &monitor->bus.drive;
 }
 
 const struct monitor_class bus_monitor = {
     .create = create,
     .read = read_samples,
     .transfer = transfer,
+    .drive = drive,
     .finish = finish,
     .remark = remark,
+    .diagnose = diagnose,
     .destroy = destroy,
-    .log_name = "commands.log",
+    .log_name = COMMAND_LOG_NAME,
 };

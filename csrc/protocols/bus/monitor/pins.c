@@ -13,9 +13,9 @@ void bus_pins_forget(struct bus_pins *bus)
     bus->select_early_ps = NEVER;
 }
 
-void bus_pins_start(struct bus_pins *bus, struct chip *chip)
+void bus_pins_start(struct bus_pins *bus, struct chip *chip, bool host_only)
 {
-    uint64_t connected = chip->context->scoreboard.connected;
+    uint64_t connected = chip->scoreboard->connected;
     enum bus_kind kind = bus_kind_of(chip->panel);
     uint64_t may_be_tied = BUS_SELECT | BUS_BACKLIGHT | (kind == BUS_8080 ? 0 : BUS_DIRECTION) |
                            (kind == BUS_6800_CS ? BUS_ENABLE : 0);
@@ -23,7 +23,8 @@ void bus_pins_start(struct bus_pins *bus, struct chip *chip)
     *bus = (struct bus_pins){
         .chip = chip,
         .meters = chip->meters,
-        .context = chip->context,
+        .scoreboard = chip->scoreboard,
+        .host_only = host_only,
         .kind = kind,
         .connected = connected,
         .address_pins = BUS_ADDRESS | (kind == BUS_8080 ? 0 : BUS_DIRECTION),
@@ -71,7 +72,7 @@ static bool check_levels(struct bus_pins *bus, uint64_t data_pins)
 /* A capture cannot order the edges in one sample, and may miss a pulse that is shorter than one. */
 static void check_resolution(struct bus_pins *bus, uint64_t changing)
 {
-    int64_t resolution_ps = bus->context->scoreboard.resolution_ps;
+    int64_t resolution_ps = bus->scoreboard->resolution_ps;
     const struct strobe *strobe = &bus->strobe;
     bool has_short_gap =
         bus->previous.start_ps != NEVER && strobe->start_ps - bus->previous.end_ps <= resolution_ps;
@@ -96,7 +97,7 @@ static void check_enable(struct bus_pins *bus)
 static void end_strobe(struct bus_pins *bus, uint64_t changed, int64_t time_ps)
 {
     struct strobe *strobe = &bus->strobe;
-    const struct drive *drive = &bus->context->drive;
+    const struct drive *drive = &bus->drive;
 
     bus->in_strobe = false;
     strobe->end_ps = time_ps;
@@ -121,13 +122,13 @@ static void end_strobe(struct bus_pins *bus, uint64_t changed, int64_t time_ps)
         chip_access(bus->chip, &access);
         return;
     }
-    if (RARELY(bus->context->scoreboard.resolution_ps > 0)) {
+    if (RARELY(bus->scoreboard->resolution_ps > 0)) {
         check_resolution(bus, changed & (taken | bus->address_pins));
     }
     if (RARELY(bus->kind == BUS_6800_CS)) {
         check_enable(bus);
     }
-    meter_kept(&bus->meters[BUS_RULES]);
+    meter_kept(&bus->meters[CHIP_RULES]);
     bus_measure_strobe(bus, taken);
     if (check_levels(bus, taken) && bus->can_decode) {
         chip_access(bus->chip, &access);

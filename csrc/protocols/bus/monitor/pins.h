@@ -3,6 +3,7 @@
 #define PROTOCOLS_BUS_MONITOR_PINS_H
 
 #include "chips/chip.h"
+#include "protocols/bus/protocol.h"
 
 struct strobe {
     int64_t start_ps; /* NEVER for none */
@@ -25,7 +26,9 @@ struct turnaround {
 struct bus_pins {
     struct chip *chip;
     struct meter *meters;
-    struct monitor_context *context;
+    struct scoreboard *scoreboard;
+    bool host_only; /* as in struct check_config */
+    struct drive drive;
     enum bus_kind kind;
     uint64_t connected;
     uint64_t address_pins; /* those that must stand still round a strobe */
@@ -72,7 +75,7 @@ struct bus_pins {
     struct span first_reset; /* one that began with the trace and seemed short; or no pins */
 };
 
-void bus_pins_start(struct bus_pins *bus, struct chip *chip);
+void bus_pins_start(struct bus_pins *bus, struct chip *chip, bool host_only);
 
 /* Returns false once the frames wanted have been seen. */
 bool bus_pins_read(struct bus_pins *bus, const struct sample *samples, size_t count);
@@ -84,22 +87,32 @@ void bus_pins_forget(struct bus_pins *bus);
 void bus_report_unknown(struct bus_pins *bus, const struct sample *sample, uint64_t pins,
                         struct span span, const char *when);
 
-/* bus_controls.c: the reset and the backlight. `on` has the sample's asserted pins. */
+/* controls.c: the reset and the backlight. `on` has the sample's asserted pins. */
 void bus_follow_reset(struct bus_pins *bus, const struct sample *sample, uint64_t on);
 void bus_follow_backlight(struct bus_pins *bus, uint64_t on, int64_t time_ps);
 /* For a trace that starts with its host: a short pulse there counts, if it is the only one. */
 void bus_judge_first_reset(struct bus_pins *bus);
 
-/* bus_measure.c: the times round a strobe that has just ended, and the edges that follow it. */
+/* measure.c: the times round a strobe that has just ended, and the edges that follow it. */
 void bus_measure_strobe(struct bus_pins *bus, uint64_t data_pins);
 void bus_measure_select(struct bus_pins *bus, uint64_t on, int64_t time_ps);
 void bus_measure_changes(struct bus_pins *bus, uint64_t changed, int64_t time_ps);
 
-/* bus_reads.c: what the panel drives, and whether the host keeps out of its way. */
+/* reads.c: what the panel drives, and whether the host keeps out of its way. */
 void bus_answer(struct bus_pins *bus, int64_t time_ps);
 void bus_watch_data(struct bus_pins *bus, const struct sample *sample);
 void bus_end_read(struct bus_pins *bus);
 void bus_end_turnaround(struct bus_pins *bus);
+
+/* explain.c */
+/* `has_words` if the chip was also given whole words, with no pins. */
+void bus_excuse_meters(const struct bus_pins *bus, bool has_words);
+
+/* Runs once the rows have their status. */
+void bus_remark(const struct bus_pins *bus, bool has_words);
+
+/* diagnose.c */
+void bus_diagnose_timing(const struct diagnosis_context *diagnosis);
 
 /* The pin whose pulse makes a strobe. */
 static inline uint64_t bus_strobe_pin(const struct bus_pins *bus, bool is_read)

@@ -23,11 +23,11 @@ static uint64_t clashing_in(const struct bus_pins *bus, const struct sample *sam
 
 static void let_go(struct bus_pins *bus, int64_t time_ps)
 {
-    struct drive *drive = &bus->context->drive;
+    struct drive *drive = &bus->drive;
 
     if (drive->release_ps == NOT_YET) {
         drive->release_ps = time_ps + bus->release_ps;
-        drive->invalid_ps = time_ps + bus->chip->panel->interface[BUS_OUTPUT_HOLD_PS];
+        drive->invalid_ps = time_ps + bus->chip->panel->interface[CHIP_OUTPUT_HOLD_PS];
     }
 }
 
@@ -44,7 +44,7 @@ void bus_answer(struct bus_pins *bus, int64_t time_ps)
     if (bus->can_decode) {
         word = chip->class->answer(chip, bus->on & BUS_ADDRESS, time_ps);
     }
-    bus->context->drive = (struct drive){
+    bus->drive = (struct drive){
         .pins = pins,
         .level = word.value & ~word.unknown & pins,
         .unknown = word.unknown & pins,
@@ -68,7 +68,7 @@ static void complain_of_contention(struct bus_pins *bus, uint64_t pins)
 /* In a simulation, a level that lasts from a write right through a read is not the chip's. */
 static bool is_still_driven(const struct bus_pins *bus)
 {
-    return bus->context->scoreboard.resolution_ps == 0 && bus->previous.start_ps != NEVER &&
+    return bus->scoreboard->resolution_ps == 0 && bus->previous.start_ps != NEVER &&
            !bus->previous.is_read && driven_in(bus, &bus->now) && !clashing_in(bus, &bus->now) &&
            larger(bus->data_ps[0], bus->data_ps[1]) < bus->strobe.start_ps;
 }
@@ -78,8 +78,7 @@ static void warn_if_still_driven(struct bus_pins *bus)
 {
     uint64_t level = bus->now.level & data_of(bus);
 
-    if (is_still_driven(bus) && level != 0 && level != data_of(bus) &&
-        level != bus->context->drive.level) {
+    if (is_still_driven(bus) && level != 0 && level != data_of(bus) && level != bus->drive.level) {
         chip_complain(bus->chip, STATUS_WARN, bus_strobe_span(bus),
                       "%s keeps the host's last level through a read, so both sides may drive it",
                       panel_pin_name(bus->chip->panel, BUS_DATA));
@@ -88,7 +87,7 @@ static void warn_if_still_driven(struct bus_pins *bus)
 
 void bus_end_read(struct bus_pins *bus)
 {
-    const struct drive *drive = &bus->context->drive;
+    const struct drive *drive = &bus->drive;
     const struct strobe *strobe = &bus->strobe;
 
     let_go(bus, strobe->end_ps);
@@ -119,7 +118,7 @@ static void measure_turnaround(struct bus_pins *bus, int64_t time_ps)
 /* On the wires, a test bench's answer may come as late as the access time. */
 static bool may_be_answer(const struct bus_pins *bus, const struct sample *sample)
 {
-    return !bus->context->host_only && sample->time_ps <= bus->context->drive.valid_ps;
+    return !bus->host_only && sample->time_ps <= bus->drive.valid_ps;
 }
 
 /* It may also make every bit unknown by the end of the hold time. A fight spoils only some. */
@@ -127,8 +126,7 @@ static bool is_fight(const struct bus_pins *bus, const struct sample *sample)
 {
     uint64_t clashing = clashing_in(bus, sample);
 
-    return clashing &&
-           (clashing != data_of(bus) || sample->time_ps > bus->context->drive.invalid_ps);
+    return clashing && (clashing != data_of(bus) || sample->time_ps > bus->drive.invalid_ps);
 }
 
 static void note_suspect(struct bus_pins *bus, const struct sample *sample)
@@ -150,7 +148,7 @@ void bus_watch_data(struct bus_pins *bus, const struct sample *sample)
     struct turnaround *turnaround = &bus->turnaround;
 
     if (bus->in_strobe && bus->strobe.is_read) {
-        bus->strobe.is_contended |= bus->context->host_only && driven_in(bus, sample);
+        bus->strobe.is_contended |= bus->host_only && driven_in(bus, sample);
     } else if (!driven_in(bus, sample)) {
         turnaround->has_floated = true;
     } else if (may_be_answer(bus, sample)) {

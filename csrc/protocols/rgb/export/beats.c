@@ -70,11 +70,38 @@ static void locate(struct beats beats, int64_t index, const struct panel *panel,
     }
 }
 
+/* Then no pixel can hide there. */
+static bool is_black_without_enable(struct beats beats)
+{
+    uint32_t pulsed = 0;
+
+    for (int64_t i = 0; i < beats.count; i++) {
+        if (!(beats.items[i] & RGB_ENABLE) && (beats.items[i] & RGB_DATA)) {
+            return false;
+        }
+        pulsed |= beats.items[i];
+    }
+    return pulsed & RGB_ENABLE;
+}
+
+static void prepare(struct beat_reader *reader, struct beats golden, uint32_t compared)
+{
+    int64_t period_ps = PS_MILLIHERTZ / reader->panel->typical[RGB_MILLIHERTZ];
+
+    reader->ignores_blanking = (compared & RGB_ENABLE) && is_black_without_enable(golden);
+    /* A clock that is sampled too slowly looks like a slower one. */
+    if (2 * reader->resolution_ps > period_ps) {
+        reader->first_doubt_ps = NEVER + 1;
+    }
+}
+
 const struct beat_rules rgb_beats = {
     .noun = "clocks",
     .pins = RGB_CONTROLS | RGB_DATA,
     .marks = {FRAME_MARK, {RGB_HSYNC, RGB_HSYNC, true}, {RGB_ENABLE, RGB_ENABLE, true}},
     .repeats = true,
+    .clock = RGB_CLOCK,
+    .prepare = prepare,
     .strobes = strobes,
     .step = step,
     .keep_frames = keep_frames,

@@ -1,8 +1,7 @@
 /* Where an RGB panel's frames and lines are in the model's play. */
 #include <stdlib.h>
 
-#include "protocols/rgb/plan.h"
-#include "run/export/vectors.h"
+#include "protocols/rgb/export/export.h"
 
 enum {
     /* The model idles for a line before frame 0. */
@@ -25,19 +24,23 @@ static uint64_t chosen_straps(const struct vectors *vectors)
     uint64_t straps = 0;
 
     for (const struct pin *pin = panel->pins; pin < panel->pins + panel->pin_count; pin++) {
-        straps |= settings_find(&vectors->scenario->bench, pin->role->name) ? pin->mask : 0;
+        straps |= settings_find(vectors->request.bench, pin->role->name) ? pin->mask : 0;
     }
     return straps & RGB_STRAPS;
 }
 
 static bool open_rgb(struct vectors *vectors, struct error *error)
 {
-    struct rgb_plan plan;
+    struct rgb_plan *plan = malloc(sizeof *plan);
 
-    if (!rgb_plan_read(&plan, vectors->scenario, error)) {
+    vectors->plan = plan;
+    if (!plan) {
+        return FAIL_MEMORY(error);
+    }
+    if (!rgb_plan_read(plan, &vectors->request, error)) {
         return false;
     }
-    const struct rgb_video *video = &plan.host.video;
+    const struct rgb_video *video = &plan->host.video;
     const struct rgb_timing *timing = &video->later_timing;
 
     vectors->rate = rgb_video_clock(video);
@@ -55,11 +58,11 @@ static bool open_rgb(struct vectors *vectors, struct error *error)
         .frame_lines = rgb_timing_frame_lines(timing),
         .line_cycles = rgb_timing_line_clocks(timing),
     };
-    timing_table_name_rgb(&vectors->table, vectors->panel,
-                          &(struct video_mode){.timing = *timing,
-                                               .active_low = video->active_low,
-                                               .launch_on_fall = video->launch_on_fall});
-    rgb_plan_describe(&plan, vectors->timing, sizeof vectors->timing);
+    rgb_name_timing(&vectors->table, vectors->panel,
+                    &(struct video_mode){.timing = *timing,
+                                         .active_low = video->active_low,
+                                         .launch_on_fall = video->launch_on_fall});
+    rgb_plan_describe(plan, vectors->timing, sizeof vectors->timing);
     return true;
 }
 
@@ -90,5 +93,13 @@ static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t r
 }
 
 const struct vector_source rgb_vectors = {
-    BENCH_KEYS, WORD_MEANING, open_rgb, free, line_cycle, place_frames, row_word,
+    .bench_keys = BENCH_KEYS,
+    .word_meaning = WORD_MEANING,
+    .open = open_rgb,
+    .close = free,
+    .line_cycle = line_cycle,
+    .place_frames = place_frames,
+    .row_word = row_word,
+    .write_probe = rgb_write_probe,
+    .find_output_delays = rgb_find_output_delays,
 };

@@ -1,6 +1,6 @@
-#include "protocols/rgb/monitor/capture.h"
-
+/* What an analyser's sample period, or its lack of a clock channel, means for an RGB panel. */
 #include "core/text.h"
+#include "protocols/rgb/monitor/raster.h"
 
 static int64_t typical_period_ps(const struct panel *panel)
 {
@@ -21,7 +21,7 @@ static void shut_for_slow_capture(struct rgb_raster *raster)
 {
     char period[NAME_SIZE];
 
-    units_format_time(period, sizeof period, raster->context->scoreboard.resolution_ps);
+    units_format_time(period, sizeof period, raster->scoreboard->resolution_ps);
     for (int quantity = 0; quantity < RGB_QUANTITIES; quantity++) {
         if (needs_clock(quantity)) {
             meter_excuse(&raster->meters[quantity], STATUS_UNRESOLVED,
@@ -71,12 +71,11 @@ static int64_t shortest_gap_ps(const struct panel *panel)
 
 bool rgb_capture_start(struct rgb_raster *raster)
 {
-    const struct monitor_context *context = raster->context;
-    int64_t resolution_ps = context->scoreboard.resolution_ps;
+    int64_t resolution_ps = raster->scoreboard->resolution_ps;
     int64_t period_ps = typical_period_ps(raster->panel);
-    bool has_clock = (context->scoreboard.connected & RGB_CLOCK) != 0;
+    bool has_clock = (raster->scoreboard->connected & RGB_CLOCK) != 0;
 
-    if (has_clock && (context->clock_is_exact || 2 * resolution_ps <= period_ps)) {
+    if (has_clock && (raster->scoreboard->clock_is_exact || 2 * resolution_ps <= period_ps)) {
         return true;
     }
     if (has_clock) {
@@ -87,7 +86,7 @@ bool rgb_capture_start(struct rgb_raster *raster)
     }
     /* Each end may be a sample off, as may the line starts that they are counted from. */
     raster->loose_clocks = 2 * (resolution_ps / period_ps + 2);
-    raster->line_ps = legal_line_ps(&context->scoreboard);
+    raster->line_ps = legal_line_ps(raster->scoreboard);
     raster->brief.may_miss_gaps = resolution_ps > shortest_gap_ps(raster->panel);
     return false;
 }
@@ -96,7 +95,7 @@ bool rgb_capture_start(struct rgb_raster *raster)
 static void watch_level(struct rgb_raster *raster, uint64_t pin, int64_t length_ps, bool has_ended)
 {
     struct brief_pulses *brief = &raster->brief;
-    int64_t sample_ps = raster->context->scoreboard.resolution_ps;
+    int64_t sample_ps = raster->scoreboard->resolution_ps;
     int64_t row_ps = typical_row_ps(raster->panel);
     bool is_asserted = (raster->pins & pin) != 0;
 
@@ -120,8 +119,7 @@ static void watch_pulses(struct rgb_raster *raster, uint64_t pins, int64_t time_
     struct brief_pulses *brief = &raster->brief;
     uint64_t changed = pins ^ raster->pins;
 
-    for (size_t i = 0; i < RGB_CONTROL_COUNT && raster->context->scoreboard.resolution_ps > 0;
-         i++) {
+    for (size_t i = 0; i < RGB_CONTROL_COUNT && raster->scoreboard->resolution_ps > 0; i++) {
         uint64_t pin = CONTROLS[i];
 
         if (pin & brief->changed) {
@@ -160,7 +158,7 @@ void rgb_capture_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps)
 static bool may_have_lost_pulses(const struct rgb_raster *raster)
 {
     const struct meter *period = &raster->meters[RGB_CLOCK_PERIOD];
-    int64_t resolution_ps = raster->context->scoreboard.resolution_ps;
+    int64_t resolution_ps = raster->scoreboard->resolution_ps;
 
     return period->count > 0 && period->least < 3 * resolution_ps - resolution_ps / 2 &&
            period->most > period->least + resolution_ps + resolution_ps / 2;
@@ -169,7 +167,7 @@ static bool may_have_lost_pulses(const struct rgb_raster *raster)
 /* Pulses that never span two samples may be shorter than one, and then some fall between. */
 static uint64_t controls_with_lost_pulses(const struct rgb_raster *raster)
 {
-    const struct scoreboard *scoreboard = &raster->context->scoreboard;
+    const struct scoreboard *scoreboard = raster->scoreboard;
     const struct brief_pulses *brief = &raster->brief;
     uint64_t lost = (brief->of_one[false] & ~brief->of_more[false]) |
                     (brief->of_one[true] & ~brief->of_more[true]);
@@ -264,9 +262,9 @@ static void doubt_row(const struct rgb_raster *raster, struct check *check)
 
 void rgb_capture_doubt(struct rgb_raster *raster)
 {
-    struct scoreboard *scoreboard = &raster->context->scoreboard;
+    struct scoreboard *scoreboard = raster->scoreboard;
 
-    if (scoreboard->resolution_ps == 0 || raster->context->clock_is_exact) {
+    if (scoreboard->resolution_ps == 0 || raster->scoreboard->clock_is_exact) {
         return;
     }
     for (size_t i = 0; i < scoreboard->result.check_count; i++) {

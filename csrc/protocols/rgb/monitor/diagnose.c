@@ -1,8 +1,7 @@
 /* The faults of an RGB design's pins and clock, and the order in which all are looked for. */
 #include <inttypes.h>
 
-#include "check/diagnose/context.h"
-#include "protocols/rgb/protocol.h"
+#include "protocols/rgb/monitor/diagnose.h"
 
 #define LINE_LAYOUT (BIT(RGB_LINE_BACK) | BIT(RGB_LINE_PIXELS) | BIT(RGB_LINE_FRONT))
 #define FRAME_LAYOUT (BIT(RGB_FRAME_BACK) | BIT(RGB_FRAME_ROWS) | BIT(RGB_FRAME_FRONT))
@@ -38,9 +37,8 @@ static struct check *first_unseen(const struct diagnosis_context *diagnosis)
     return check ? check : diagnosis_find(diagnosis, RGB_FRAME_LINES, STATUS_UNSEEN);
 }
 
-static void diagnose_held(const struct diagnosis_context *diagnosis)
+static void diagnose_held(const struct diagnosis_context *diagnosis, uint64_t pin)
 {
-    uint64_t pin = diagnosis->clues->held_by;
     struct check *check = first_unseen(diagnosis);
     struct result *result = diagnosis->result;
 
@@ -60,19 +58,19 @@ static void diagnose_held(const struct diagnosis_context *diagnosis)
 /* A clock that is passed through runs even while the design is held in reset. */
 static void diagnose_lone_clock(const struct diagnosis_context *diagnosis, int64_t patience_ps)
 {
-    const struct clues *clues = diagnosis->clues;
+
     struct check *check = first_unseen(diagnosis);
     struct result *result = diagnosis->result;
     uint64_t controls = diagnosis->connected & RGB_CONTROLS;
 
-    if (!check || clues->moved != RGB_CLOCK || __builtin_popcountll(controls) < 2 ||
-        clues->to_ps - clues->from_ps < patience_ps) {
+    if (!check || diagnosis->moved != RGB_CLOCK || __builtin_popcountll(controls) < 2 ||
+        diagnosis->trace_ps < patience_ps) {
         return;
     }
     cause_add(result, "dead-pin", check, "Only %s moves", diagnosis_pin(diagnosis, RGB_CLOCK));
     cause_evidence(result, "%s keep their levels for all of %s.",
                    phrase_pins(diagnosis->panel, controls).text,
-                   phrase_time(clues->to_ps - clues->from_ps).text);
+                   phrase_time(diagnosis->trace_ps).text);
     cause_fix(result, "Check the active level given with --reset, and any enable input that "
                       "needs --tie.");
     fold_unseen(result);
@@ -88,10 +86,9 @@ static void diagnose_dead(const struct diagnosis_context *diagnosis)
     int64_t frame_ps = lines * typical_line_ps(panel);
     int64_t patience_ps = frame_ps + frame_ps / 2;
 
-    diagnose_held(diagnosis);
     diagnose_lone_clock(diagnosis, patience_ps);
     diagnose_dead_pins(diagnosis, RGB_CLOCK,
-                       diagnosis->clues->moved ? typical_line_ps(panel) : patience_ps);
+                       diagnosis->moved ? typical_line_ps(panel) : patience_ps);
     diagnose_dead_pins(diagnosis, RGB_ENABLE, patience_ps);
     diagnose_dead_pins(diagnosis, RGB_HSYNC, patience_ps);
     diagnose_dead_pins(diagnosis, RGB_VSYNC, patience_ps);
@@ -103,7 +100,7 @@ static void diagnose_stuck_enable(const struct diagnosis_context *diagnosis)
     const char *name = diagnosis_pin(diagnosis, RGB_ENABLE);
     struct result *result = diagnosis->result;
 
-    if (check && !(diagnosis->clues->moved & RGB_ENABLE)) {
+    if (check && !(diagnosis->moved & RGB_ENABLE)) {
         cause_add(result, "dead-pin", check, "%s is dead", name);
         cause_evidence(result, "It stays %s throughout.", level_name(diagnosis, RGB_ENABLE, true));
         cause_fix(result, "Pulse %s once for each row of the picture.", name);
@@ -259,9 +256,10 @@ static void diagnose_clock_glitch(const struct diagnosis_context *diagnosis)
     }
 }
 
-void diagnose_rgb(const struct diagnosis_context *diagnosis)
+void rgb_diagnose(const struct diagnosis_context *diagnosis, const struct rgb_evidence *evidence)
 {
     diagnose_stuck_enable(diagnosis);
+    diagnose_held(diagnosis, evidence->held_by);
     diagnose_dead(diagnosis);
     diagnose_sync(diagnosis, RGB_HSYNC);
     diagnose_sync(diagnosis, RGB_VSYNC);
@@ -270,7 +268,7 @@ void diagnose_rgb(const struct diagnosis_context *diagnosis)
     diagnose_clock_glitch(diagnosis);
     diagnose_edge(diagnosis);
     diagnose_rgb_counts(diagnosis);
-    diagnose_picture(diagnosis);
-    diagnose_stray_colour(diagnosis);
-    diagnose_odd_line(diagnosis);
+    diagnose_picture(diagnosis, advise_on_shift);
+    diagnose_stray_colour(diagnosis, evidence->stray_colour);
+    diagnose_odd_line(diagnosis, &evidence->odd_line);
 }

@@ -3,9 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "check/diagnose/context.h"
 #include "core/text.h"
-#include "protocols/rgb/protocol.h"
+#include "protocols/rgb/monitor/diagnose.h"
 
 #define COMPARE_FIX "Compare the counter with < and not <=, or lower its limit by one."
 
@@ -224,10 +223,10 @@ void diagnose_rgb_counts(const struct diagnosis_context *diagnosis)
     diagnose_porches(diagnosis);
 }
 
-void diagnose_odd_line(const struct diagnosis_context *diagnosis)
+void diagnose_odd_line(const struct diagnosis_context *diagnosis, const struct odd_line *odd)
 {
     const struct meter *period = &diagnosis->meters[RGB_CLOCK_PERIOD];
-    const struct odd_line *odd = &diagnosis->clues->odd_line;
+
     struct result *result = diagnosis->result;
     struct check *check = diagnosis_failure(diagnosis, RGB_LINE_CLOCKS);
     struct check *front = diagnosis_failure(diagnosis, RGB_LINE_FRONT);

@@ -48,7 +48,7 @@ static struct enable_frame frame_until(const struct rgb_raster *raster, struct m
     const struct enable_tracker *enable = &raster->enable;
 
     return (struct enable_frame){enable->rows, end.cycle - enable->rise.cycle, enable->line_clocks,
-                                 since_frame_start(enable, end), raster->context->scoreboard.place};
+                                 since_frame_start(enable, end), raster->scoreboard->place};
 }
 
 static int64_t lines_of(const struct rgb_raster *raster, struct enable_frame frame,
@@ -157,7 +157,7 @@ static void rose(struct rgb_raster *raster, struct mark rise, int64_t line)
         enable->rise = rise;
     }
     if (gives_frames(raster) && enable->is_whole) {
-        raster->context->scoreboard.place.line = enable->rows;
+        raster->scoreboard->place.line = enable->rows;
     }
     if (raster->placement != RGB_BY_SYNC) {
         raster->has_begun = true;

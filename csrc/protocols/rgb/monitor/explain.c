@@ -1,8 +1,8 @@
-#include "protocols/rgb/monitor/explain.h"
-
+/* Says why an RGB row measured nothing, and what the choice of mode means for the result. */
 #include <inttypes.h>
 
 #include "core/text.h"
+#include "protocols/rgb/monitor/raster.h"
 
 static const char *pin_name(const struct rgb_raster *raster, uint64_t pins)
 {
@@ -76,7 +76,7 @@ static void excuse_by_mode(const struct rgb_raster *raster, struct meter *meter,
 /* The pins that a quantity is found from, beyond those it always needs. */
 static uint64_t framing_pins(const struct rgb_raster *raster, int quantity, uint64_t moved)
 {
-    uint64_t connected = raster->context->scoreboard.connected;
+    uint64_t connected = raster->scoreboard->connected;
     bool needs_line = quantity == RGB_LINE_CLOCKS || quantity == RGB_LINE_TIME;
     bool needs_frame =
         quantity == RGB_FRAME_LINES || quantity == RGB_LINE_PIXELS || is_about_pixels(quantity);
@@ -94,7 +94,7 @@ static uint64_t framing_pins(const struct rgb_raster *raster, int quantity, uint
 
 static void excuse_by_pins(const struct rgb_raster *raster, struct meter *meter, uint64_t moved)
 {
-    uint64_t connected = raster->context->scoreboard.connected;
+    uint64_t connected = raster->scoreboard->connected;
     uint64_t wanted = needs_of(meter->quantity);
     bool about_pixels = is_about_pixels(meter->quantity);
     /* A picture that was asked for and not seen must not pass in silence. */
@@ -112,7 +112,7 @@ static void excuse_by_pins(const struct rgb_raster *raster, struct meter *meter,
         meter_excuse(meter, if_absent, "no colour pin is connected");
     }
     if (wanted & ~moved) {
-        monitor_excuse_still(raster->context, meter->quantity, wanted & ~moved);
+        meter_excuse_still(meter, wanted & ~moved);
     }
     if (about_pixels && meter->quantity != QUANTITY_PICTURE && !(moved & RGB_DATA)) {
         meter_excuse(meter, STATUS_UNSEEN, "the colour pins never move");
@@ -132,7 +132,7 @@ void rgb_excuse_meters(const struct rgb_raster *raster, uint64_t moved)
 
 static void remark_on_other_mode(const struct rgb_raster *raster, enum rgb_placement mode)
 {
-    struct result *result = &raster->context->scoreboard.result;
+    struct result *result = &raster->scoreboard->result;
     char ids[REASON_SIZE] = "";
 
     for (size_t i = 0; i < result->check_count; i++) {
@@ -151,7 +151,7 @@ static void remark_on_other_mode(const struct rgb_raster *raster, enum rgb_place
 
 static void remark_on_strap(const struct rgb_raster *raster)
 {
-    struct scoreboard *scoreboard = &raster->context->scoreboard;
+    struct scoreboard *scoreboard = raster->scoreboard;
     bool strap_says_de = (raster->pins & RGB_DE_MODE) != 0;
 
     if ((scoreboard->connected & RGB_DE_MODE) &&
@@ -163,7 +163,7 @@ static void remark_on_strap(const struct rgb_raster *raster)
 }
 
 /* With no DE to show row 1 and no expected picture, no row shows a wrong back porch. */
-static void remark_on_stray_colour(const struct rgb_raster *raster)
+static void remark_on_stray_colour(struct rgb_raster *raster)
 {
     const struct stray_colour *stray = &raster->stray_colour;
     const struct panel *panel = raster->panel;
@@ -172,8 +172,8 @@ static void remark_on_stray_colour(const struct rgb_raster *raster)
 
     if (!box_is_empty(stray->box) && raster->placement != RGB_BY_DE &&
         raster->meters[QUANTITY_PICTURE].count == 0) {
-        raster->context->clues.stray_colour = stray->box;
-        result_note(&raster->context->scoreboard.result,
+        raster->evidence.stray_colour = stray->box;
+        result_note(&raster->scoreboard->result,
                     "warning: the picture may be displaced: clock %" PRId64 " of line %" PRId64
                     " has colour, but the panel shows clocks %" PRId64 " to %" PRId64
                     " of lines %" PRId64 " to %" PRId64 ". See frame.png, or give --expect",
@@ -184,20 +184,18 @@ static void remark_on_stray_colour(const struct rgb_raster *raster)
 
 static const char *why_no_enable(const struct rgb_raster *raster, uint64_t moved)
 {
-    if (!(raster->context->scoreboard.connected & RGB_ENABLE)) {
+    if (!(raster->scoreboard->connected & RGB_ENABLE)) {
         return "is not connected";
     }
     return moved & RGB_ENABLE ? "never pulses" : "never moves";
 }
 
-void rgb_remark(const struct rgb_raster *raster, uint64_t moved)
+void rgb_remark(struct rgb_raster *raster, uint64_t moved)
 {
-    struct result *result = &raster->context->scoreboard.result;
+    struct result *result = &raster->scoreboard->result;
     bool enable_pulses = raster->enable_has_pulsed;
     bool syncs_move = (moved & RGB_SYNCS) != 0;
 
-    raster->context->clues.moved = moved;
-    raster->context->clues.asserted = raster->pins;
     remark_on_stray_colour(raster);
     if (raster->placement != RGB_BY_EITHER) {
         remark_on_strap(raster);

@@ -3,9 +3,6 @@
 
 #include <stdlib.h>
 
-#include "protocols/rgb/monitor/capture.h"
-#include "protocols/rgb/monitor/explain.h"
-
 enum {
     /* Few enough to lose little of a line, and enough that tries in vain cost little. */
     SAMPLES_BETWEEN_FAST_PATHS = 8,
@@ -40,24 +37,24 @@ static void forget_edges(struct rgb_monitor *monitor)
     monitor->unsampled_changes = 0;
 }
 
-static void *create(struct monitor_context *context)
+static void *create(const struct monitor_setup *setup)
 {
-    const struct panel *panel = context->scoreboard.panel;
+    const struct panel *panel = setup->scoreboard->panel;
     struct rgb_monitor *monitor = calloc(1, sizeof *monitor);
 
     if (!monitor) {
         return NULL;
     }
-    monitor->watched = context->scoreboard.connected & (RGB_SIGNALS | RGB_STRAPS | POWER_PINS);
+    monitor->watched = setup->scoreboard->connected & (RGB_SIGNALS | RGB_STRAPS | POWER_PINS);
     monitor->active_low = panel->active_low_pins;
     monitor->sampling_level = panel->interface[RGB_SAMPLES_ON_RISE] ? RGB_CLOCK : 0;
     monitor->needs_care = true;
     monitor->never_known = monitor->watched;
     monitor->reset_ps = NEVER;
-    monitor->meters = context->scoreboard.meters;
+    monitor->meters = setup->scoreboard->meters;
     forget_edges(monitor);
     power_start(&monitor->power, &monitor->meters[RGB_POWER_ORDER]);
-    raster_start(&monitor->raster, context);
+    raster_start(&monitor->raster, setup);
     monitor->has_clock = rgb_capture_start(&monitor->raster);
     if (!monitor->has_clock) {
         monitor->watched &= ~(RGB_CLOCK | RGB_DATA);
@@ -117,8 +114,7 @@ static void measure_mean(struct rgb_monitor *monitor)
         meter_mean(&monitor->meters[RGB_CLOCK_PERIOD], end.cycle - monitor->mean_start.cycle,
                    (struct span){monitor->mean_start.time_ps, end.time_ps, RGB_CLOCK});
     }
-    monitor->mean_start =
-        scoreboard_is_skipping(&monitor->raster.context->scoreboard) ? NO_MARK : end;
+    monitor->mean_start = scoreboard_is_skipping(monitor->raster.scoreboard) ? NO_MARK : end;
 }
 
 /* The latest sampling edge took no pixel. */
@@ -215,7 +211,7 @@ static ALWAYS_INLINE void step(struct rgb_monitor *monitor, uint64_t pins, uint6
 
 static void report_unknown(struct rgb_monitor *monitor, uint64_t unknown, int64_t time_ps)
 {
-    monitor_report_unknown(monitor->raster.context, (struct span){time_ps, time_ps, unknown});
+    monitor_report_unknown(monitor->raster.scoreboard, (struct span){time_ps, time_ps, unknown});
 }
 
 static void judge_levels(struct rgb_monitor *monitor, uint64_t unknown, int64_t time_ps)
@@ -353,10 +349,10 @@ static bool read_samples(void *self, const struct sample *samples, size_t count)
 /* A trace may outlast its clock, but not while the controls go on or frames are still owed. */
 static void judge_stopped_clock(struct rgb_monitor *monitor, int64_t end_ps)
 {
-    struct monitor_context *context = monitor->raster.context;
+    const struct screen *screen = monitor->raster.screen;
     int64_t last_ps = larger(monitor->rise_ps, monitor->fall_ps);
-    bool is_needed = monitor->unsampled_changes > PARTING_CHANGES ||
-                     context->screen.frames < context->frames_wanted;
+    bool is_needed =
+        monitor->unsampled_changes > PARTING_CHANGES || screen->frames < screen->frames_wanted;
 
     if (is_needed && last_ps != NEVER) {
         meter_overdue(&monitor->meters[RGB_CLOCK_PERIOD], end_ps - last_ps, 0,
@@ -372,12 +368,13 @@ static void excuse_all(struct rgb_monitor *monitor, uint64_t pin)
     }
 }
 
-static void finish(void *self, int64_t end_ps)
+static void finish(void *self, int64_t end_ps, bool is_whole_run)
 {
     struct rgb_monitor *monitor = self;
     struct rgb_raster *raster = &monitor->raster;
     struct meter *levels = &monitor->meters[QUANTITY_LEVELS];
 
+    (void)is_whole_run;
     end_ps = raster->is_done ? monitor->done_ps : end_ps;
     if (!monitor->has_clock && !monitor->is_asleep && mark_is_set(raster->start)) {
         rgb_capture_step(raster, raster->pins, end_ps);
@@ -391,8 +388,8 @@ static void finish(void *self, int64_t end_ps)
     }
     levels->count = larger(levels->count, monitor->has_clock ? raster->cycle : raster->has_begun);
     if (monitor->is_asleep && monitor->meters[RGB_LINE_CLOCKS].count == 0) {
-        raster->context->clues.held_by = monitor->pins & RGB_RESET ? RGB_RESET : RGB_SUPPLY;
-        excuse_all(monitor, raster->context->clues.held_by);
+        raster->evidence.held_by = monitor->pins & RGB_RESET ? RGB_RESET : RGB_SUPPLY;
+        excuse_all(monitor, raster->evidence.held_by);
     }
     meter_excuse(&monitor->meters[RGB_RESET_WIDTH], STATUS_SKIPPED, "%s makes no whole pulse",
                  panel_pin_name(raster->panel, RGB_RESET));
@@ -407,10 +404,20 @@ static void remark(void *self)
     rgb_remark(&monitor->raster, monitor->moved);
 }
 
+static void diagnose(const void *self, struct diagnosis_context *diagnosis)
+{
+    const struct rgb_monitor *monitor = self;
+
+    diagnosis->moved = monitor->moved;
+    diagnosis->asserted = monitor->raster.pins;
+    rgb_diagnose(diagnosis, &monitor->raster.evidence);
+}
+
 const struct monitor_class rgb_monitor = {
     .create = create,
     .read = read_samples,
     .finish = finish,
     .remark = remark,
+    .diagnose = diagnose,
     .destroy = free,
 };

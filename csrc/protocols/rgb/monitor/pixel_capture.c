@@ -12,7 +12,7 @@ void pixel_capture_begin_row(struct rgb_raster *raster, int64_t row)
     pixel_capture->unknown.pins = 0;
     pixel_capture->pixel = pixel_capture->spare_row;
     if (row != NO_ROW) {
-        pixel_capture->pixel = image_row(&raster->context->screen.canvas, row);
+        pixel_capture->pixel = image_row(&raster->screen->canvas, row);
         pixel_capture->row_start_ps[row] = raster->now_ps;
         pixel_capture->straps = raster->pins;
         pixel_capture->wrong_row = pixel_capture->has_rows && pixel_capture->wrong_row < row
@@ -31,11 +31,10 @@ int64_t pixel_capture_taken(const struct rgb_raster *raster)
 void pixel_capture_note_position(const struct rgb_raster *raster)
 {
     const struct pixel_capture *pixel_capture = &raster->pixel_capture;
-    struct monitor_context *context = raster->context;
     bool is_taking = pixel_capture->is_open && pixel_capture->row != NO_ROW;
 
     /* This clock's pixel is still to be taken. */
-    annotations_note(&context->annotations, raster->now_ps, context->scoreboard.place,
+    annotations_note(raster->annotations, raster->now_ps, raster->scoreboard->place,
                      is_taking ? pixel_capture->row : -1,
                      is_taking ? pixel_capture_taken(raster) + 1 : -1);
 }
@@ -63,7 +62,7 @@ static int64_t time_of(const struct rgb_raster *raster, struct mismatch mismatch
 
 static uint32_t depth_of(const struct rgb_raster *raster)
 {
-    uint32_t wired = (uint32_t)(raster->context->scoreboard.connected & RGB_DATA);
+    uint32_t wired = (uint32_t)(raster->scoreboard->connected & RGB_DATA);
 
     return wired & (raster->pixel_capture.straps & RGB_SIX_BIT ? SIX_BIT_DEPTH : WHITE);
 }
@@ -89,7 +88,7 @@ static int64_t first_wrong(const uint32_t *seen, const uint32_t *expected, int64
 static void bookmark_wrong_pixel(struct rgb_raster *raster)
 {
     struct pixel_capture *pixel_capture = &raster->pixel_capture;
-    const struct screen *screen = &raster->context->screen;
+    const struct screen *screen = raster->screen;
     bool is_upside_down = (pixel_capture->straps & RGB_MIRROR_Y) != 0;
 
     if (!screen->expected || screen->kept_is_wrong ||
@@ -104,14 +103,13 @@ static void bookmark_wrong_pixel(struct rgb_raster *raster)
                              pixel_capture->straps & RGB_MIRROR_X, depth_of(raster));
     if (mismatch.x >= 0) {
         pixel_capture->wrong_row = pixel_capture->row;
-        raster->context->annotations.bookmarks_ps[BOOKMARK_PIXEL] = time_of(raster, mismatch);
+        raster->annotations->bookmarks_ps[BOOKMARK_PIXEL] = time_of(raster, mismatch);
     }
 }
 
 void pixel_capture_end_picture(struct rgb_raster *raster)
 {
     struct pixel_capture *pixel_capture = &raster->pixel_capture;
-    struct monitor_context *context = raster->context;
     uint32_t depth = depth_of(raster);
 
     close_row(pixel_capture);
@@ -119,13 +117,14 @@ void pixel_capture_end_picture(struct rgb_raster *raster)
         return;
     }
     pixel_capture->has_rows = false;
-    image_mirror(&context->screen.canvas, pixel_capture->straps & RGB_MIRROR_X,
+    image_mirror(&raster->screen->canvas, pixel_capture->straps & RGB_MIRROR_X,
                  pixel_capture->straps & RGB_MIRROR_Y);
 
-    struct mismatch mismatch = screen_present(&context->screen, depth);
+    struct mismatch mismatch = screen_present(raster->screen, depth);
     int64_t time_ps = time_of(raster, mismatch);
     if (depth != 0 && raster->loose_clocks == 0) {
-        monitor_judge_picture(context, mismatch, (struct span){time_ps, time_ps, 0});
+        monitor_judge_picture(raster->scoreboard, raster->screen, mismatch,
+                              (struct span){time_ps, time_ps, 0});
     }
 }
 
@@ -135,9 +134,8 @@ void pixel_capture_end_picture(struct rgb_raster *raster)
  */
 static void judge_levels(const struct rgb_raster *raster)
 {
-    if (raster->pixel_capture.row != NO_ROW ||
-        !(raster->context->scoreboard.connected & RGB_VSYNC)) {
-        monitor_report_unknown(raster->context, raster->pixel_capture.unknown);
+    if (raster->pixel_capture.row != NO_ROW || !(raster->scoreboard->connected & RGB_VSYNC)) {
+        monitor_report_unknown(raster->scoreboard, raster->pixel_capture.unknown);
     }
 }
 
@@ -162,7 +160,7 @@ void pixel_capture_drop_picture(struct rgb_raster *raster)
 {
     close_row(&raster->pixel_capture);
     if (raster->pixel_capture.has_rows) {
-        image_clear(&raster->context->screen.canvas);
+        image_clear(&raster->screen->canvas);
         raster->pixel_capture.has_rows = false;
     }
 }

@@ -5,30 +5,32 @@
 
 static enum rgb_placement choose_placement(const struct rgb_raster *raster, uint64_t pins)
 {
-    const struct monitor_context *context = raster->context;
+    int64_t mode = raster->panel->choices[RGB_CHOICE_MODE];
     int64_t placement = raster->panel->interface[RGB_PLACEMENT];
 
     if (placement != RGB_BY_EITHER) {
         return (enum rgb_placement)placement;
     }
-    if (context->choices[RGB_CHOICE_MODE] != NOT_CHOSEN) {
-        return (enum rgb_placement)context->choices[RGB_CHOICE_MODE];
+    if (mode != NOT_CHOSEN) {
+        return (enum rgb_placement)mode;
     }
-    if (context->scoreboard.connected & RGB_DE_MODE) {
+    if (raster->scoreboard->connected & RGB_DE_MODE) {
         return pins & RGB_DE_MODE ? RGB_BY_DE : RGB_BY_SYNC;
     }
     return RGB_BY_EITHER;
 }
 
-void raster_start(struct rgb_raster *raster, struct monitor_context *context)
+void raster_start(struct rgb_raster *raster, const struct monitor_setup *setup)
 {
-    raster->context = context;
-    raster->panel = context->scoreboard.panel;
-    raster->meters = context->scoreboard.meters;
+    raster->scoreboard = setup->scoreboard;
+    raster->screen = setup->screen;
+    raster->annotations = setup->annotations;
+    raster->panel = setup->scoreboard->panel;
+    raster->meters = setup->scoreboard->meters;
     raster->placement = choose_placement(raster, 0);
     raster->stray_colour.is_watched = true;
-    context->annotations.stride.clock = RGB_CLOCK;
-    context->annotations.stride.level =
+    setup->annotations->stride.clock = RGB_CLOCK;
+    setup->annotations->stride.level =
         raster->panel->interface[RGB_SAMPLES_ON_RISE] ? RGB_CLOCK : 0;
     raster_restart(raster);
 }
@@ -40,7 +42,7 @@ void raster_restart(struct rgb_raster *raster)
     raster->wake_cycle = raster->cycle + 1;
     raster->history.before = 0;
     raster->history.latest = 0;
-    raster->context->scoreboard.place = (struct place){-1, -1};
+    raster->scoreboard->place = (struct place){-1, -1};
     syncs_restart(raster);
     enable_restart(raster);
     pixel_capture_drop_picture(raster);
@@ -67,7 +69,7 @@ bool raster_placed_by_enable(const struct rgb_raster *raster)
 /* No row forbids one odd line, but it is nearly always a counter that is off by one. */
 static void note_odd_line(struct rgb_raster *raster, int64_t clocks)
 {
-    struct scoreboard *scoreboard = &raster->context->scoreboard;
+    struct scoreboard *scoreboard = raster->scoreboard;
     struct line_history *history = &raster->history;
     const struct row *row = panel_row_for(raster->panel, RGB_LINE_CLOCKS);
     bool is_odd = clocks == history->before && clocks != history->latest;
@@ -79,7 +81,7 @@ static void note_odd_line(struct rgb_raster *raster, int64_t clocks)
                     row->id, history->latest_place.line, history->latest_place.frame,
                     history->latest, clocks);
         history->has_noted = true;
-        raster->context->clues.odd_line =
+        raster->evidence.odd_line =
             (struct odd_line){history->latest, clocks, history->latest_place};
     }
     history->before = history->latest;
@@ -111,8 +113,8 @@ void raster_count_line(struct rgb_raster *raster, struct mark from, struct mark 
     meter_time(&raster->meters[RGB_LINE_TIME], from.time_ps, to.time_ps, pin);
     if (raster->loose_clocks > 0) {
         raster_judge_line_time(raster, (struct span){from.time_ps, to.time_ps, pin});
-    } else if (raster->context->scoreboard.resolution_ps == 0 &&
-               !scoreboard_is_skipping(&raster->context->scoreboard)) {
+    } else if (raster->scoreboard->resolution_ps == 0 &&
+               !scoreboard_is_skipping(raster->scoreboard)) {
         note_odd_line(raster, to.cycle - from.cycle);
     }
 }
@@ -132,12 +134,11 @@ int64_t raster_lines(const struct rgb_raster *raster, int64_t clocks, int64_t li
 
 void raster_begin_frame(struct rgb_raster *raster)
 {
-    struct monitor_context *context = raster->context;
     bool has_period = raster->meters[RGB_FRAME_LINES].count > 0 || raster->enable.suspect.rows > 0;
 
-    context->scoreboard.place = (struct place){context->screen.frames, 0};
-    raster->is_done = context->frames_wanted > 0 && has_period &&
-                      context->screen.frames >= context->frames_wanted;
+    raster->scoreboard->place = (struct place){raster->screen->frames, 0};
+    raster->is_done = raster->screen->frames_wanted > 0 && has_period &&
+                      raster->screen->frames >= raster->screen->frames_wanted;
 }
 
 void raster_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps,

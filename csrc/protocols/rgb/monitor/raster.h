@@ -9,7 +9,7 @@
 #define PROTOCOLS_RGB_MONITOR_RASTER_H
 
 #include "check/monitor.h"
-#include "protocols/rgb/protocol.h"
+#include "protocols/rgb/monitor/diagnose.h"
 
 #define NO_WAKE INT64_MAX
 
@@ -146,7 +146,9 @@ struct brief_pulses {
 struct rgb_raster {
     int64_t cycle;
     int64_t wake_cycle;
-    struct monitor_context *context;
+    struct scoreboard *scoreboard;
+    struct screen *screen;
+    struct annotations *annotations;
     const struct panel *panel;
     struct meter *meters;
     enum rgb_placement placement;
@@ -159,6 +161,7 @@ struct rgb_raster {
     struct legal_range line_ps; /* and how long a legal line can last, at any legal clock */
     bool has_edge_on_clock;     /* a control changed at the instant of a sampling edge */
     /* These outlast a restart. */
+    struct rgb_evidence evidence;
     struct brief_pulses brief;
     struct stray_colour stray_colour;
     bool enable_has_pulsed;
@@ -176,7 +179,7 @@ struct control_times {
     int64_t enable_ps;
 };
 
-void raster_start(struct rgb_raster *raster, struct monitor_context *context);
+void raster_start(struct rgb_raster *raster, const struct monitor_setup *setup);
 
 /* Forgets the position, as after the panel's reset. */
 void raster_restart(struct rgb_raster *raster);
@@ -227,5 +230,25 @@ static inline void meter_clocks(struct meter *meter, struct mark from, struct ma
 {
     meter_add(meter, to.cycle - from.cycle, (struct span){from.time_ps, to.time_ps, pin});
 }
+
+/* capture.c */
+/*
+ * Whether clock edges can be counted. If not, the meters that need them are shut, and the raster
+ * runs on time alone, in steps of the typical clock's period.
+ */
+bool rgb_capture_start(struct rgb_raster *raster);
+
+/* Brings a raster with no clock to `time_ps`, where its pins become `pins`. */
+void rgb_capture_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps);
+
+/* Turns failures and counts that the sampling could have caused into STATUS_UNRESOLVED. */
+void rgb_capture_doubt(struct rgb_raster *raster);
+
+/* explain.c */
+/* `moved` holds the pins that changed at least once. */
+void rgb_excuse_meters(const struct rgb_raster *raster, uint64_t moved);
+
+/* Runs once the rows have their status. */
+void rgb_remark(struct rgb_raster *raster, uint64_t moved);
 
 #endif

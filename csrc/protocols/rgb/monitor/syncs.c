@@ -242,7 +242,7 @@ static void begin_line(struct rgb_raster *raster, struct mark start)
         begin_frame(raster);
     }
     if (syncs->is_locked) {
-        raster->context->scoreboard.place.line = syncs->lines - syncs->frame_line;
+        raster->scoreboard->place.line = syncs->lines - syncs->frame_line;
     }
     meter_time(&raster->meters[RGB_LINE_PHASE], start.time_ps, raster->now_ps, RGB_HSYNC);
 
@@ -395,7 +395,7 @@ void syncs_note_stray_colour(struct rgb_raster *raster)
     int64_t line = syncs->lines - syncs->frame_line;
     int64_t clock = raster->cycle - syncs->line_start.cycle;
 
-    if (scoreboard_is_skipping(&raster->context->scoreboard)) {
+    if (scoreboard_is_skipping(raster->scoreboard)) {
         return;
     }
     if (box_is_empty(*box)) {

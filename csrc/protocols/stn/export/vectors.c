@@ -1,8 +1,7 @@
 /* Where an STN panel's frames and lines are in the model's play. */
 #include <stdlib.h>
 
-#include "protocols/stn/plan.h"
-#include "run/export/vectors.h"
+#include "protocols/stn/export/export.h"
 
 enum {
     DOTS_PER_BYTE = 8,
@@ -20,7 +19,7 @@ static bool open_stn(struct vectors *vectors, struct error *error)
     if (!plan) {
         return FAIL_MEMORY(error);
     }
-    if (!stn_plan_read(plan, vectors->scenario, false, error)) {
+    if (!stn_plan_read(plan, &vectors->request, false, error)) {
         return false;
     }
     const struct stn_timing *timing = &plan->video.timing;
@@ -34,7 +33,7 @@ static bool open_stn(struct vectors *vectors, struct error *error)
         .frame_lines = timing->field[STN_LINES],
         .line_cycles = stn_timing_line_cycles(timing),
     };
-    timing_table_name_stn(&vectors->table, vectors->panel, timing);
+    stn_name_timing(&vectors->table, vectors->panel, timing);
     stn_timing_describe(timing, vectors->timing, sizeof vectors->timing);
     return true;
 }
@@ -80,5 +79,14 @@ static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t r
 }
 
 const struct vector_source stn_vectors = {
-    BENCH_KEYS, WORD_MEANING, open_stn, free, line_cycle, place_frames, row_word,
+    .bench_keys = BENCH_KEYS,
+    .frames_differ = true,
+    .word_meaning = WORD_MEANING,
+    .open = open_stn,
+    .close = free,
+    .line_cycle = line_cycle,
+    .place_frames = place_frames,
+    .row_word = row_word,
+    .write_probe = stn_write_probe,
+    .find_output_delays = stn_find_output_delays,
 };

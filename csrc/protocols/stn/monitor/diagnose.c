@@ -1,8 +1,7 @@
 /* The faults of an STN design. */
 #include <inttypes.h>
 
-#include "check/diagnose/context.h"
-#include "protocols/stn/protocol.h"
+#include "protocols/stn/monitor/raster.h"
 
 enum {
     /* Frames that differ by less than this fraction have one rate. */
@@ -24,23 +23,23 @@ static void diagnose_dead(const struct diagnosis_context *diagnosis)
     }
 }
 
-static void diagnose_marker(const struct diagnosis_context *diagnosis)
+static void diagnose_marker(const struct diagnosis_context *diagnosis,
+                            const struct stn_raster *raster)
 {
-    const struct clues *clues = diagnosis->clues;
     struct result *result = diagnosis->result;
     const char *name = diagnosis_pin(diagnosis, STN_FRAME);
-    int64_t unmarked = clues->latches - clues->marked_latches;
+    int64_t unmarked = raster->latches - raster->marked_latches;
     struct check *check = diagnosis_failure(diagnosis, STN_FRAME_LINES);
 
     check = check ? check : diagnosis_failure(diagnosis, QUANTITY_PICTURE);
     /* About one latch in a frame is unmarked. */
-    if (!check || unmarked == 0 || clues->latches < diagnosis->panel->height ||
-        (unmarked - 1) * diagnosis->panel->height > clues->latches) {
+    if (!check || unmarked == 0 || raster->latches < diagnosis->panel->height ||
+        (unmarked - 1) * diagnosis->panel->height > raster->latches) {
         return;
     }
     cause_add(result, "inverted-pin", check, "%s is inverted", name);
     cause_evidence(result, "It marks %" PRId64 " of %" PRId64 " lines, and not one in a frame.",
-                   clues->marked_latches, clues->latches);
+                   raster->marked_latches, raster->latches);
     cause_fix(result, "Invert %s.", name);
     cause_retells(result, "is it inverted?");
     cause_fold_all(result, BIT(QUANTITY_PICTURE) | BIT(STN_FRAME_PERIOD) | BIT(STN_POWER_ORDER) |
@@ -77,29 +76,35 @@ static void diagnose_frame_rate(const struct diagnosis_context *diagnosis)
     cause_fold_all(result, BIT(STN_CLOCK_MEAN));
 }
 
-static void diagnose_flicker(const struct diagnosis_context *diagnosis)
+static void diagnose_flicker(const struct diagnosis_context *diagnosis, int64_t millihertz)
 {
     struct check *check = diagnosis_failure(diagnosis, STN_FLICKER_DEPTH);
     struct result *result = diagnosis->result;
 
     check = check ? check : diagnosis_find(diagnosis, STN_FLICKER_DEPTH, STATUS_WARN);
-    if (!check || diagnosis->clues->flicker_millihertz == 0) {
+    if (!check || millihertz == 0) {
         return;
     }
     cause_add(result, "flicker", check, "A grey flickers at %.3g Hz",
-              (double)diagnosis->clues->flicker_millihertz / (double)MILLIHERTZ_PER_HZ);
+              (double)millihertz / (double)MILLIHERTZ_PER_HZ);
     cause_evidence(result, "In the worst area, %.3g %s of the dots switch in the same phase.",
                    check->seen_max, check->unit);
     cause_fix(result, "Put neighbouring dots out of phase: add an offset that depends on x and y "
                       "to the frame counter of the dither.");
 }
 
-void diagnose_stn(const struct diagnosis_context *diagnosis)
+static void advise_on_shift(const struct diagnosis_context *diagnosis, int64_t right, int64_t down)
+{
+    cause_fix(diagnosis->result,
+              "Move the pixels that are fetched by x=%+" PRId64 " y=%+" PRId64 ".", -right, -down);
+}
+
+void stn_diagnose(const struct diagnosis_context *diagnosis, const struct stn_raster *raster)
 {
     diagnose_dead(diagnosis);
-    diagnose_marker(diagnosis);
+    diagnose_marker(diagnosis, raster);
     diagnose_edge(diagnosis);
     diagnose_frame_rate(diagnosis);
-    diagnose_picture(diagnosis);
-    diagnose_flicker(diagnosis);
+    diagnose_picture(diagnosis, advise_on_shift);
+    diagnose_flicker(diagnosis, raster->picture.flicker.millihertz);
 }

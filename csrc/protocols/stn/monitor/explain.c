@@ -1,6 +1,7 @@
-#include "protocols/stn/monitor/explain.h"
-
+/* Words for what the STN monitor could not measure, and for causes that no one row names. */
 #include <inttypes.h>
+
+#include "protocols/stn/monitor/raster.h"
 
 static bool needs_display(int quantity)
 {
@@ -19,10 +20,9 @@ static uint64_t strobes_of(int quantity)
     return stn_protocol.quantities[quantity].needs & STN_STROBES;
 }
 
-static void excuse_by_pins(struct monitor_context *context, int quantity, uint64_t moved,
-                           bool was_on)
+static void excuse_by_pins(struct meter *meter, uint64_t moved, bool was_on)
 {
-    struct meter *meter = &context->scoreboard.meters[quantity];
+
     const struct panel *panel = meter->scoreboard->panel;
     uint64_t connected = meter->scoreboard->connected;
     uint64_t dead = strobes_of(meter->quantity) & ~moved;
@@ -33,7 +33,7 @@ static void excuse_by_pins(struct monitor_context *context, int quantity, uint64
         meter_excuse(meter, STATUS_SKIPPED, "%s is not connected", data);
     }
     if (dead) {
-        monitor_excuse_still(context, quantity, dead);
+        meter_excuse_still(meter, dead);
     }
     if (times_data && !(moved & STN_DATA)) {
         meter_excuse(meter, STATUS_UNSEEN, "%s never moves", data);
@@ -46,7 +46,7 @@ static void excuse_by_pins(struct monitor_context *context, int quantity, uint64
 
 void stn_excuse_meters(const struct stn_raster *raster, uint64_t moved, bool was_on)
 {
-    const struct scoreboard *scoreboard = &raster->context->scoreboard;
+    const struct scoreboard *scoreboard = raster->scoreboard;
     uint64_t missing = (STN_STROBES | STN_DATA) & ~scoreboard->connected;
     char name[NAME_SIZE];
 
@@ -57,7 +57,7 @@ void stn_excuse_meters(const struct stn_raster *raster, uint64_t moved, bool was
     }
     for (int quantity = 0; quantity <= STN_POWER_ORDER; quantity++) {
         if (quantity != STN_FLICKER_DEPTH) {
-            excuse_by_pins(raster->context, quantity, moved, was_on);
+            excuse_by_pins(&raster->meters[quantity], moved, was_on);
         }
     }
     stn_picture_excuse(&raster->picture);
@@ -68,14 +68,9 @@ void stn_excuse_meters(const struct stn_raster *raster, uint64_t moved, bool was
 
 void stn_remark(const struct stn_raster *raster, uint64_t moved)
 {
-    struct monitor_context *context = raster->context;
-    struct result *result = &context->scoreboard.result;
-    const struct panel *panel = context->scoreboard.panel;
+    struct result *result = &raster->scoreboard->result;
+    const struct panel *panel = raster->scoreboard->panel;
 
-    context->clues.moved = moved;
-    context->clues.latches = raster->latches;
-    context->clues.marked_latches = raster->marked_latches;
-    context->clues.flicker_millihertz = raster->picture.flicker.millihertz;
     stn_picture_remark(&raster->picture);
     if ((moved & STN_FRAME) && raster->marked_latches > 2 &&
         raster->marked_latches * 2 > raster->latches) {
@@ -86,8 +81,8 @@ void stn_remark(const struct stn_raster *raster, uint64_t moved)
         result_note(result, "%s is never high as %s falls, so no line is row 1",
                     panel_pin_name(panel, STN_FRAME), panel_pin_name(panel, STN_LOAD));
     }
-    if (context->screen.frames < context->frames_wanted) {
+    if (raster->screen->frames < raster->screen->frames_wanted) {
         result_note(result, "the panel showed %" PRId64 " of the %" PRId64 " frames asked for",
-                    context->screen.frames, context->frames_wanted);
+                    raster->screen->frames, raster->screen->frames_wanted);
     }
 }

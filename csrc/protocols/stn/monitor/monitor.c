@@ -1,8 +1,8 @@
 /* The STN monitor's loop over samples: pulses, setup and hold, and unknown levels. */
 #include <stdlib.h>
 
-#include "protocols/stn/monitor/explain.h"
 #include "protocols/stn/monitor/power.h"
+#include "protocols/stn/monitor/raster.h"
 
 /* How long to wait for a frame that was asked for. A design may keep its display off at first. */
 #define PATIENCE_PS PS_PER_S
@@ -55,22 +55,22 @@ static void destroy(void *self)
     free(monitor);
 }
 
-static void *create(struct monitor_context *context)
+static void *create(const struct monitor_setup *setup)
 {
     struct stn_monitor *monitor = calloc(1, sizeof *monitor);
 
     if (!monitor) {
         return NULL;
     }
-    monitor->watched = context->scoreboard.connected & STN_PINS;
+    monitor->watched = setup->scoreboard->connected & STN_PINS;
     monitor->never_known = monitor->watched;
     monitor->clock = (struct pulse){NEVER, NEVER};
     monitor->load = monitor->clock;
     monitor->data = (struct sampled){NEVER, 0, NEVER};
     monitor->marker = monitor->data;
     monitor->shortest_clock_ps = INT64_MAX;
-    monitor->meters = context->scoreboard.meters;
-    if (!stn_raster_start(&monitor->raster, context)) {
+    monitor->meters = setup->scoreboard->meters;
+    if (!stn_raster_start(&monitor->raster, setup)) {
         destroy(monitor);
         return NULL;
     }
@@ -218,7 +218,7 @@ static void load_fell(struct stn_monitor *monitor, uint64_t pins, int64_t time_p
     }
     if (is_whole) {
         time_latch(monitor, stays_high & STN_CLOCK, time_ps);
-        monitor_report_unknown(raster->context,
+        monitor_report_unknown(raster->scoreboard,
                                (struct span){time_ps, time_ps, monitor->unknown & needed});
     }
     stn_raster_latch(raster, monitor->pins & STN_FRAME, time_ps);
@@ -303,7 +303,7 @@ static void careful_step(struct stn_monitor *monitor, const struct sample *sampl
     if (raster->latches > 0 && !raster->is_dark) {
         uint64_t lost = unknown & ~monitor->unknown & (STN_CLOCK | STN_LOAD | STN_DISPLAY);
 
-        monitor_report_unknown(raster->context,
+        monitor_report_unknown(raster->scoreboard,
                                (struct span){sample->time_ps, sample->time_ps, lost});
     }
     monitor->never_known &= ~fresh;
@@ -321,13 +321,13 @@ static void take_first_sample(struct stn_monitor *monitor, const struct sample *
 
 static void give_up_if_stuck(struct stn_monitor *monitor, int64_t time_ps)
 {
-    const struct monitor_context *context = monitor->raster.context;
+    const struct screen *screen = monitor->raster.screen;
 
-    if (context->screen.frames > monitor->frames_shown) {
-        monitor->frames_shown = context->screen.frames;
+    if (screen->frames > monitor->frames_shown) {
+        monitor->frames_shown = screen->frames;
         monitor->progress_ps = time_ps;
     }
-    if (context->frames_wanted > 0 && time_ps - monitor->progress_ps > PATIENCE_PS) {
+    if (screen->frames_wanted > 0 && time_ps - monitor->progress_ps > PATIENCE_PS) {
         monitor->raster.is_done = true;
         monitor->done_ps = time_ps;
     }
@@ -357,17 +357,18 @@ static bool read_samples(void *self, const struct sample *samples, size_t count)
     return !monitor->raster.is_done;
 }
 
-static void finish(void *self, int64_t end_ps)
+static void finish(void *self, int64_t end_ps, bool is_whole_run)
 {
     struct stn_monitor *monitor = self;
     struct stn_raster *raster = &monitor->raster;
     struct meter *levels = &monitor->meters[QUANTITY_LEVELS];
 
+    (void)is_whole_run;
     end_ps = raster->is_done ? monitor->done_ps : end_ps;
     if (monitor->has_samples) {
         stn_raster_finish(raster, monitor->clock.fall_ps, end_ps);
         stn_power_finish(&monitor->power, monitor->moved, end_ps);
-        monitor_report_unknown(raster->context,
+        monitor_report_unknown(raster->scoreboard,
                                (struct span){end_ps, end_ps, monitor->never_known & ~STN_DATA});
     }
     levels->count = larger(levels->count, monitor->meters[STN_CLOCK_HIGH].count + raster->latches);
@@ -383,6 +384,14 @@ static void remark(void *self)
     stn_remark(&monitor->raster, monitor->moved);
 }
 
+static void diagnose(const void *self, struct diagnosis_context *diagnosis)
+{
+    const struct stn_monitor *monitor = self;
+
+    diagnosis->moved = monitor->moved;
+    stn_diagnose(diagnosis, &monitor->raster);
+}
+
 /* Greys and flicker show only over a whole cycle of frames. */
 static int64_t usual_frames(const struct panel *panel)
 {
@@ -394,6 +403,7 @@ const struct monitor_class stn_monitor = {
     .read = read_samples,
     .finish = finish,
     .remark = remark,
+    .diagnose = diagnose,
     .destroy = destroy,
     .usual_frames = usual_frames,
 };

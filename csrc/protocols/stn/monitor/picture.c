@@ -10,12 +10,12 @@
 
 static int64_t setting(const struct stn_picture *picture, enum stn_interface index)
 {
-    return picture->context->scoreboard.panel->interface[index];
+    return picture->scoreboard->panel->interface[index];
 }
 
 static struct meter *meter_of(const struct stn_picture *picture, int quantity)
 {
-    return &picture->context->scoreboard.meters[quantity];
+    return &picture->scoreboard->meters[quantity];
 }
 
 static double percent(int64_t millionths)
@@ -23,17 +23,19 @@ static double percent(int64_t millionths)
     return (double)millionths * 100 / (double)MILLION;
 }
 
-bool stn_picture_start(struct stn_picture *picture, struct monitor_context *context)
+bool stn_picture_start(struct stn_picture *picture, const struct monitor_setup *setup)
 {
-    const struct panel *panel = context->scoreboard.panel;
-    const struct image *expected = context->screen.expected;
-    int64_t chosen = context->choices[STN_CHOICE_GREY_TOLERANCE];
+    const struct panel *panel = setup->scoreboard->panel;
+    const struct image *expected = setup->screen->expected;
+    int64_t chosen = panel->choices[STN_CHOICE_GREY_TOLERANCE];
 
     *picture = (struct stn_picture){
-        .context = context,
+        .scoreboard = setup->scoreboard,
+        .screen = setup->screen,
         .tolerance = chosen == NOT_CHOSEN ? panel->interface[STN_GREY_TOLERANCE] : chosen,
-        .has_dots = (context->scoreboard.connected & DOT_PINS) == DOT_PINS,
+        .has_dots = (setup->scoreboard->connected & DOT_PINS) == DOT_PINS,
     };
+    picture->screen->tolerance = picture->tolerance;
     picture->is_solid = picture->has_dots && expected && !greys_are_in(expected);
     /* It is a count of dots, which a capture's sample period does not blur. */
     meter_of(picture, STN_FLICKER_DEPTH)->slack = 0;
@@ -65,7 +67,7 @@ static void report_wrong(struct stn_picture *picture, struct mismatch mismatch, 
         meter_broken(meter_of(picture, QUANTITY_PICTURE), STATUS_UNRESOLVED, span,
                      "it differs, but the capture is too coarse to be sure of every dot");
     } else {
-        monitor_judge_picture(picture->context, mismatch, span);
+        monitor_judge_picture(picture->scoreboard, picture->screen, mismatch, span);
     }
 }
 
@@ -73,7 +75,7 @@ static void report_wrong(struct stn_picture *picture, struct mismatch mismatch, 
 static bool judge_greys(struct stn_picture *picture, int64_t frames, bool is_final,
                         struct span span)
 {
-    struct screen *screen = &picture->context->screen;
+    struct screen *screen = picture->screen;
     /* The tolerance, rounded up to whole frames and then to a value that the mean can have. */
     int64_t stray_frames = (picture->tolerance * frames + MILLION - 1) / MILLION;
     int64_t rounded = stray_frames * MILLION / frames + MILLION / CHANNEL_MAX;
@@ -103,7 +105,7 @@ static bool judge_greys(struct stn_picture *picture, int64_t frames, bool is_fin
 /* Where the frames repeat, the mean of one cycle is exact however many there were. */
 static void show_mean(struct stn_picture *picture, struct span span)
 {
-    struct screen *screen = &picture->context->screen;
+    struct screen *screen = picture->screen;
     int64_t count = stn_glass_count(&picture->glass);
     int64_t frames = has_settled(picture) ? stn_glass_period(&picture->glass) : count;
     bool is_final = glass_is_full(picture) || 2 * frames <= count;
@@ -133,13 +135,13 @@ static void judge_flicker(struct stn_picture *picture, struct span span)
 
 static void judge_glass(struct stn_picture *picture)
 {
-    struct scoreboard *scoreboard = &picture->context->scoreboard;
+    struct scoreboard *scoreboard = picture->scoreboard;
     struct place place = scoreboard->place;
     int64_t count = stn_glass_count(&picture->glass);
     struct span span = {picture->latest_ps - (count - 1) * frame_period_ps(picture),
                         picture->latest_ps, 0};
 
-    scoreboard->place = (struct place){picture->context->screen.frames - 1, -1};
+    scoreboard->place = (struct place){picture->screen->frames - 1, -1};
     if (!picture->is_solid) {
         show_mean(picture, span);
     }
@@ -151,9 +153,9 @@ static void judge_glass(struct stn_picture *picture)
 
 void stn_picture_show(struct stn_picture *picture, struct span span)
 {
-    struct screen *screen = &picture->context->screen;
+    struct screen *screen = picture->screen;
 
-    if (scoreboard_is_skipping(&picture->context->scoreboard)) {
+    if (scoreboard_is_skipping(picture->scoreboard)) {
         screen->frames++;
         return;
     }
@@ -232,7 +234,7 @@ static void remark_on_flicker(const struct stn_picture *picture, struct check *c
 
 void stn_picture_remark(const struct stn_picture *picture)
 {
-    struct scoreboard *scoreboard = &picture->context->scoreboard;
+    struct scoreboard *scoreboard = picture->scoreboard;
 
     for (size_t i = 0; i < scoreboard->result.check_count; i++) {
         int quantity = scoreboard->result.checks[i].quantity;

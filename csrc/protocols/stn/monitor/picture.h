@@ -8,7 +8,8 @@
 #include "protocols/stn/monitor/greys.h"
 
 struct stn_picture {
-    struct monitor_context *context;
+    struct scoreboard *scoreboard;
+    struct screen *screen;
     struct stn_glass glass;
     int64_t tolerance;
     bool has_dots;    /* every pin that makes a picture is connected */
@@ -24,7 +25,7 @@ struct stn_picture {
 };
 
 /* False when memory runs out. */
-bool stn_picture_start(struct stn_picture *picture, struct monitor_context *context);
+bool stn_picture_start(struct stn_picture *picture, const struct monitor_setup *setup);
 
 /* Shows the rows that were put on the glass. */
 void stn_picture_show(struct stn_picture *picture, struct span span);

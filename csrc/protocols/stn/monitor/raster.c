@@ -30,16 +30,18 @@ static void forget_frame(struct stn_raster *raster)
     raster->row = -1;
     raster->frame_ps = NEVER;
     raster->frame_is_shown = false;
-    raster->context->scoreboard.place = (struct place){-1, -1};
+    raster->scoreboard->place = (struct place){-1, -1};
 }
 
-bool stn_raster_start(struct stn_raster *raster, struct monitor_context *context)
+bool stn_raster_start(struct stn_raster *raster, const struct monitor_setup *setup)
 {
-    struct scoreboard *scoreboard = &context->scoreboard;
+    struct scoreboard *scoreboard = setup->scoreboard;
 
-    raster->context = context;
+    raster->scoreboard = setup->scoreboard;
+    raster->screen = setup->screen;
+    raster->annotations = setup->annotations;
     raster->meters = scoreboard->meters;
-    context->annotations.stride = (struct stride){STN_CLOCK, 0, STN_GROUP_PIXELS};
+    setup->annotations->stride = (struct stride){STN_CLOCK, 0, STN_GROUP_PIXELS};
     raster->blurred = blurred_pins(scoreboard);
     raster->line_bytes = stn_line_bytes(scoreboard->panel->width);
     raster->is_dark = (scoreboard->connected & STN_DISPLAY) != 0;
@@ -47,7 +49,7 @@ bool stn_raster_start(struct stn_raster *raster, struct monitor_context *context
     scoreboard->meters[STN_LOAD_SPREAD].slack *= 2;
     raster->line.marker_ps = NEVER;
     forget_frame(raster);
-    if (!stn_picture_start(&raster->picture, context)) {
+    if (!stn_picture_start(&raster->picture, setup)) {
         return false;
     }
     raster->picture.is_doubtful = raster->blurred != 0;
@@ -56,7 +58,7 @@ bool stn_raster_start(struct stn_raster *raster, struct monitor_context *context
 
 static bool is_connected(const struct stn_raster *raster, uint64_t pin)
 {
-    return (raster->context->scoreboard.connected & pin) != 0;
+    return (raster->scoreboard->connected & pin) != 0;
 }
 
 static bool doubts(struct stn_raster *raster, struct meter *meter, int64_t value, struct span span,
@@ -81,7 +83,7 @@ void stn_raster_measure(struct stn_raster *raster, enum stn_quantity quantity, i
 
 void stn_raster_doubt(const struct stn_raster *raster)
 {
-    struct scoreboard *scoreboard = &raster->context->scoreboard;
+    struct scoreboard *scoreboard = raster->scoreboard;
 
     for (size_t i = 0; i < scoreboard->result.check_count; i++) {
         struct check *check = &scoreboard->result.checks[i];
@@ -120,8 +122,7 @@ static void measure_spread(struct stn_raster *raster, struct span line)
     bool awaits_clock =
         is_connected(raster, STN_CLOCK) && raster->meters[STN_CLOCK_SHORTEST].count == 0;
 
-    if (raster->line.was_dark || awaits_clock ||
-        scoreboard_is_skipping(&raster->context->scoreboard)) {
+    if (raster->line.was_dark || awaits_clock || scoreboard_is_skipping(raster->scoreboard)) {
         raster->shortest_line_ps = NEVER;
         return;
     }
@@ -153,7 +154,7 @@ static void show_frame(struct stn_raster *raster)
 /* A frame that is a few rows short is still a frame; what a stray marker cuts off is not. */
 static bool is_fragment(const struct stn_raster *raster)
 {
-    return raster->row < raster->context->scoreboard.panel->height / 2;
+    return raster->row < raster->scoreboard->panel->height / 2;
 }
 
 static void measure_frame(struct stn_raster *raster, int64_t time_ps)
@@ -180,7 +181,6 @@ static void measure_frame(struct stn_raster *raster, int64_t time_ps)
 
 static void begin_frame(struct stn_raster *raster, int64_t time_ps)
 {
-    struct monitor_context *context = raster->context;
     bool has_row_1 = raster->latch_ps != NEVER || raster->line.clocks == raster->line_bytes ||
                      !is_connected(raster, STN_CLOCK);
 
@@ -188,15 +188,15 @@ static void begin_frame(struct stn_raster *raster, int64_t time_ps)
         measure_frame(raster, time_ps);
         raster->frame_is_shown &= !is_fragment(raster);
         show_frame(raster);
-        raster->is_done =
-            context->frames_wanted > 0 && context->screen.frames >= context->frames_wanted;
+        raster->is_done = raster->screen->frames_wanted > 0 &&
+                          raster->screen->frames >= raster->screen->frames_wanted;
     }
     raster->row = 0;
     raster->frame_ps = time_ps;
     raster->frame_clocks = 0;
     raster->frame_is_shown = has_row_1;
     raster->marked_latches++;
-    context->scoreboard.place = (struct place){context->screen.frames, 0};
+    raster->scoreboard->place = (struct place){raster->screen->frames, 0};
 }
 
 static void judge_levels(const struct stn_raster *raster)
@@ -207,7 +207,7 @@ static void judge_levels(const struct stn_raster *raster)
         meter_broken(&raster->meters[QUANTITY_LEVELS], STATUS_UNRESOLVED, unknown,
                      "a dot seems unknown, but the capture is too coarse to be sure");
     } else {
-        monitor_report_unknown(raster->context, unknown);
+        monitor_report_unknown(raster->scoreboard, unknown);
     }
 }
 
@@ -229,7 +229,7 @@ static void take_row(struct stn_raster *raster, struct span span)
     judge_levels(raster);
     memcpy(stn_glass_row(&raster->picture.glass, raster->row), line->bytes,
            (size_t)raster->line_bytes);
-    if (raster->row == raster->context->scoreboard.panel->height - 1) {
+    if (raster->row == raster->scoreboard->panel->height - 1) {
         show_frame(raster);
     }
 }
@@ -244,7 +244,7 @@ static bool latch_is_missed(const struct stn_raster *raster)
 /* With the display off, the strobes may rest. Without its pin, only a long silence is a rest. */
 static bool has_rested(const struct stn_raster *raster, int64_t time_ps)
 {
-    const int64_t *interface = raster->context->scoreboard.panel->interface;
+    const int64_t *interface = raster->scoreboard->panel->interface;
     int64_t silence_ps = time_ps - raster->latch_ps;
 
     if (!is_connected(raster, STN_DISPLAY)) {
@@ -255,7 +255,7 @@ static bool has_rested(const struct stn_raster *raster, int64_t time_ps)
 
 void stn_raster_latch(struct stn_raster *raster, bool is_marked, int64_t time_ps)
 {
-    struct scoreboard *scoreboard = &raster->context->scoreboard;
+    struct scoreboard *scoreboard = raster->scoreboard;
 
     if (raster->latch_ps != NEVER && has_rested(raster, time_ps)) {
         stn_picture_break(&raster->picture);
@@ -278,7 +278,7 @@ void stn_raster_latch(struct stn_raster *raster, bool is_marked, int64_t time_ps
     }
     /* Until the next latch, the next line is the one that is being shifted in. */
     scoreboard->place.line += raster->row >= 0;
-    annotations_note(&raster->context->annotations, time_ps, scoreboard->place,
+    annotations_note(raster->annotations, time_ps, scoreboard->place,
                      raster->row >= 0 ? scoreboard->place.line % scoreboard->panel->height : -1, 0);
     raster->latch_ps = time_ps;
     raster->latches++;
@@ -312,7 +312,7 @@ void stn_raster_mark(struct stn_raster *raster, int64_t time_ps)
 /* A pulse that began on time, or ended after a rest, does not show that the latch has died. */
 void stn_raster_unmark(struct stn_raster *raster, int64_t time_ps)
 {
-    const int64_t *interface = raster->context->scoreboard.panel->interface;
+    const int64_t *interface = raster->scoreboard->panel->interface;
     int64_t latch_ps = raster->latch_ps;
 
     raster->line.marker_ran |= latch_ps != NEVER &&
@@ -334,7 +334,6 @@ static void judge_overdue(struct stn_raster *raster, enum stn_quantity quantity,
 /* The frame and the line that the trace cut off fail if they are too long already. */
 static void judge_unfinished(struct stn_raster *raster, int64_t shift_ps, int64_t end_ps)
 {
-    const struct monitor_context *context = raster->context;
     int64_t running_ps = raster->latch_ps;
 
     if (latch_is_missed(raster)) {
@@ -346,7 +345,7 @@ static void judge_unfinished(struct stn_raster *raster, int64_t shift_ps, int64_
                       (struct span){raster->latch_ps, running_ps, STN_LOAD});
     }
     /* A capture may outlast its strobes, but a design that was asked for frames must go on. */
-    int64_t last_ps = context->screen.frames < context->frames_wanted ? end_ps : running_ps;
+    int64_t last_ps = raster->screen->frames < raster->screen->frames_wanted ? end_ps : running_ps;
 
     if (raster->frame_ps != NEVER && last_ps > raster->frame_ps) {
         judge_overdue(raster, STN_FRAME_PERIOD, last_ps - raster->frame_ps,

@@ -20,7 +20,9 @@ struct stn_line {
 };
 
 struct stn_raster {
-    struct monitor_context *context;
+    struct scoreboard *scoreboard;
+    struct screen *screen;
+    struct annotations *annotations;
     struct meter *meters;
     uint64_t blurred; /* pins whose shortest legal pulse a capture could miss */
     uint64_t missed;  /* those of them that it seems to have */
@@ -41,7 +43,7 @@ struct stn_raster {
 };
 
 /* False when memory runs out. */
-bool stn_raster_start(struct stn_raster *raster, struct monitor_context *context);
+bool stn_raster_start(struct stn_raster *raster, const struct monitor_setup *setup);
 
 /* Latches the line, and starts the next. */
 void stn_raster_latch(struct stn_raster *raster, bool is_marked, int64_t time_ps);
@@ -62,5 +64,14 @@ void stn_raster_measure(struct stn_raster *raster, enum stn_quantity quantity, i
 
 /* Lost pulses make times seem long, so a finished row that passed on such a pin is unresolved. */
 void stn_raster_doubt(const struct stn_raster *raster);
+
+/* explain.c */
+/* `moved` are the pins that have, and `was_on` is whether the display ever was. */
+void stn_excuse_meters(const struct stn_raster *raster, uint64_t moved, bool was_on);
+
+void stn_remark(const struct stn_raster *raster, uint64_t moved);
+
+/* diagnose.c */
+void stn_diagnose(const struct diagnosis_context *diagnosis, const struct stn_raster *raster);
 
 #endif

@@ -1,0 +1,106 @@
+/* An RGB timing as a table, solved or read from a video mode. */
+#include "core/text.h"
+#include "protocols/rgb/model/search.h"
+#include "protocols/rgb/plan.h"
+
+void rgb_name_timing(struct timing_table *table, const struct panel *panel,
+                     const struct video_mode *mode)
+{
+    const struct rgb_timing *timing = &mode->timing;
+    const int64_t *field = timing->field;
+
+    timing_table_start(table, panel, field[RGB_MILLIHERTZ], "the pixel clock");
+    table->refresh_hz = video_mode_refresh_hz(mode);
+    timing_table_add(table, "h_active", timing->width, "pixels");
+    timing_table_add(table, "h_front", field[RGB_HFRONT_CLOCKS],
+                     "clocks from the last pixel to the sync pulse");
+    timing_table_add(table, "h_sync", field[RGB_HSYNC_CLOCKS], "clocks of the sync pulse");
+    timing_table_add(table, "h_back", field[RGB_HBACK_CLOCKS],
+                     "clocks from the end of the pulse to pixel 1");
+    timing_table_add(table, "h_total", rgb_timing_line_clocks(timing), "clocks in a line");
+    timing_table_add(table, "v_active", timing->height, "rows");
+    timing_table_add(table, "v_front", field[RGB_VFRONT_LINES],
+                     "lines from the last row to the sync pulse");
+    timing_table_add(table, "v_sync", field[RGB_VSYNC_LINES],
+                     "lines of the sync pulse, which starts with HSYNC's");
+    timing_table_add(table, "v_back", field[RGB_VBACK_LINES],
+                     "lines from the end of the pulse to row 1");
+    timing_table_add(table, "v_total", rgb_timing_frame_lines(timing), "lines in a frame");
+    timing_table_add(table, "hsync_active", !(mode->active_low & RGB_HSYNC),
+                     "the level of the pulse");
+    timing_table_add(table, "vsync_active", !(mode->active_low & RGB_VSYNC),
+                     "the level of the pulse");
+    timing_table_add(table, "de_active", !(mode->active_low & RGB_ENABLE),
+                     "the level during the pixels");
+    timing_table_add(table, "drive_on_rise", !mode->launch_on_fall,
+                     "1 if the pins change as the clock rises");
+}
+
+static bool take_mode(struct timing_table *table, const struct timing_request *request,
+                      const struct video_mode *mode, struct error *error)
+{
+    struct video_mode *kept = arena_alloc(request->arena, sizeof *kept);
+    struct video_mode wanted = video_mode_typical(request->panel);
+    uint64_t wrong = mode->active_low ^ wanted.active_low;
+
+    if (!kept) {
+        return FAIL_MEMORY(error);
+    }
+    *kept = *mode;
+    rgb_name_timing(table, request->panel, mode);
+    table->mode = kept;
+    if (mode->assumed[0] != '\0') {
+        text_format(table->notes[0], REASON_SIZE, "not given, and taken to suit the panel: %s",
+                    mode->assumed);
+    }
+    text_copy(table->notes[1], REASON_SIZE, mode->remark);
+    return timing_request_put_fields(request, mode->timing.field, RGB_HSYNC_CLOCKS,
+                                     RGB_TIMING_FIELDS, error) &&
+           timing_request_put_bench(request, "width", mode->timing.width, error) &&
+           timing_request_put_bench(request, "height", mode->timing.height, error) &&
+           timing_request_put_bench(request, "invert_hsync", (wrong & RGB_HSYNC) != 0, error) &&
+           timing_request_put_bench(request, "invert_vsync", (wrong & RGB_VSYNC) != 0, error) &&
+           timing_request_put_bench(request, "invert_enable", (wrong & RGB_ENABLE) != 0, error) &&
+           timing_request_put_bench(request, "invert_clock",
+                                    mode->launch_on_fall != wanted.launch_on_fall, error);
+}
+
+static bool solve(struct timing_table *table, const struct timing_request *request,
+                  int64_t millihertz, struct error *error)
+{
+    int64_t placement = request->panel->interface[RGB_PLACEMENT];
+    struct video_mode mode = video_mode_typical(request->panel);
+
+    mode.timing.field[RGB_MILLIHERTZ] = millihertz ? millihertz : mode.timing.field[RGB_MILLIHERTZ];
+    mode.timing.field[RGB_VDELAY_CLOCKS] = 0;
+    rgb_timing_centre(&mode.timing, request->panel,
+                      placement == RGB_BY_SYNC || placement == RGB_BY_EITHER);
+    return take_mode(table, request, &mode, error);
+}
+
+static bool read_mode(struct timing_table *table, const struct timing_request *request,
+                      enum timing_table_format format, const char *text, struct error *error)
+{
+    struct video_mode mode = video_mode_typical(request->panel);
+
+    mode.timing.field[RGB_VDELAY_CLOCKS] = 0;
+    return (format == TIMING_MODELINE ? modeline_parse : devicetree_read)(text, &mode, error) &&
+           take_mode(table, request, &mode, error);
+}
+
+static bool mode_suits(const struct timing_table *table, enum timing_table_format format,
+                       struct error *error)
+{
+    const struct video_mode *mode = table->mode;
+
+    return mode->timing.field[RGB_HFRONT_CLOCKS] >= 0 ||
+           FAIL(error, "a %s cannot hold a negative front porch", TIMING_FORMATS[format]);
+}
+
+static void write_mode(FILE *stream, const struct timing_table *table,
+                       enum timing_table_format format)
+{
+    (format == TIMING_MODELINE ? modeline_write : devicetree_write)(stream, table->mode);
+}
+
+const struct timing_solver rgb_solver = {solve, false, read_mode, mode_suits, write_mode};
