@@ -30,6 +30,7 @@ changes() {
 
 # value_is FILE SCOPE.NAME TIME VALUE
 value_is() {
+    is_file "$1"
     equals "$(changes "$1" "$2" | awk -v time="$3" '$1 <= time { $1 = ""; v = $0 } END { print v }' |
         sed 's/^ //')" "$4"
 }

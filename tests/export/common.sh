@@ -28,6 +28,7 @@ repeated() {
 
 # header_is FILE KEY VALUE
 header_is() {
+    is_file "$1"
     equals "$(sed -n "s/^[^a-z]*$2: //p" "$1")" "$3"
 }
 

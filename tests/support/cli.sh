@@ -25,22 +25,40 @@ exits() {
     [[ $code == "$wanted" ]] || fail "'$*' exited with $code, not $wanted"
 }
 
-# has FILE TEXT: the file holds the text, however it is wrapped.
-has() {
-    [[ $(tr -s ' \n' ' ' <"$1") == *"$2"* ]] || fail "$1 does not have '$2'"
+# A file that was never written must not pass for one with nothing wrong in it.
+is_file() {
+    [[ -f $1 && -r $1 ]] || fail "there is no file $1 to read"
 }
 
+unwrapped() {
+    tr -s ' \n' ' ' <"$1"
+}
+
+# has FILE TEXT: the file holds the text, however it is wrapped.
+has() {
+    is_file "$1"
+    [[ $(unwrapped "$1") == *"$2"* ]] || fail "$1 does not have '$2'"
+}
+
+# lacks FILE TEXT: the file is there, and does not hold the text, wrapped or not.
 lacks() {
-    ! grep -qF -- "$2" "$1" || fail "$1 has '$2'"
+    is_file "$1"
+    if grep -qF -- "$2" "$1" <(unwrapped "$1"); then
+        fail "$1 has '$2'"
+    fi
 }
 
 equals() {
     [[ $1 == "$2" ]] || fail "got '$1', not '$2'"
 }
 
-# json_is FILE FILTER VALUE
+# json_is FILE FILTER VALUE: a filter that selects nothing does not equal an empty value.
 json_is() {
-    equals "$(jq -rc "$2" "$1")" "$3"
+    local found
+    is_file "$1"
+    found=$(jq -rc "$2" "$1") || fail "jq cannot take '$2' from $1"
+    [[ -n $found || -n $(jq -c "$2" "$1") ]] || fail "$1 has nothing at '$2'"
+    equals "$found" "$3"
 }
 
 # row_is FILE ID FILTER VALUE: for one check of a report.
