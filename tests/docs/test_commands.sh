@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs each command that the README and the manual show after "$ " in a console block. What follows
 # it must be its output, where a line "..." stands for any lines and "..." in a line for any text.
+# It must exit with the code of the verdict that is shown, or with 0 if none is.
 # shellcheck source=tests/support/cli.sh
 source "$(dirname "$0")/../support/cli.sh"
 
@@ -20,6 +21,24 @@ matches() {
     [[ $'\n'$(sed 's/ *$//' "$2")$'\n' == $pattern || (! -s $1 && ! -s $2) ]]
 }
 
+# The codes of docs/results.md, from the gravest down.
+EXIT_ERROR=2
+EXIT_FAIL=1
+EXIT_INCONCLUSIVE=3
+
+# implied_code SHOWN: a verdict starts its line, and the C API's follows the panel's id.
+implied_code() {
+    if grep -qE '^ERROR ' "$1"; then
+        echo $EXIT_ERROR
+    elif grep -qE '^(FAIL |\w+: fail,)' "$1"; then
+        echo $EXIT_FAIL
+    elif grep -qE '^(INCONCLUSIVE |\w+: inconclusive,)' "$1"; then
+        echo $EXIT_INCONCLUSIVE
+    else
+        echo 0
+    fi
+}
+
 # Writes N.sh and N.shown for each command of a page.
 split_page() {
     awk '/^ *```/ { is_console = /console/; match($0, /^ */); indent = RLENGTH; next }
@@ -31,6 +50,20 @@ split_page() {
          { print > (n ".shown") }' "$1"
 }
 
+# check_step PAGE SCRIPT
+check_step() {
+    local shown=${2%.sh}.shown code=0 wanted place
+    place="$1, line $(basename "$2" .sh)"
+    wanted=$(implied_code "$shown")
+    (cd top && bash -o pipefail "../$2") >output 2>&1 </dev/null || code=$?
+    sed '/^Building the design/d' output >printed
+    if ! matches "$shown" printed; then
+        diff "$shown" printed || true
+        fail "$place: the output differs for: $(<"$2")"
+    fi
+    ((code == wanted)) || fail "$place: the exit code is $code, not $wanted, for: $(<"$2")"
+}
+
 # A page's commands run in order, in a folder that looks like the repository's top.
 check_page() {
     local script
@@ -39,12 +72,25 @@ check_page() {
     ln -s "$SOURCE_DIR"/{csrc,docs,rtl,sim,tests,vectors,waves} top
     ln -s "$BUILD_DIR" top/build
     for script in steps/*.sh; do
-        (cd top && bash "../$script" 2>&1 </dev/null || true) | grep -v '^Building the design' >printed || true
-        if ! matches "${script%.sh}.shown" printed; then
-            diff "${script%.sh}.shown" printed || true
-            fail "$1, line $(basename "$script" .sh): the output differs for: $(<"$script")"
-        fi
+        check_step "$1" "$script"
     done
+}
+
+# check_example COMMAND SHOWN: checks a page of one command. A failure ends only the subshell.
+check_example() (
+    rm -rf steps top
+    printf '%s\n' '```console' "\$ $1" "$2" '```' >page.md
+    check_page page.md >said
+)
+
+test_a_wrong_exit_code_is_noticed() {
+    exits 0 check_example 'echo FAIL a; exit 1' 'FAIL a'
+    exits 1 check_example 'echo FAIL a' 'FAIL a'
+    has said "the exit code is 0, not 1"
+    exits 1 check_example 'echo INCONCLUSIVE a; exit 1' 'INCONCLUSIVE a'
+    has said "the exit code is 1, not 3"
+    exits 1 check_example 'false | echo PASS a' 'PASS a'
+    has said "the exit code is 1, not 0"
 }
 
 test_a_wrong_output_is_noticed() {
