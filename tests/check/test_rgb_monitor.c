@@ -1,3 +1,5 @@
+#include <stdio.h>
+
 #include "support/rgb_wave.h"
 
 struct wave_case {
@@ -193,6 +195,69 @@ START_TEST(one_short_period_fails_among_good_ones)
 }
 END_TEST
 
+enum {
+    STEADY_CYCLES = 40,
+    SCRIPT_SIZE = 8192,
+    SHORT_PS = 28000,
+    USUAL_PS = 32000,
+    LONG_PS = 36000,
+};
+
+struct clock_script {
+    char text[SCRIPT_SIZE];
+    int time_ps;
+};
+
+static void add_cycles(struct clock_script *script, int count, int period_ps, int high_ps)
+{
+    for (int i = 0; i < count; i++) {
+        size_t used = strlen(script->text);
+
+        snprintf(script->text + used, sizeof script->text - used, "%dps DCLK=1; %dps DCLK=0;",
+                 script->time_ps, script->time_ps + high_ps);
+        script->time_ps += period_ps;
+    }
+}
+
+/* Tcwh is 40 to 60 %, which is 12.8 to 19.2 ns of a period of 32 ns. */
+static const struct {
+    int high_ps;
+    const char *fails;
+    int violations;
+} ODD_PULSES[] = {
+    {12799, "Tcwh", 1},
+    {12800, "", 0},
+    {19200, "", 0},
+    {19201, "Tcwh", 1},
+};
+
+/*
+ * The odd pulse moves a fall by 3.2 ns, so the periods round it are 28.8 and 35.2 ns. Both longer
+ * and shorter ones have passed by then, and only its duty sets it apart from a usual cycle.
+ */
+START_TEST(one_odd_duty_is_judged_among_periods_that_have_passed)
+{
+    struct panel *panel = must_open("afv800480");
+    struct clock_script script = {.text = "0ns DCLK=0;", .time_ps = SHORT_PS / 2};
+    int high_ps = ODD_PULSES[_i].high_ps;
+
+    add_cycles(&script, STEADY_CYCLES, SHORT_PS, SHORT_PS / 2);
+    add_cycles(&script, STEADY_CYCLES, LONG_PS, LONG_PS / 2);
+    add_cycles(&script, STEADY_CYCLES, USUAL_PS, USUAL_PS / 2);
+    add_cycles(&script, 1, USUAL_PS, high_ps);
+    add_cycles(&script, STEADY_CYCLES, USUAL_PS, USUAL_PS / 2);
+
+    const struct result *result = check_script(panel, script.text);
+    const struct check *duty = must_find(result, "Tcwh");
+    double seen = high_ps < USUAL_PS / 2 ? duty->seen_min : duty->seen_max;
+
+    ck_assert_str_eq(ids_with(result, STATUS_FAIL), ODD_PULSES[_i].fails);
+    ck_assert_int_eq(duty->violations, ODD_PULSES[_i].violations);
+    ck_assert_double_eq_tol(seen, 100.0 * high_ps / USUAL_PS, 1e-4);
+    panel_free(panel);
+}
+END_TEST
+
 START_TEST(nothing_is_judged_while_the_panel_is_in_reset)
 {
     struct panel *panel = must_open("afv800480");
@@ -217,5 +282,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_violation_has_its_time_frame_and_line);
     tcase_add_test(tests, notes_name_the_right_rows_after_two_cases_are_merged);
     tcase_add_test(tests, one_short_period_fails_among_good_ones);
+    ADD_LOOP(tests, one_odd_duty_is_judged_among_periods_that_have_passed, ODD_PULSES);
     tcase_add_test(tests, nothing_is_judged_while_the_panel_is_in_reset);
 }
