@@ -174,6 +174,34 @@ START_TEST(rounded_edges_do_not_fail_a_spread_of_one_clock)
 }
 END_TEST
 
+/* LOAD may be silent for 120 us under DISP. Its first pulse is from 10 to 11 us. */
+#define SILENCE_UNTIL(rise, fall)                                                        \
+    "0ns DISP=1 FRM=0 CP=0 LOAD=0; 1us FRM=1 CP=1; 2us CP=0; 10us LOAD=1; 11us LOAD=0; " \
+    "12us FRM=0; " rise " LOAD=1; " fall " LOAD=0"
+
+static const struct {
+    const char *script;
+    enum status status;
+    const char *reason;
+} SILENCES[] = {
+    {SILENCE_UNTIL("130us", "131us"), STATUS_PASS, ""},
+    {SILENCE_UNTIL("130000001ps", "131000001ps"), STATUS_FAIL, "puts DC on the glass"},
+    /* In a capture, one sample too long may be the analyser's doing, and two cannot be. */
+    {"sampled=10ns " SILENCE_UNTIL("130010ns", "131010ns"), STATUS_UNRESOLVED, "too coarse"},
+    {"sampled=10ns " SILENCE_UNTIL("130020ns", "131020ns"), STATUS_FAIL, "puts DC on the glass"},
+};
+
+START_TEST(a_silence_fails_only_beyond_the_resolution)
+{
+    struct panel *panel = must_open("kcg062");
+    const struct check *row = must_find(check_script(panel, SILENCES[_i].script), "power.order");
+
+    ck_assert_str_eq(status_name(row->status), status_name(SILENCES[_i].status));
+    ck_assert_contains(row->reason, SILENCES[_i].reason);
+    panel_free(panel);
+}
+END_TEST
+
 START_TEST(a_glitch_in_a_skipped_frame_does_not_set_the_limit_of_the_spread)
 {
     const struct result *result = check("frames=2 skip=1 flip=cp at=1000020ns until=1000030ns");
@@ -219,6 +247,7 @@ void add_tests(TCase *tests)
     ADD_LOOP(tests, each_fault_gets_its_finding_and_no_other, FINDINGS);
     tcase_add_test(tests, one_odd_line_is_one_violation_at_its_place);
     tcase_add_test(tests, rounded_edges_do_not_fail_a_spread_of_one_clock);
+    ADD_LOOP(tests, a_silence_fails_only_beyond_the_resolution, SILENCES);
     tcase_add_test(tests, a_glitch_in_a_skipped_frame_does_not_set_the_limit_of_the_spread);
     tcase_add_test(tests, an_inverted_marker_is_named);
     tcase_add_test(tests, it_stops_at_the_frames_wanted_and_counts_only_those_shown);
