@@ -51,6 +51,17 @@ module rgb_controller_tb;
     do @(negedge clk_i) clocks++; while (!frame_o);
   endtask
 
+  // With the stream dry, a frame has one underrun. Only the clock after it can show the flag.
+  task automatic clear_throughout_a_frame;
+    int flagged;
+    flagged = 0;
+    repeat (FrameClocks) begin
+      write(Status, 1);
+      flagged += 32'(underrun_o);
+    end
+    check(flagged, 1, "the count of underruns that outlast a clear in their clock");
+  endtask
+
   initial begin
     #100000 $fatal(1, "the test never ended");
   end
@@ -79,6 +90,8 @@ module rgb_controller_tb;
     check(32'(underrun_o), 1, "the flag");
     write(Status, 1);
     check(32'(reg_data_o), 0, "STATUS once cleared");
+    next_frame;
+    clear_throughout_a_frame;
 
     write(HTotal, 9);
     check(32'(reg_data_o), 9, "H_TOTAL");

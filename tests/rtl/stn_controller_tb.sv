@@ -60,6 +60,17 @@ module stn_controller_tb;
     end
   endtask
 
+  // With the stream dry, a frame has one underrun. Only the clock after it can show the flag.
+  task automatic clear_throughout_a_frame;
+    int flagged;
+    flagged = 0;
+    repeat (FrameClocks) begin
+      poke(Status, 1);
+      flagged += 32'(underrun_o);
+    end
+    want("underruns that outlast a clear in their clock", flagged, 1);
+  endtask
+
   initial #100000 $fatal(1, "the test never ended");
 
   initial begin
@@ -85,6 +96,9 @@ module stn_controller_tb;
     want("a frame with no pixels", clocks, FrameClocks);
     want("its row 1", 32'(row_1), 0);
     want("the flag", 32'(underrun_o), 1);
+    clear_throughout_a_frame;
+    pass_frames(1);
+    want("the flag once the clears stop", 32'(underrun_o), 1);
     pixel_valid_i = 1;
     pass_frames(2);
     want("row 1 once they are back", 32'(row_1), 32'o01234567);
