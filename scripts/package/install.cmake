@@ -27,6 +27,10 @@ add_custom_target(manual ALL DEPENDS "${made}/panelsim.1")
 install(FILES "${made}/panelsim.1" DESTINATION share/man/man1)
 install(FILES "${here}/completion.sh" DESTINATION share/bash-completion/completions RENAME panelsim)
 
+# All that is built for the rules in this file, and none of the tests. scripts/regress builds it.
+add_custom_target(installable)
+add_dependencies(installable panelsim panelsim_shared manual)
+
 configure_file("${here}/panelsim.pc.in" "${made}/panelsim.pc" @ONLY)
 install(FILES "${made}/panelsim.pc" DESTINATION lib/pkgconfig)
 write_basic_package_version_file("${made}/panelsim-config-version.cmake"

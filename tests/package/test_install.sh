@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds a clone, packages it, deletes it, and uses what is left.
+# Builds a clone as the README does, packages it, deletes it, and uses what is left.
 # shellcheck source=tests/support/cli.sh
 source "$(dirname "$0")/../support/cli.sh"
 
@@ -19,15 +19,27 @@ clone() {
 }
 
 # Not optimised, since that takes half as long to build.
+build_with_regress() {
+    local build=$WORK/clone/build
+    # A test must not install packages on the machine.
+    echo 'install_missing() { :; }' >>"$WORK/clone/scripts/packages.sh"
+    cmake -S "$WORK/clone" -B "$build" -G Ninja -DCMAKE_BUILD_TYPE=None
+    "$WORK/clone/scripts/regress" --list
+    find "$build" -name '*.o' -printf '/%P\n' >"$WORK/objects"
+}
+
 package() {
     local build=$WORK/clone/build
-    cmake -S "$WORK/clone" -B "$build" -G Ninja -DPANELSIM_TESTS=OFF -DCMAKE_BUILD_TYPE=None
-    cmake --build "$build" -j "$(nproc)"
     cmake --install "$build" --prefix "$WORK/installed"
     cpack --config "$build/CPackConfig.cmake" -G DEB -B "$WORK"
     mv "$WORK/installed" "$MOVED"
     dpkg-deb --extract "$WORK"/panelsim_*.deb "${UNPACKED%/usr}"
     rm -rf "$WORK/clone" "$WORK/origin"
+}
+
+test_regress_builds_no_tests() {
+    has "$WORK/objects" /csrc/
+    lacks "$WORK/objects" /tests/
 }
 
 test_the_regression_runs_from_either_prefix() {
@@ -124,6 +136,7 @@ test_the_core_file_lists_all_the_rtl() {
 (
     set -e
     clone
+    build_with_regress
     package
 ) >"$WORK/log" 2>&1
 if [[ ! -x $UNPACKED/bin/panelsim ]]; then
