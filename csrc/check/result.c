@@ -19,6 +19,17 @@ const char *verdict_name(enum verdict verdict)
     return NAMES[verdict];
 }
 
+bool status_is_graver(enum status a, enum status b, enum unseen_rank rank)
+{
+    const int gravity[STATUSES] = {
+        [STATUS_SKIPPED] = 0, [STATUS_PASS] = 2,
+        [STATUS_WARN] = 3,    [STATUS_UNRESOLVED] = 4,
+        [STATUS_FAIL] = 6,    [STATUS_UNSEEN] = rank == UNSEEN_BELOW_PASS ? 1 : 5,
+    };
+
+    return gravity[a] > gravity[b];
+}
+
 struct check *result_add_check(struct result *result, const char *id)
 {
     const struct site nowhere = {{NEVER, NEVER, 0}, {-1, -1}, NAN, "", false};
@@ -88,18 +99,16 @@ bool check_went_wrong(const struct check *check)
 
 enum status result_cause_status(const struct result *result, size_t cause)
 {
-    static const enum status GRAVEST_FIRST[] = {STATUS_FAIL, STATUS_UNSEEN, STATUS_UNRESOLVED,
-                                                STATUS_WARN, STATUS_PASS};
+    enum status gravest = STATUS_SKIPPED;
 
-    for (size_t rank = 0; rank < COUNT_OF(GRAVEST_FIRST); rank++) {
-        for (size_t i = 0; i < result->check_count; i++) {
-            if (result->checks[i].cause == cause &&
-                result->checks[i].status == GRAVEST_FIRST[rank]) {
-                return GRAVEST_FIRST[rank];
-            }
+    for (size_t i = 0; i < result->check_count; i++) {
+        const struct check *check = &result->checks[i];
+
+        if (check->cause == cause && status_is_graver(check->status, gravest, UNSEEN_BELOW_FAIL)) {
+            gravest = check->status;
         }
     }
-    return STATUS_WARN;
+    return gravest == STATUS_SKIPPED ? STATUS_WARN : gravest;
 }
 
 const struct check *result_find(const struct result *result, const char *id)

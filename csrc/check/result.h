@@ -3,7 +3,7 @@
 #define CHECK_RESULT_H
 
 #include "check/cause.h"
-#include "panel/panel.h"
+#include "panel/judge.h"
 
 enum {
     REASON_SIZE = 400,
@@ -24,6 +24,15 @@ enum status {
     STATUS_UNSEEN,
     STATUS_SKIPPED,
     STATUSES,
+};
+
+/*
+ * Statuses rise in gravity from skipped through pass, warn and unresolved to fail. Where unseen
+ * stands depends on what is compared.
+ */
+enum unseen_rank {
+    UNSEEN_BELOW_PASS, /* the cases or the readings of one row: any that was seen says more */
+    UNSEEN_BELOW_FAIL, /* different rows: one that was not seen leaves the verdict open */
 };
 
 enum verdict {
@@ -107,6 +116,25 @@ struct result {
 
 const char *status_name(enum status status);
 const char *verdict_name(enum verdict verdict);
+
+bool status_is_graver(enum status a, enum status b, enum unseen_rank rank);
+
+/* The gravest status of those that hold, or else a pass. */
+static inline enum status status_gravest(bool fails, bool is_unresolved, bool warns)
+{
+    if (fails) {
+        return STATUS_FAIL;
+    }
+    if (is_unresolved) {
+        return STATUS_UNRESOLVED;
+    }
+    return warns ? STATUS_WARN : STATUS_PASS;
+}
+
+static inline enum status status_of_judgement(const struct judgement *judgement)
+{
+    return status_gravest(judgement->fails, judgement->is_unresolved, judgement->warns);
+}
 
 /* Adds a check that has seen nothing yet. */
 struct check *result_add_check(struct result *result, const char *id);

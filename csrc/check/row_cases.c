@@ -45,13 +45,8 @@ static void name_case(const struct row *row, struct check *check)
 
 static bool is_worse(const struct check *a, const struct check *b)
 {
-    static const int GRAVITY[STATUSES] = {
-        [STATUS_SKIPPED] = 0, [STATUS_UNSEEN] = 1,     [STATUS_PASS] = 2,
-        [STATUS_WARN] = 3,    [STATUS_UNRESOLVED] = 4, [STATUS_FAIL] = 5,
-    };
-
     if (a->status != b->status) {
-        return GRAVITY[a->status] > GRAVITY[b->status];
+        return status_is_graver(a->status, b->status, UNSEEN_BELOW_PASS);
     }
     return a->margin < b->margin || (isnan(b->margin) && !isnan(a->margin));
 }

@@ -90,39 +90,30 @@ static struct site site_at(struct scoreboard *scoreboard, struct span span, doub
     return site;
 }
 
+static enum status status_of_counts(const struct check *check)
+{
+    return status_gravest(check->violations > 0, check->unresolved > 0, check->warnings > 0);
+}
+
 /* Counts what is not a pass, and returns true if it is the one to describe. */
 static bool count_breach(const struct scoreboard *scoreboard, struct check *check,
                          enum status status, struct span span)
 {
-    switch (status) {
-    case STATUS_FAIL:
-        if (scoreboard->violated) {
-            scoreboard->violated(scoreboard->violated_context, check, span);
-        }
-        return check->violations++ == 0;
-    case STATUS_UNRESOLVED:
-        return check->unresolved++ == 0 && check->violations == 0;
-    case STATUS_WARN:
-        return check->warnings++ == 0 && check->violations + check->unresolved == 0;
-    default:
-        return false;
-    }
-}
+    enum status before = status_of_counts(check);
 
-static enum status status_of(const struct judgement *judgement)
-{
-    if (judgement->fails) {
-        return STATUS_FAIL;
+    if (status == STATUS_FAIL && scoreboard->violated) {
+        scoreboard->violated(scoreboard->violated_context, check, span);
     }
-    if (judgement->is_unresolved) {
-        return STATUS_UNRESOLVED;
-    }
-    return judgement->warns ? STATUS_WARN : STATUS_PASS;
+    check->violations += status == STATUS_FAIL;
+    check->unresolved += status == STATUS_UNRESOLVED;
+    check->warnings += status == STATUS_WARN;
+    return status_of_counts(check) != before;
 }
 
 bool scoreboard_record(struct scoreboard *scoreboard, struct check *check,
                        const struct judgement *judgement, struct span span)
 {
+    enum status status = status_of_judgement(judgement);
     bool is_tightest = judgement->margin < check->margin || isnan(check->margin);
 
     check->seen_min = fmin(check->seen_min, judgement->value);
@@ -137,7 +128,7 @@ bool scoreboard_record(struct scoreboard *scoreboard, struct check *check,
     if (!isnan(judgement->max) && (is_tightest || isnan(check->max))) {
         check->max = judgement->max;
     }
-    if (!count_breach(scoreboard, check, status_of(judgement), span)) {
+    if (status == STATUS_PASS || !count_breach(scoreboard, check, status, span)) {
         return false;
     }
     check->first = site_at(scoreboard, span, judgement->value);
@@ -193,7 +184,8 @@ static bool judge_rows(struct meter *meter, struct reading reading, struct span 
             scoreboard_judge(scoreboard, &scoreboard->panel->rows[i], reading);
 
         scoreboard_record(scoreboard, &scoreboard->result.checks[i], &judgement, span);
-        always_passes = always_passes && status_of(&judgement) == STATUS_PASS && !judgement.varies;
+        always_passes =
+            always_passes && status_of_judgement(&judgement) == STATUS_PASS && !judgement.varies;
     }
     return always_passes;
 }
@@ -370,30 +362,17 @@ static void decide_by_mean(struct scoreboard *scoreboard, const struct row *row,
                 meter->mean.over);
 }
 
-static void explain_unresolved(struct check *check, const struct scoreboard *scoreboard)
+static void finish_check(struct check *check, const struct meter *meter)
 {
     char period[NAME_SIZE];
 
-    if (check->reason[0] == '\0') {
-        units_format_time(period, sizeof period, scoreboard->resolution_ps);
+    check->count = meter->count;
+    check->status = status_of_counts(check);
+    if (check->status == STATUS_UNRESOLVED && check->reason[0] == '\0') {
+        units_format_time(period, sizeof period, meter->scoreboard->resolution_ps);
         text_format(check->reason, sizeof check->reason, "within one sample (%s) of the limit",
                     period);
-    }
-}
-
-static void finish_check(struct check *check, const struct meter *meter)
-{
-    check->count = meter->count;
-    if (check->violations > 0) {
-        check->status = STATUS_FAIL;
-    } else if (check->unresolved > 0) {
-        check->status = STATUS_UNRESOLVED;
-        explain_unresolved(check, meter->scoreboard);
-    } else if (check->warnings > 0) {
-        check->status = STATUS_WARN;
-    } else if (check->count > 0) {
-        check->status = STATUS_PASS;
-    } else {
+    } else if (check->status == STATUS_PASS && check->count <= 0) {
         check->status = meter->excuse;
         text_copy(check->reason, sizeof check->reason,
                   meter->reason[0] ? meter->reason : "the trace never exercised it");
@@ -407,7 +386,7 @@ void scoreboard_finish(struct scoreboard *scoreboard)
         const struct meter *meter = &scoreboard->meters[row->quantity];
         struct check *check = &scoreboard->result.checks[i];
 
-        if (check->unresolved > 0 && check->violations == 0 && meter->mean.over > 0) {
+        if (status_of_counts(check) == STATUS_UNRESOLVED && meter->mean.over > 0) {
             decide_by_mean(scoreboard, row, check);
         }
         finish_check(check, meter);

@@ -57,17 +57,12 @@ static void explain(const struct panel *panel, const struct board *board, enum l
     }
 }
 
-static int gravity(const struct judgement *judgement)
-{
-    if (judgement->fails) {
-        return 3;
-    }
-    return judgement->is_unresolved ? 2 : judgement->warns;
-}
-
 static bool is_worse(const struct judgement *a, const struct judgement *b)
 {
-    return gravity(a) != gravity(b) ? gravity(a) > gravity(b) : a->margin < b->margin;
+    if (status_of_judgement(a) != status_of_judgement(b)) {
+        return status_is_graver(status_of_judgement(a), status_of_judgement(b), UNSEEN_BELOW_PASS);
+    }
+    return a->margin < b->margin;
 }
 
 /* Of the two pins, the one on the side that the monitor blames. */
@@ -108,7 +103,8 @@ bool corner_rows_judge(struct scoreboard *scoreboard, const struct board *board,
                 explain(scoreboard->panel, board, link->kind, corners[worse], worse, check->reason);
             }
         }
-        always_passes &= gravity(&judgements[worse]) == 0 && !judgements[worse].varies;
+        always_passes &=
+            status_of_judgement(&judgements[worse]) == STATUS_PASS && !judgements[worse].varies;
     }
     return always_passes;
 }
