@@ -140,7 +140,7 @@ bool html_end(struct output *output, struct error *error)
     return output_commit(output, error);
 }
 
-struct words words_for_number(double number)
+static struct words words_for_number(double number)
 {
     struct words words;
 
@@ -159,24 +159,6 @@ struct words words_for_range(const struct check *check, double low, double high)
     text_append(words.text, sizeof words.text, "%s%s", check->unit[0] ? " " : "", check->unit);
     if (strcmp(check->unit, "line") == 0 && fabs(high) != 1) {
         text_append(words.text, sizeof words.text, "s");
-    }
-    return words;
-}
-
-struct words words_for_limits(const struct check *check)
-{
-    bool is_advice = isnan(check->min) && isnan(check->max);
-    double min = is_advice ? check->warn_min : check->min;
-    double max = is_advice ? check->warn_max : check->max;
-    double only = fmin(min, max);
-    struct words words = {""};
-
-    if (!isnan(min) && !isnan(max)) {
-        return words_for_range(check, min, max);
-    }
-    if (!isnan(only)) {
-        text_format(words.text, sizeof words.text, "%s %s", isnan(max) ? "≥" : "≤",
-                    words_for_range(check, only, only).text);
     }
     return words;
 }

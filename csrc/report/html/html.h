@@ -29,10 +29,20 @@ struct words {
     char text[2 * NAME_SIZE];
 };
 
-struct words words_for_number(double number);
 /* "8 ns", or "8 to 9 ns" if the two differ. */
 struct words words_for_range(const struct check *check, double low, double high);
-/* "≥ 8 ns" or "1 to 40 clk"; its recommendation if it has no limits, or else "". */
-struct words words_for_limits(const struct check *check);
+
+/* NAN where there is none. */
+struct limits {
+    double min;
+    double max;
+};
+
+/* Those that a check must keep to, or else those that it is only advised to. */
+static inline struct limits limits_of(const struct check *check, bool is_advice)
+{
+    return is_advice ? (struct limits){check->warn_min, check->warn_max}
+                     : (struct limits){check->min, check->max};
+}
 
 #endif

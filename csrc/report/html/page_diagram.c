@@ -50,13 +50,11 @@ static bool counts_back(const struct check *check, const struct window *window)
 
 static double broken_limit(const struct check *check, bool *is_min)
 {
-    bool warns = check->status == STATUS_WARN && !(check->margin < 0);
-    double min = warns ? check->warn_min : check->min;
-    double max = warns ? check->warn_max : check->max;
+    struct limits limits = limits_of(check, check->status == STATUS_WARN && !(check->margin < 0));
     double value = check->first.value;
 
-    *is_min = isnan(max) || value - min < max - value;
-    return *is_min ? min : max;
+    *is_min = isnan(limits.max) || value - limits.min < limits.max - value;
+    return *is_min ? limits.min : limits.max;
 }
 
 /* How long the interval would be on the limit; NAN if the span is not what was measured. */

@@ -104,18 +104,17 @@ static void write_breach(FILE *stream, const struct check *check)
 {
     bool fails = check->status == STATUS_FAIL;
     double value = check->first.value;
-    double min = fails ? check->min : check->warn_min;
-    double max = fails ? check->max : check->warn_max;
-    double limit = value < min ? min : max;
+    struct limits limits = limits_of(check, !fails);
+    double limit = value < limits.min ? limits.min : limits.max;
 
     if (is_picture(check) && fails) {
         fputs("The picture is not the one expected", stream);
-    } else if (value < min || value > max) {
-        const char *bound = value < min ? "at least " : "at most ";
+    } else if (value < limits.min || value > limits.max) {
+        const char *bound = value < limits.min ? "at least " : "at most ";
 
         html(stream, "%s is %s, and %s be %s%s", check->id,
              words_for_range(check, value, value).text, fails ? "must" : "should",
-             min == max ? "" : bound, words_for_range(check, limit, limit).text);
+             limits.min == limits.max ? "" : bound, words_for_range(check, limit, limit).text);
     } else {
         html(stream, "%s %s", check->id, fails ? "fails" : "gives a warning");
     }

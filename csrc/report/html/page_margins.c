@@ -23,25 +23,20 @@ enum group {
 };
 
 /* A row's limits, or its recommendations if it has none. */
-struct limits {
-    double min;
-    double max;
-};
-
-static struct limits limits_of(const struct check *check)
+static struct limits shown_limits(const struct check *check)
 {
-    bool is_advice = isnan(check->min) && isnan(check->max);
+    return limits_of(check, isnan(check->min) && isnan(check->max));
+}
 
-    return is_advice ? (struct limits){check->warn_min, check->warn_max}
-                     : (struct limits){check->min, check->max};
+static bool is_near_max(const struct check *check, struct limits limits)
+{
+    return isnan(limits.min) || limits.max - check->seen_max < check->seen_min - limits.min;
 }
 
 /* The margin as a share of the limit that it is nearest to. */
 static double tightness(const struct check *check)
 {
-    bool is_near_max =
-        isnan(check->min) || check->max - check->seen_max < check->seen_min - check->min;
-    double limit = fabs(is_near_max ? check->max : check->min);
+    double limit = fabs(is_near_max(check, limits_of(check, false)) ? check->max : check->min);
 
     return isnan(check->margin) ? INFINITY : check->margin / (limit > 0 ? limit : 1);
 }
@@ -114,15 +109,13 @@ static void write_part(FILE *stream, const char *name, double from, double to)
          fabs(to - from));
 }
 
-static void write_bar(FILE *stream, const struct check *check)
+static void write_bar(FILE *stream, const struct check *check, struct limits limits)
 {
-    struct limits limits = limits_of(check);
     double min = isnan(limits.min) ? 0 : place_of_limit(limits, false);
     double max = isnan(limits.max) ? 100 : place_of_limit(limits, true);
     double low = place_of(limits, check->seen_min);
     double high = place_of(limits, check->seen_max);
-    bool is_near_max =
-        isnan(limits.min) || limits.max - check->seen_max < check->seen_min - limits.min;
+    bool at_max = is_near_max(check, limits);
 
     /* Rounding, or a limit that moves, can put a value that passed a hair outside. */
     if (check->status == STATUS_PASS) {
@@ -131,7 +124,7 @@ static void write_bar(FILE *stream, const struct check *check)
     }
     fputs("<div class=bar>", stream);
     write_part(stream, "legal", min, max);
-    write_part(stream, "margin", is_near_max ? high : min, is_near_max ? max : low);
+    write_part(stream, "margin", at_max ? high : min, at_max ? max : low);
     for (int is_max = 0; is_max <= 1; is_max++) {
         if (!isnan(is_max ? limits.max : limits.min)) {
             html(stream, "<i class=edge style='left:%.1f%%'></i>", is_max ? max : min);
@@ -143,13 +136,19 @@ static void write_bar(FILE *stream, const struct check *check)
 
 static void write_numbers(FILE *stream, const struct check *check)
 {
-    struct words limits = words_for_limits(check);
+    struct limits limits = shown_limits(check);
+    double low = fmin(limits.min, limits.max);
 
-    html(stream, "<td class=number data-name=limit>%s<td class=number data-name=seen>%s",
-         limits.text, words_for_range(check, check->seen_min, check->seen_max).text);
-    fputs("<td class=gauge>", stream);
-    if (limits.text[0] != '\0') {
-        write_bar(stream, check);
+    fputs("<td class=number data-name=limit>", stream);
+    if (!isnan(limits.min) && !isnan(limits.max)) {
+        html(stream, "%s", words_for_range(check, limits.min, limits.max).text);
+    } else if (!isnan(low)) {
+        html(stream, "%s %s", isnan(limits.max) ? "≥" : "≤", words_for_range(check, low, low).text);
+    }
+    html(stream, "<td class=number data-name=seen>%s<td class=gauge>",
+         words_for_range(check, check->seen_min, check->seen_max).text);
+    if (!isnan(low)) {
+        write_bar(stream, check, limits);
     }
     fputs("<td class=last>", stream);
     if (group_of(check) == GROUP_EXACT) {
