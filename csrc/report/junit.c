@@ -1,23 +1,11 @@
 #include "report/junit.h"
 
-#include "core/output.h"
-#include "core/text.h"
-#include "report/markup.h"
+#include "report/html/html.h"
 #include "report/terminal/margin_table.h"
-
-static void write_attribute(FILE *stream, const char *name, const char *value)
-{
-    fprintf(stream, " %s=\"", name);
-    markup_write_text(stream, value);
-    fputc('"', stream);
-}
 
 static void write_cause(FILE *stream, const struct cause *cause)
 {
-    char text[HEADLINE_SIZE + 3 * ADVICE_SIZE];
-
-    text_format(text, sizeof text, "%s. %s %s\n", cause->headline, cause->evidence, cause->fix);
-    markup_write_text(stream, text);
+    html(stream, "%s. %s %s\n", cause->headline, cause->evidence, cause->fix);
 }
 
 static void write_details(FILE *stream, const struct outcome *outcome)
@@ -32,13 +20,10 @@ static void write_details(FILE *stream, const struct outcome *outcome)
 
         if (check_went_wrong(check)) {
             check_describe(check, detail, sizeof detail);
-            markup_write_text(stream, check->id);
-            fprintf(stream, " %s: ", status_name(check->status));
-            markup_write_text(stream, detail);
-            fputc('\n', stream);
+            html(stream, "%s %s: %s\n", check->id, status_name(check->status), detail);
         }
     }
-    markup_write_text(stream, outcome->command);
+    html(stream, "%s", outcome->command);
 }
 
 static void write_case(FILE *stream, const struct outcome *outcome)
@@ -46,17 +31,14 @@ static void write_case(FILE *stream, const struct outcome *outcome)
     /* Inconclusive is a failure here, because CI systems show a skipped test as green. */
     const char *element = outcome->ending == ENDING_ERROR ? "error" : "failure";
 
-    fputs("    <testcase", stream);
-    write_attribute(stream, "name", outcome->name);
-    write_attribute(stream, "classname", outcome->result.panel);
-    fprintf(stream, " time=\"%.3f\"", outcome->seconds);
+    html(stream, "    <testcase name=\"%s\" classname=\"%s\" time=\"%.3f\"", outcome->name,
+         outcome->result.panel, outcome->seconds);
     if (outcome->ending == ENDING_PASS) {
         fputs("/>\n", stream);
         return;
     }
-    fprintf(stream, ">\n      <%s type=\"%s\"", element, ending_name(outcome->ending));
-    write_attribute(stream, "message", outcome->summary);
-    fputc('>', stream);
+    html(stream, ">\n      <%s type=\"%s\" message=\"%s\">", element, ending_name(outcome->ending),
+         outcome->summary);
     write_details(stream, outcome);
     fprintf(stream, "</%s>\n    </testcase>\n", element);
 }
@@ -99,9 +81,7 @@ static void write_row(FILE *stream, const struct result *result, const struct ch
 {
     char detail[2 * REASON_SIZE];
 
-    fputs("    <testcase", stream);
-    write_attribute(stream, "name", check->id);
-    write_attribute(stream, "classname", result->panel);
+    html(stream, "    <testcase name=\"%s\" classname=\"%s\"", check->id, result->panel);
     if (check->status == STATUS_PASS || check->status == STATUS_WARN) {
         fputs("/>\n", stream);
         return;
@@ -112,7 +92,7 @@ static void write_row(FILE *stream, const struct result *result, const struct ch
     } else {
         fprintf(stream, "><failure type=\"%s\"", status_name(check->status));
     }
-    write_attribute(stream, "message", detail);
+    html(stream, " message=\"%s\"", detail);
     if (check->cause == 0) {
         fputs("/></testcase>\n", stream);
         return;

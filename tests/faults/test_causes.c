@@ -1,6 +1,6 @@
 /* Faulty waveforms, and what the diagnosis must and must not say of them. */
 #include "core/text.h"
-#include "report/terminal/cause_list.h"
+#include "report/terminal/margin_table.h"
 #include "support/bus_wave.h"
 #include "support/rgb_wave.h"
 #include "support/stn_wave.h"

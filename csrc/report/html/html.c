@@ -7,7 +7,6 @@
 #include <string.h>
 
 #include "core/text.h"
-#include "report/markup.h"
 
 #include "page_style.inc"
 
@@ -20,12 +19,38 @@ enum {
 
 #define POLICY "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
+/* XML allows no control characters but white space, and not U+FFFE or U+FFFF. */
+static bool is_allowed(const char *text, size_t size)
+{
+    if (size == 1) {
+        return !iscntrl((unsigned char)*text) || *text == '\n' || *text == '\t';
+    }
+    return size > 0 && strncmp(text, "\xEF\xBF\xBE", size) != 0 &&
+           strncmp(text, "\xEF\xBF\xBF", size) != 0;
+}
+
+static void write_escaped(FILE *stream, const char *text)
+{
+    while (*text) {
+        size_t size = text_character_size(text);
+
+        if (!is_allowed(text, size)) {
+            fputs(TEXT_REPLACEMENT, stream);
+        } else if (strchr("<>&\"'", *text)) {
+            fprintf(stream, "&#%d;", *text);
+        } else {
+            fwrite(text, 1, size, stream);
+        }
+        text += size > 0 ? size : 1;
+    }
+}
+
 static void write_argument(FILE *stream, const char *conversion, va_list *arguments)
 {
     char last = conversion[strlen(conversion) - 1];
 
     if (last == 's') {
-        markup_write_text(stream, va_arg(*arguments, const char *));
+        write_escaped(stream, va_arg(*arguments, const char *));
     } else if (last == '%') {
         fputc('%', stream);
     } else if (last == 'f' || last == 'g') {

@@ -8,7 +8,10 @@
 #include "core/file.h"
 #include "core/output.h"
 
-/* As fprintf, but what a %s writes stays text. It takes no `*`, and no sizes but z and PRId64's. */
+/*
+ * As fprintf, but any bytes that a %s writes stay text, in an element or a quoted attribute of HTML
+ * or XML. It takes no `*`, and no sizes but z and PRId64's.
+ */
 void html(FILE *stream, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* A relative path, for inside the quotes of an href. */

@@ -3,13 +3,13 @@
 #include "core/text.h"
 #include "report/html/html.h"
 #include "report/html/page.h"
-#include "report/terminal/cause_list.h"
 #include "report/terminal/margin_table.h"
 
 struct findings {
     FILE *stream;
     const struct page *page;
     bool *has_pictures;
+    bool has_failed; /* the pictures, which are written at most once, could not be */
     struct error *error;
 };
 
@@ -38,11 +38,10 @@ static void write_window(const struct findings *findings, const struct check *ch
     html(stream, "'>its waveform</a> in GTKWave: <code>%s</code></p>\n", command);
 }
 
-static bool write_row(const struct findings *findings, const struct check *check)
+static void write_row(struct findings *findings, const struct check *check)
 {
     FILE *stream = findings->stream;
     char detail[2 * REASON_SIZE];
-    bool ok = true;
 
     check_describe(check, detail, sizeof detail);
     html(stream,
@@ -52,29 +51,26 @@ static bool write_row(const struct findings *findings, const struct check *check
          status_name(check->status), check->measured, detail);
     if (is_picture(check) && !check->is_follow_on && !*findings->has_pictures) {
         *findings->has_pictures = true;
-        ok = page_write_pictures(stream, findings->page, findings->error);
+        findings->has_failed = !page_write_pictures(stream, findings->page, findings->error);
     }
     write_window(findings, check);
     fputs("</div>\n", stream);
-    return ok;
 }
 
-static bool write_rows(const struct findings *findings, size_t cause, bool follow_ons)
+static void write_rows(struct findings *findings, size_t cause, bool follow_ons)
 {
     const struct result *result = findings->page->result;
 
     for (size_t i = 0; i < result->check_count; i++) {
         const struct check *check = &result->checks[i];
 
-        if (check->cause == cause && check->is_follow_on == follow_ons && check_went_wrong(check) &&
-            !write_row(findings, check)) {
-            return false;
+        if (check->cause == cause && check->is_follow_on == follow_ons && check_went_wrong(check)) {
+            write_row(findings, check);
         }
     }
-    return true;
 }
 
-static bool write_cause(const struct findings *findings, size_t number)
+static void write_cause(struct findings *findings, size_t number)
 {
     const struct result *result = findings->page->result;
     const struct cause *cause = &result->causes[number - 1];
@@ -88,16 +84,14 @@ static bool write_cause(const struct findings *findings, size_t number)
          "<p class=fix><b>Fix</b> <span>%s</span></p>\n",
          status_name(status == STATUS_PASS ? STATUS_SKIPPED : status), cause->headline,
          cause->evidence, cause->fix);
-
-    bool ok = write_rows(findings, number, false);
-    if (ok && count > 0) {
+    write_rows(findings, number, false);
+    if (count > 0) {
         html(stream, "<details><summary>%zu %s from this: %s</summary>\n", count,
              count == 1 ? "row follows" : "rows follow", ids);
-        ok = write_rows(findings, number, true);
+        write_rows(findings, number, true);
         fputs("</details>\n", stream);
     }
     fputs("</section>\n", stream);
-    return ok;
 }
 
 static void write_breach(FILE *stream, const struct check *check)
@@ -120,23 +114,21 @@ static void write_breach(FILE *stream, const struct check *check)
     }
 }
 
-static bool write_unexplained(const struct findings *findings, enum status status)
+static void write_unexplained(struct findings *findings, enum status status)
 {
     const struct result *result = findings->page->result;
-    bool ok = true;
 
-    for (size_t i = 0; ok && i < result->check_count; i++) {
+    for (size_t i = 0; i < result->check_count; i++) {
         const struct check *check = &result->checks[i];
 
         if (check->status == status && check->cause == 0) {
             html(findings->stream, "<section class='card finding %s'><h2>", status_name(status));
             write_breach(findings->stream, check);
             fputs("</h2>\n", findings->stream);
-            ok = write_row(findings, check);
+            write_row(findings, check);
             fputs("</section>\n", findings->stream);
         }
     }
-    return ok;
 }
 
 static bool is_unjudged(const struct check *check)
@@ -175,7 +167,7 @@ static void write_unjudged(FILE *stream, const struct result *result)
     fputs(has_begun ? "</section>\n" : "", stream);
 }
 
-static bool write_causes(const struct findings *findings, bool grave)
+static void write_causes(struct findings *findings, bool grave)
 {
     const struct result *result = findings->page->result;
 
@@ -183,21 +175,21 @@ static bool write_causes(const struct findings *findings, bool grave)
         enum status status = result_cause_status(result, number);
         bool is_grave = status != STATUS_WARN && status != STATUS_PASS;
 
-        if (is_grave == grave && !write_cause(findings, number)) {
-            return false;
+        if (is_grave == grave) {
+            write_cause(findings, number);
         }
     }
-    return true;
 }
 
 bool page_write_findings(FILE *stream, const struct page *page, bool *has_pictures,
                          struct error *error)
 {
-    const struct findings findings = {stream, page, has_pictures, error};
+    struct findings findings = {stream, page, has_pictures, false, error};
 
-    if (!write_causes(&findings, true) || !write_unexplained(&findings, STATUS_FAIL)) {
-        return false;
-    }
+    write_causes(&findings, true);
+    write_unexplained(&findings, STATUS_FAIL);
     write_unjudged(stream, page->result);
-    return write_causes(&findings, false) && write_unexplained(&findings, STATUS_WARN);
+    write_causes(&findings, false);
+    write_unexplained(&findings, STATUS_WARN);
+    return !findings.has_failed;
 }

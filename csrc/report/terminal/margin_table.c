@@ -7,10 +7,10 @@
 #include "check/board/report.h"
 #include "core/sample.h"
 #include "core/text.h"
-#include "report/terminal/cause_list.h"
 
 enum {
     INDENT = 2,
+    LABEL_WIDTH = 9,
     STATUS_WIDTH = 12,
     NUMBER_WIDTH = 10,
     CELL_SIZE = 40,
@@ -61,6 +61,51 @@ void check_describe(const struct check *check, char *text, size_t size)
     }
 }
 
+size_t cause_list_rows(const struct result *result, size_t cause, bool follow_ons, char *list,
+                       size_t size)
+{
+    size_t count = 0;
+
+    list[0] = '\0';
+    for (size_t i = 0; i < result->check_count; i++) {
+        if (result->checks[i].cause == cause && result->checks[i].is_follow_on == follow_ons) {
+            text_list_add(list, size, result->checks[i].id);
+            count++;
+        }
+    }
+    return count;
+}
+
+static void print_part(struct terminal terminal, enum tone label_tone, const char *label,
+                       enum tone tone, const char *text)
+{
+    if (text[0] != '\0') {
+        fprintf(terminal.stream, "%*s", INDENT, "");
+        terminal_word(terminal, label_tone, LABEL_WIDTH, label);
+        terminal_wrap_in(terminal, tone, INDENT + LABEL_WIDTH, text);
+    }
+}
+
+static void print_cause(struct terminal terminal, const struct result *result, size_t number)
+{
+    const struct cause *cause = &result->causes[number - 1];
+    enum status status = result_cause_status(result, number);
+    const char *label = status == STATUS_WARN ? "warning" : "cause";
+    char rows[2 * PATH_SIZE];
+    char follow_ons[PATH_SIZE];
+
+    cause_list_rows(result, number, false, rows, sizeof rows);
+    if (cause_list_rows(result, number, true, follow_ons, sizeof follow_ons) > 0) {
+        text_append(rows, sizeof rows, "%sas a result: %s", rows[0] ? "; and " : "", follow_ons);
+    }
+    print_part(terminal, status == STATUS_FAIL ? TONE_BAD : TONE_CAUTION,
+               status == STATUS_PASS ? "note" : label, TONE_STRONG, cause->headline);
+    print_part(terminal, TONE_PLAIN, "", TONE_PLAIN, cause->evidence);
+    print_part(terminal, TONE_GOOD, "fix", TONE_PLAIN, cause->fix);
+    print_part(terminal, TONE_FAINT, "rows", TONE_FAINT, rows);
+    fputc('\n', terminal.stream);
+}
+
 static void print_number(struct terminal terminal, double number)
 {
     char cell[CELL_SIZE] = "-";
@@ -108,6 +153,12 @@ static void print_check(struct terminal terminal, const struct check *check, int
     }
 }
 
+static void print_remark(struct terminal terminal, const char *label, const char *text)
+{
+    fprintf(terminal.stream, "%*s%s", INDENT, "", label);
+    terminal_wrap(terminal, INDENT + (int)strlen(label), text);
+}
+
 void pin_table_print(struct terminal terminal, const struct pin_table *table)
 {
     char text[CAUSE_SIZE] = "";
@@ -128,27 +179,20 @@ void pin_table_print(struct terminal terminal, const struct pin_table *table)
         terminal_wrap(terminal, INDENT + width, table->rows[i].signal);
     }
     if (text[0] != '\0') {
-        fprintf(terminal.stream, "%*snot connected: ", INDENT, "");
-        terminal_wrap(terminal, INDENT + (int)strlen("not connected: "), text);
+        print_remark(terminal, "not connected: ", text);
     }
-}
-
-static void print_board(struct terminal terminal, const struct board_summary *board)
-{
-    char text[2 * REASON_SIZE];
-
-    board_report_describe(board, text, sizeof text);
-    fprintf(terminal.stream, "%*sboard: ", INDENT, "");
-    terminal_wrap(terminal, INDENT + (int)strlen("board: "), text);
 }
 
 void margin_table_print(struct terminal terminal, const struct result *result)
 {
     static const char *const HEADINGS[] = {"min", "max", "seen min", "seen max", "margin"};
+    char board[2 * REASON_SIZE];
     bool has_inferred = false;
     int id_width = 0;
 
-    cause_list_print(terminal, result);
+    for (size_t number = 1; number <= result->cause_count; number++) {
+        print_cause(terminal, result, number);
+    }
     for (size_t i = 0; i < result->check_count; i++) {
         id_width = (int)larger(id_width, terminal_columns(result->checks[i].id) + 3);
         has_inferred |= result->checks[i].inferred && !result->checks[i].is_follow_on;
@@ -169,11 +213,11 @@ void margin_table_print(struct terminal terminal, const struct result *result)
                            INFERRED_MARK " rests on a related part's datasheet or on inference; "
                                          "'panelsim show' gives the reading");
     }
-    print_board(terminal, &result->board);
+    board_report_describe(&result->board, board, sizeof board);
+    print_remark(terminal, "board: ", board);
     for (size_t i = 0; i < result->note_count; i++) {
         if (!(result->retold_notes & BIT(i))) {
-            fprintf(terminal.stream, "%*snote: ", INDENT, "");
-            terminal_wrap(terminal, INDENT + (int)strlen("note: "), result->notes[i]);
+            print_remark(terminal, "note: ", result->notes[i]);
         }
     }
 }
