@@ -16,7 +16,7 @@ const char *const DUMP_FORMATS[] = {"vcd", "fst", NULL};
 
 static void dump_free(struct dump *dump)
 {
-    if (dump->writer && dump->class->destroy) {
+    if (dump->class->destroy) {
         dump->class->destroy(dump);
     }
     free(dump->writer);
@@ -26,23 +26,17 @@ static void dump_free(struct dump *dump)
 static struct dump *dump_new(enum dump_format format, const struct track *tracks, size_t count,
                              struct error *error)
 {
-    struct dump *dump = calloc(1, sizeof *dump);
+    const struct dump_class *class = format == DUMP_FST ? &fst_dump : &vcd_dump;
+    struct dump *dump = malloc(sizeof *dump);
+    void *writer = calloc(1, class->writer_size);
 
-    if (!dump) {
+    if (!dump || !writer) {
+        free(dump);
+        free(writer);
         (void)FAIL_MEMORY(error);
         return NULL;
     }
-    dump->class = format == DUMP_FST ? &fst_dump : &vcd_dump;
-    dump->tracks = tracks;
-    dump->track_count = count;
-    dump->now_ps = NEVER;
-    dump->writer = calloc(1, dump->class->writer_size);
-
-    if (!dump->writer) {
-        (void)FAIL_MEMORY(error);
-        dump_free(dump);
-        return NULL;
-    }
+    *dump = (struct dump){class, tracks, count, .now_ps = NEVER, .writer = writer};
     return dump;
 }
 
@@ -86,7 +80,8 @@ void dump_time(struct dump *dump, int64_t time_ps)
     }
     if (time_ps > dump->now_ps) {
         dump->now_ps = time_ps;
-        dump->class->time(dump, (uint64_t)time_ps - (uint64_t)dump->zero_ps);
+        dump->time = (uint64_t)time_ps - (uint64_t)dump->zero_ps;
+        dump->owes_time = true;
     }
 }
 
@@ -189,31 +184,30 @@ static size_t shared_length(const char *a, const char *b)
     }
 }
 
-static void change_scope(struct dump *dump, const struct hierarchy_visitor *visitor,
-                         const char *from, const char *to)
+static void change_scope(struct dump *dump, const char *from, const char *to)
 {
     size_t shared = shared_length(from, to);
     char name[TRACK_NAME_SIZE];
 
     for (from += shared; *from; from += 1 + strcspn(from + 1, ".")) {
-        visitor->leave(dump);
+        dump->class->leave(dump);
     }
     for (to += shared; *to; to += strcspn(to, ".")) {
         to += *to == '.';
         text_format(name, sizeof name, "%.*s", (int)strcspn(to, "."), to);
         make_one_word(name);
-        visitor->enter(dump, name);
+        dump->class->enter(dump, name);
     }
 }
 
-void dump_walk(struct dump *dump, const struct hierarchy_visitor *visitor)
+void dump_walk(struct dump *dump)
 {
     const char *scope = "";
 
     for (size_t i = 0; i < dump->track_count; i++) {
-        change_scope(dump, visitor, scope, dump->tracks[i].scope);
+        change_scope(dump, scope, dump->tracks[i].scope);
         scope = dump->tracks[i].scope;
-        visitor->declare(dump, i);
+        dump->class->declare(dump, i);
     }
-    change_scope(dump, visitor, scope, "");
+    change_scope(dump, scope, "");
 }

@@ -14,6 +14,8 @@ struct dump {
     size_t track_count;
     int64_t now_ps;
     int64_t zero_ps; /* neither format has negative times, so they count from here */
+    uint64_t time;   /* the present one, so counted */
+    bool owes_time;  /* the format writes it only once something changes, or at the end */
     int failure;     /* the errno of the first write that failed, or 0 */
     void *writer;    /* the format's own, zeroed at first */
     struct output output;
@@ -25,7 +27,10 @@ struct dump_class {
     size_t writer_size;
     /* Runs at the first time, or at the end if there was none. */
     void (*begin)(struct dump *dump);
-    void (*time)(struct dump *dump, uint64_t time);
+    /* For dump_walk. */
+    void (*enter)(struct dump *dump, const char *scope);
+    void (*leave)(struct dump *dump);
+    void (*declare)(struct dump *dump, size_t track);
     /* No bit of either is set beyond the track's width. */
     void (*bits)(struct dump *dump, size_t track, uint64_t level, uint64_t unknown);
     /* One of "01xz" for each bit, the most significant first. */
@@ -38,13 +43,8 @@ struct dump_class {
 extern const struct dump_class vcd_dump;
 extern const struct dump_class fst_dump;
 
-struct hierarchy_visitor {
-    void (*enter)(struct dump *dump, const char *scope);
-    void (*leave)(struct dump *dump);
-    void (*declare)(struct dump *dump, size_t track);
-};
-
-void dump_walk(struct dump *dump, const struct hierarchy_visitor *visitor);
+/* Declares all the tracks, within their scopes. */
+void dump_walk(struct dump *dump);
 
 void dump_write(struct dump *dump, const void *bytes, size_t size);
 

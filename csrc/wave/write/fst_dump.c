@@ -40,8 +40,6 @@ struct fst_writer {
     struct bytes index;
     size_t time_count;
     size_t held;
-    uint64_t time;
-    bool owes_time;
     uint64_t listed_time; /* the latest in `times` */
     uint64_t block_time;
     uint64_t first_time;
@@ -71,7 +69,7 @@ static void write_header(struct dump *dump)
                                fst->blocks};
 
     bytes_add_big_endian(&fst->block, fst->first_time);
-    bytes_add_big_endian(&fst->block, fst->time);
+    bytes_add_big_endian(&fst->block, dump->time);
     /* From this a reader learns the byte order of reals. */
     bytes_add(&fst->block, &(double){M_E}, sizeof(double));
     for (size_t i = 0; i < COUNT_OF(counts); i++) {
@@ -225,24 +223,18 @@ static void write_changes(struct dump *dump)
     fst->held = 0;
 }
 
-static void list_time(struct fst_writer *fst)
-{
-    if (RARELY(fst->time_count == 0)) {
-        fst->block_time = fst->time;
-        fst->first_time = fst->blocks == 0 ? fst->time : fst->first_time;
-    }
-    bytes_add_varint(&fst->times, fst->time - fst->listed_time);
-    fst->listed_time = fst->time;
-    fst->time_count++;
-    fst->owes_time = false;
-}
-
-static void set_time(struct dump *dump, uint64_t time)
+static void list_time(struct dump *dump)
 {
     struct fst_writer *fst = dump->writer;
 
-    fst->time = time;
-    fst->owes_time = true;
+    if (RARELY(fst->time_count == 0)) {
+        fst->block_time = dump->time;
+        fst->first_time = fst->blocks == 0 ? dump->time : fst->first_time;
+    }
+    bytes_add_varint(&fst->times, dump->time - fst->listed_time);
+    fst->listed_time = dump->time;
+    fst->time_count++;
+    dump->owes_time = false;
 }
 
 /* Returns the chain, with room for `size` bytes and two numbers, or NULL after a failure. */
@@ -254,11 +246,11 @@ static inline struct chain *start_change(struct dump *dump, size_t track, size_t
     if (RARELY(dump->failure)) {
         return NULL;
     }
-    if (fst->owes_time) {
+    if (dump->owes_time) {
         if (RARELY(fst->held + fst->times.size >= BLOCK_SIZE)) {
             write_changes(dump);
         }
-        list_time(fst);
+        list_time(dump);
     }
     struct chain *chain = &fst->chains[track];
     if (RARELY(!bytes_reserve(&chain->changes, size + MAX_VARINT_SIZE + MAX_VARINT_SIZE))) {
@@ -373,7 +365,6 @@ static void declare(struct dump *dump, size_t index)
 
 static void write_names(struct dump *dump)
 {
-    static const struct hierarchy_visitor VISITOR = {enter, leave, declare};
     struct fst_writer *fst = dump->writer;
 
     fst->index.size = 0;
@@ -384,7 +375,7 @@ static void write_names(struct dump *dump)
         bytes_add(&fst->index, line, (size_t)smaller(strchr(line, '\n') - line, MAX_COMMENT_SIZE));
         bytes_add(&fst->index, (unsigned char[]){'\0', 0}, 2); /* and no argument */
     }
-    dump_walk(dump, &VISITOR);
+    dump_walk(dump);
     pack_lz4(dump, &fst->index);
     bytes_add_big_endian(&fst->block, fst->index.size);
     bytes_add(&fst->block, fst->packed.data, fst->packed.size);
@@ -393,13 +384,11 @@ static void write_names(struct dump *dump)
 
 static void end(struct dump *dump)
 {
-    struct fst_writer *fst = dump->writer;
-
     if (dump->failure) {
         return;
     }
-    if (fst->owes_time) {
-        list_time(fst);
+    if (dump->owes_time) {
+        list_time(dump);
     }
     write_changes(dump);
     write_widths(dump);
@@ -426,5 +415,14 @@ static void destroy(struct dump *dump)
 }
 
 const struct dump_class fst_dump = {
-    sizeof(struct fst_writer), begin, set_time, put_bits, put_digits, put_string, end, destroy,
+    sizeof(struct fst_writer),
+    begin,
+    enter,
+    leave,
+    declare,
+    put_bits,
+    put_digits,
+    put_string,
+    end,
+    destroy,
 };

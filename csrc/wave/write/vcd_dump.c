@@ -21,8 +21,6 @@ enum {
 
 struct vcd_writer {
     size_t used;
-    uint64_t time;
-    bool owes_time; /* it is written only if something changes */
     uint64_t head_time;
     size_t head_size;
     char head[HEAD_SIZE];
@@ -107,7 +105,6 @@ static void fill_tables(struct vcd_writer *vcd)
 
 static void begin(struct dump *dump)
 {
-    static const struct hierarchy_visitor VISITOR = {enter, leave, declare};
     char line[TRACK_NAME_SIZE];
 
     fill_tables(dump->writer);
@@ -122,28 +119,20 @@ static void begin(struct dump *dump)
         text_format(line, sizeof line, "$timezero %" PRId64 " $end\n", dump->zero_ps);
         put_text(dump, line);
     }
-    dump_walk(dump, &VISITOR);
+    dump_walk(dump);
     put_text(dump, "$enddefinitions $end\n");
 }
 
-static void set_time(struct dump *dump, uint64_t time)
+static char *put_time(struct vcd_writer *vcd, uint64_t time, char *at)
 {
-    struct vcd_writer *vcd = dump->writer;
-
-    vcd->time = time;
-    vcd->owes_time = true;
-}
-
-static char *put_time(struct vcd_writer *vcd, char *at)
-{
-    if (RARELY(vcd->time < HEAD_UNIT)) {
-        return at + snprintf(at, HEAD_SIZE, "#%" PRIu64 "\n", vcd->time);
+    if (RARELY(time < HEAD_UNIT)) {
+        return at + snprintf(at, HEAD_SIZE, "#%" PRIu64 "\n", time);
     }
-    if (RARELY(vcd->time - vcd->head_time >= HEAD_UNIT)) {
-        vcd->head_time = vcd->time - vcd->time % HEAD_UNIT;
-        vcd->head_size = (size_t)snprintf(vcd->head, HEAD_SIZE, "#%" PRIu64, vcd->time / HEAD_UNIT);
+    if (RARELY(time - vcd->head_time >= HEAD_UNIT)) {
+        vcd->head_time = time - time % HEAD_UNIT;
+        vcd->head_size = (size_t)snprintf(vcd->head, HEAD_SIZE, "#%" PRIu64, time / HEAD_UNIT);
     }
-    uint32_t rest = (uint32_t)(vcd->time - vcd->head_time);
+    uint32_t rest = (uint32_t)(time - vcd->head_time);
 
     memcpy(at, vcd->head, HEAD_SIZE);
     at += vcd->head_size;
@@ -153,13 +142,14 @@ static char *put_time(struct vcd_writer *vcd, char *at)
     return at;
 }
 
-static inline char *start_value(struct vcd_writer *vcd)
+static inline char *start_value(struct dump *dump)
 {
+    struct vcd_writer *vcd = dump->writer;
     char *at = vcd->buffer + vcd->used;
 
-    if (vcd->owes_time) {
-        vcd->owes_time = false;
-        return put_time(vcd, at);
+    if (dump->owes_time) {
+        dump->owes_time = false;
+        return put_time(vcd, dump->time, at);
     }
     return at;
 }
@@ -173,7 +163,7 @@ static inline void end_value(struct dump *dump, char *at, size_t track)
 
 static void put_digits(struct dump *dump, size_t track, const char *digits)
 {
-    char *at = start_value(dump->writer);
+    char *at = start_value(dump);
 
     *at++ = 'b';
     at = mempcpy(at, digits, dump->tracks[track].width);
@@ -185,7 +175,7 @@ static void put_bits(struct dump *dump, size_t track, uint64_t level, uint64_t u
 {
     struct vcd_writer *vcd = dump->writer;
     uint32_t width = dump->tracks[track].width;
-    char *at = start_value(vcd);
+    char *at = start_value(dump);
 
     if (width == 1) {
         *at++ = dump_digit(level, unknown);
@@ -209,7 +199,7 @@ static void put_bits(struct dump *dump, size_t track, uint64_t level, uint64_t u
 /* GTKWave's extension. It reads octal escapes. */
 static void put_string(struct dump *dump, size_t track, const char *text)
 {
-    char *at = start_value(dump->writer);
+    char *at = start_value(dump);
 
     *at++ = 's';
     for (const unsigned char *byte = (const unsigned char *)text; *byte; byte++) {
@@ -225,10 +215,19 @@ static void put_string(struct dump *dump, size_t track, const char *text)
 
 static void end(struct dump *dump)
 {
-    advance(dump, start_value(dump->writer));
+    advance(dump, start_value(dump));
     flush(dump);
 }
 
 const struct dump_class vcd_dump = {
-    sizeof(struct vcd_writer), begin, set_time, put_bits, put_digits, put_string, end, NULL,
+    sizeof(struct vcd_writer),
+    begin,
+    enter,
+    leave,
+    declare,
+    put_bits,
+    put_digits,
+    put_string,
+    end,
+    NULL,
 };
