@@ -2,7 +2,6 @@
 #include <strings.h>
 
 #include "wave/read/csv.h"
-#include "wave/read/row_clock.h"
 
 enum {
     ROWS_TO_GUESS_FROM = 1024,

@@ -1,6 +1,5 @@
 /* The rows of a CSV export. A row is read whole before any of it is played. */
 #include "wave/read/csv.h"
-#include "wave/read/row_clock.h"
 
 struct row {
     struct slice first; /* its time or number */
@@ -183,11 +182,11 @@ static bool play_clocked(struct wave *wave, const struct row *row, struct tally 
     if (!row->has_levels) {
         return true;
     }
-    if (!row_clock_rise(wave, tally->rows, row->pins, error)) {
+    if (!row_clock_move(wave, tally->rows, true, row->pins, error)) {
         return false;
     }
     wave_resume(wave, "a break between captures");
-    return row_clock_fall(wave, tally->rows, error);
+    return row_clock_move(wave, tally->rows, false, wave->player.pins, error);
 }
 
 static bool play_line(struct wave *wave, struct slice line, struct tally *tally,

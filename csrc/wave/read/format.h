@@ -19,6 +19,17 @@ enum {
     LOOK_AHEAD_SIZE = MEGABYTE,
 };
 
+/* What the ticks of a VCD or an FST mean. */
+struct timeline {
+    /* From the header */
+    int64_t tick_fs; /* 0 if not given */
+    struct decimal zero_ticks;
+    bool is_from_vivado;
+
+    int64_t zero_ps;
+    int64_t next_row; /* in an ILA's dump */
+};
+
 struct wave {
     struct wave_options options;
     struct wave_header header;
@@ -26,6 +37,7 @@ struct wave {
     void *reader;          /* the format's own, zeroed before it opens */
     int64_t given_tick_fs; /* --timescale; 0 if not given */
     struct period period;  /* of the samples, where the file or the user gives it */
+    struct timeline timeline;
     struct byte_stream input;
     struct lines lines;
     struct signal_table table;
@@ -67,5 +79,34 @@ void wave_count_samples(struct wave *wave);
 bool wave_check_sample_rate(const struct wave *wave, struct error *error);
 
 bool wave_fail_backwards(const struct wave *wave, int64_t time_ps, struct error *error);
+
+void timeline_read_version(struct wave *wave, struct slice version);
+void timeline_read_comment(struct wave *wave, struct slice comment);
+
+/* Once the signals are declared. */
+bool timeline_open(struct wave *wave, struct error *error);
+
+/* Whether it is a capture whose sample period must be inferred from its time stamps. */
+bool timeline_lacks_period(const struct wave *wave);
+
+/* Before the values are played. */
+bool timeline_check(const struct wave *wave, struct error *error);
+
+/* After them: warns of a $dumpoff that was never undone, and ends an ILA's last row. */
+void timeline_warn_if_off(struct wave *wave);
+bool timeline_end_row(struct wave *wave, struct error *error);
+
+/* In an ILA's dump a time is the number of a row, and rows that change nothing are left out. */
+bool timeline_move_to_row(struct wave *wave, uint64_t row, struct error *error);
+
+/* Makes up a clock for a capture with a row for each, once its own signals are in the table. */
+bool row_clock_open(struct wave *wave, struct error *error);
+
+/* Fails unless the user has given the clock's rate. */
+bool row_clock_check(const struct wave *wave, struct error *error);
+
+/* Moves to that edge of a row, at which the other pins become `pins`. */
+bool row_clock_move(struct wave *wave, int64_t row, bool is_rise, struct pins pins,
+                    struct error *error);
 
 #endif

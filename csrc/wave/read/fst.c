@@ -106,11 +106,10 @@ static void read_byte_order(struct fst *fst, struct fst_stream *stream)
 /* A tick is a power of ten seconds. */
 static void read_time_unit(struct wave *wave, struct fst_stream *stream)
 {
-    struct fst *fst = wave->reader;
     int exponent = (int8_t)fst_take_byte(stream); /* NOLINT(bugprone-signed-char-misuse) */
 
     if (exponent >= FS_EXPONENT && exponent <= MAX_EXPONENT) {
-        decimal_scale((struct decimal){1, exponent}, 1, -FS_EXPONENT, &fst->timeline.tick_fs);
+        decimal_scale((struct decimal){1, exponent}, 1, -FS_EXPONENT, &wave->timeline.tick_fs);
     } else if (!wave->options.timescale) {
         fst_stream_damaged(stream,
                            "has no time unit from 1 fs to 100 s; give one with --timescale");
@@ -136,10 +135,10 @@ static bool read_header(struct wave *wave, struct error *error)
     read_time_unit(wave, &stream);
     fst_take_bytes(&stream, version, FST_VERSION_SIZE);
     fst_skip_bytes(&stream, FST_DATE_SIZE + 1); /* and the language */
-    fst->timeline.zero_ticks.digits = (int64_t)fst_take_number(&stream);
+    wave->timeline.zero_ticks.digits = (int64_t)fst_take_number(&stream);
     fst_stream_close(&stream);
 
-    timeline_read_version(wave, &fst->timeline, slice_trim(slice_of(version)));
+    timeline_read_version(wave, slice_trim(slice_of(version)));
     fst->changes = (struct fst_part){header.body.end, header.body.end};
     return fst_is_sound(&fst->file, error);
 }
@@ -228,7 +227,7 @@ static bool infer_period(struct wave *wave, struct error *error)
         fst_changes_open_times(&changes, &times);
         for (size_t i = 0; i < MAX_TIME_STAMPS && fst_stream_has_more(&times); i++) {
             ticks += fst_take_varint(&times);
-            time_stamps_add(&stamps, (struct decimal){(int64_t)ticks, 0}, fst->timeline.tick_fs);
+            time_stamps_add(&stamps, (struct decimal){(int64_t)ticks, 0}, wave->timeline.tick_fs);
         }
         fst_stream_close(&times);
     }
@@ -244,8 +243,8 @@ static bool open_fst(struct wave *wave, struct error *error)
     fst->loose_names.descriptor = -1;
     return open_file(&wave->input, &fst->file, error) && read_header(wave, error) &&
            find_blocks(wave, error) && fst_declare_signals(wave, error) &&
-           timeline_open(wave, &fst->timeline, error) &&
-           (!timeline_lacks_period(wave, &fst->timeline) || infer_period(wave, error));
+           timeline_open(wave, error) &&
+           (!timeline_lacks_period(wave) || infer_period(wave, error));
 }
 
 static void close_fst(struct wave *wave)

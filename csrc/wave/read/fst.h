@@ -2,12 +2,11 @@
 #ifndef WAVE_READ_FST_H
 #define WAVE_READ_FST_H
 
+#include "wave/read/format.h"
 #include "wave/read/fst_block.h"
-#include "wave/read/timeline.h"
 
 struct fst {
     struct fst_file file;
-    struct timeline timeline;
     uint64_t handle_count;
     bool swaps_reals;        /* the writer's byte order is not ours */
     struct fst_part changes; /* all the whole blocks of them */

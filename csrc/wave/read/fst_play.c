@@ -85,15 +85,14 @@ static void play_blackouts(struct playing *playing, uint64_t ticks)
 static bool move_with_care(struct playing *playing, uint64_t ticks)
 {
     struct wave *wave = playing->wave;
-    struct timeline *timeline = &playing->fst->timeline;
     struct error error;
     int64_t time_ps;
     bool has_moved;
 
     if (wave->header.is_clocked) {
-        has_moved = timeline_move_to_row(wave, timeline, ticks, &error);
-    } else if (ticks_to_ps(ticks, timeline->tick_fs, &time_ps)) {
-        time_ps += timeline->zero_ps;
+        has_moved = timeline_move_to_row(wave, ticks, &error);
+    } else if (ticks_to_ps(ticks, wave->timeline.tick_fs, &time_ps)) {
+        time_ps += wave->timeline.zero_ps;
         has_moved =
             player_move(&wave->player, time_ps) || wave_fail_backwards(wave, time_ps, &error);
     } else {
@@ -328,7 +327,7 @@ bool fst_play(struct wave *wave, struct error *error)
 {
     struct fst *fst = wave->reader;
 
-    if (!timeline_check(wave, &fst->timeline, error)) {
+    if (!timeline_check(wave, error)) {
         return false;
     }
     struct playing *playing = calloc(1, sizeof *playing);
@@ -337,7 +336,7 @@ bool fst_play(struct wave *wave, struct error *error)
     }
     playing->wave = wave;
     playing->fst = fst;
-    playing->scale = tick_scale_of(fst->timeline.tick_fs, fst->timeline.zero_ps);
+    playing->scale = tick_scale_of(wave->timeline.tick_fs, wave->timeline.zero_ps);
 
     bool is_ready = choose_chains(playing, error);
     if (is_ready) {
@@ -349,5 +348,5 @@ bool fst_play(struct wave *wave, struct error *error)
     }
     timeline_warn_if_off(wave);
     return (fst->loose_names.size == 0 || explain_unclosed(wave, error)) &&
-           timeline_finish(wave, &fst->timeline, error);
+           timeline_end_row(wave, error);
 }

@@ -30,7 +30,6 @@ static bool recognise(struct slice text)
 /* Looks only at what has been read, since the rest of the header's last line must stay in place. */
 static void infer_period(struct wave *wave)
 {
-    const struct vcd *vcd = wave->reader;
     struct slice window = lines_window(&wave->lines);
     struct time_stamps stamps = {0};
 
@@ -39,7 +38,7 @@ static void infer_period(struct wave *wave)
         struct decimal ticks;
 
         if (slice_skip(&line, "#") && decimal_take(&line, &ticks)) {
-            time_stamps_add(&stamps, ticks, vcd->timeline.tick_fs);
+            time_stamps_add(&stamps, ticks, wave->timeline.tick_fs);
         }
     }
     wave_infer_period(wave, &stamps);
@@ -47,13 +46,12 @@ static void infer_period(struct wave *wave)
 
 static bool open_vcd(struct wave *wave, struct error *error)
 {
-    struct vcd *vcd = wave->reader;
 
-    if (!vcd_read_header(wave, error) || !timeline_open(wave, &vcd->timeline, error)) {
+    if (!vcd_read_header(wave, error) || !timeline_open(wave, error)) {
         return false;
     }
     wave->header.format = wave->header.is_clocked ? "Vivado ILA VCD" : "VCD";
-    if (timeline_lacks_period(wave, &vcd->timeline)) {
+    if (timeline_lacks_period(wave)) {
         infer_period(wave);
     }
     return true;
@@ -99,7 +97,7 @@ static bool play_vcd(struct wave *wave, struct error *error)
     struct vcd *vcd = wave->reader;
     struct player *player = &wave->player;
 
-    if (!timeline_check(wave, &vcd->timeline, error)) {
+    if (!timeline_check(wave, error)) {
         return false;
     }
     vcd_ids_build(&vcd->ids, wave->header.signals, &player->routing);
@@ -107,7 +105,7 @@ static bool play_vcd(struct wave *wave, struct error *error)
         return false;
     }
     if (player->now_ps == NEVER && vcd->has_values) {
-        player_move(player, vcd->timeline.zero_ps);
+        player_move(player, wave->timeline.zero_ps);
     }
     timeline_warn_if_off(wave);
     if (vcd->block == BLOCK_SKIPPED && !player->is_done &&
@@ -117,7 +115,7 @@ static bool play_vcd(struct wave *wave, struct error *error)
     if (vcd->block != BLOCK_NONE || wave->input.is_cut) {
         wave_cut(wave, false);
     }
-    return timeline_finish(wave, &vcd->timeline, error);
+    return timeline_end_row(wave, error);
 }
 
 const struct wave_format vcd_format = {

@@ -2,7 +2,7 @@
 #ifndef WAVE_READ_VCD_H
 #define WAVE_READ_VCD_H
 
-#include "wave/read/timeline.h"
+#include "wave/read/format.h"
 #include "wave/read/vcd_ids.h"
 
 enum vcd_block {
@@ -12,7 +12,6 @@ enum vcd_block {
 };
 
 struct vcd {
-    struct timeline timeline;
     struct slice rest; /* of the line in which the header ends */
 
     /* For the body */

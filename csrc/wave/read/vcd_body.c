@@ -11,14 +11,13 @@ static bool may_be_cut(const struct wave *wave, struct slice word)
 
 static bool play_rows(struct wave *wave, struct slice word, struct error *error)
 {
-    struct vcd *vcd = wave->reader;
     struct slice rest = {word.start + 1, word.end};
     int64_t row;
 
     if (!slice_take_integer(&rest, &row) || !slice_is_empty(rest) || row < 0) {
         return FAIL(error, "'%s' is not the number of an ILA's sample", slice_show(word).text);
     }
-    return timeline_move_to_row(wave, &vcd->timeline, (uint64_t)row, error);
+    return timeline_move_to_row(wave, (uint64_t)row, error);
 }
 
 static bool play_time(struct wave *wave, struct slice word, struct error *error)
@@ -29,9 +28,9 @@ static bool play_time(struct wave *wave, struct slice word, struct error *error)
     struct decimal ticks;
     int64_t time_ps = 0;
     bool is_number = decimal_take(&rest, &ticks) && slice_is_empty(rest);
-    bool fits = is_number && decimal_scale(ticks, vcd->timeline.tick_fs, FS_TO_PS_SHIFT, &time_ps);
+    bool fits = is_number && decimal_scale(ticks, wave->timeline.tick_fs, FS_TO_PS_SHIFT, &time_ps);
 
-    time_ps += fits ? vcd->timeline.zero_ps : 0;
+    time_ps += fits ? wave->timeline.zero_ps : 0;
     /* The start of a time is less than the whole, so the pins stand at least until then. */
     if (may_be_cut(wave, word) && (!fits || time_ps < player->now_ps)) {
         wave_cut(wave, true);
@@ -43,7 +42,7 @@ static bool play_time(struct wave *wave, struct slice word, struct error *error)
     }
     /* Values that come before the first time are those of time 0. */
     if (player->now_ps == NEVER && vcd->has_values) {
-        player_move(player, smaller(vcd->timeline.zero_ps, time_ps));
+        player_move(player, smaller(wave->timeline.zero_ps, time_ps));
     }
     return player_move(player, time_ps) || wave_fail_backwards(wave, time_ps, error);
 }
@@ -72,7 +71,6 @@ static bool find_route(struct wave *wave, struct slice id, const struct route **
 /* Any other kind of value, such as the x of a $dumpoff, says nothing of a real. */
 static bool play_real(struct wave *wave, struct slice word, struct error *error)
 {
-    const struct vcd *vcd = wave->reader;
     int64_t now_ps = wave->player.now_ps;
     char *end;
 
@@ -83,7 +81,7 @@ static bool play_real(struct wave *wave, struct slice word, struct error *error)
     if (end != word.end || slice_size(word) == 1) {
         return FAIL(error, "'%s' is not a real number", slice_show(word).text);
     }
-    wave->real.read(wave->real.context, now_ps == NEVER ? vcd->timeline.zero_ps : now_ps, value);
+    wave->real.read(wave->real.context, now_ps == NEVER ? wave->timeline.zero_ps : now_ps, value);
     return true;
 }
 

@@ -28,7 +28,7 @@ static struct short_cut plan_short_cut(struct wave *wave)
     return (struct short_cut){
         .player = &wave->player,
         .ids = &vcd->ids,
-        .scale = tick_scale_of(vcd->timeline.tick_fs, vcd->timeline.zero_ps),
+        .scale = tick_scale_of(wave->timeline.tick_fs, wave->timeline.zero_ps),
     };
 }
 

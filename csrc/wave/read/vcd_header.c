@@ -118,7 +118,7 @@ static bool declare_signal(struct parser *parser, struct slice words)
 
 static bool set_timescale(struct parser *parser, struct slice words)
 {
-    return time_unit_parse(words, &parser->vcd->timeline.tick_fs) ||
+    return time_unit_parse(words, &parser->wave->timeline.tick_fs) ||
            parser->wave->options.timescale ||
            FAIL(parser->error, "'%s' is not a time unit, such as 1ns; give one with --timescale",
                 slice_show(words).text);
@@ -128,13 +128,13 @@ static bool set_timezero(struct parser *parser, struct slice words)
 {
     struct slice rest = words;
 
-    return (decimal_take(&rest, &parser->vcd->timeline.zero_ticks) && slice_is_empty(rest)) ||
+    return (decimal_take(&rest, &parser->wave->timeline.zero_ticks) && slice_is_empty(rest)) ||
            FAIL(parser->error, "'%s' is not a time for $timezero", slice_show(words).text);
 }
 
 static bool read_version(struct parser *parser, struct slice words)
 {
-    timeline_read_version(parser->wave, &parser->vcd->timeline, words);
+    timeline_read_version(parser->wave, words);
     return true;
 }
 
