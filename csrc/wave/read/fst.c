@@ -127,14 +127,15 @@ static bool read_header(struct wave *wave, struct error *error)
         return fst_is_sound(&fst->file, error) && fail_cut(fst->file.size, error);
     }
     fst_stream_open(&stream, &fst->file, header.body, "the header");
-    fst_skip_bytes(&stream, 2 * FST_NUMBER_SIZE); /* the first and the last time */
+    fst_take_bytes(&stream, NULL, 2 * FST_NUMBER_SIZE); /* the first and the last time */
     read_byte_order(fst, &stream);
-    fst_skip_bytes(&stream, 3 * FST_NUMBER_SIZE); /* the writer's memory, scopes and variables */
+    fst_take_bytes(&stream, NULL,
+                   3 * FST_NUMBER_SIZE); /* the writer's memory, scopes and variables */
     fst->handle_count = fst_take_number(&stream);
-    fst_skip_bytes(&stream, FST_NUMBER_SIZE); /* blocks */
+    fst_take_bytes(&stream, NULL, FST_NUMBER_SIZE); /* blocks */
     read_time_unit(wave, &stream);
     fst_take_bytes(&stream, version, FST_VERSION_SIZE);
-    fst_skip_bytes(&stream, FST_DATE_SIZE + 1); /* and the language */
+    fst_take_bytes(&stream, NULL, FST_DATE_SIZE + 1); /* and the language */
     wave->timeline.zero_ticks.digits = (int64_t)fst_take_number(&stream);
     fst_stream_close(&stream);
 
@@ -242,7 +243,7 @@ static bool open_fst(struct wave *wave, struct error *error)
     wave->header.format = "FST";
     fst->loose_names.descriptor = -1;
     return open_file(&wave->input, &fst->file, error) && read_header(wave, error) &&
-           find_blocks(wave, error) && fst_declare_signals(wave, error) &&
+           find_blocks(wave, error) && fst_read_names(wave, NULL, error) &&
            timeline_open(wave, error) &&
            (!timeline_lacks_period(wave) || infer_period(wave, error));
 }

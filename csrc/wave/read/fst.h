@@ -8,8 +8,9 @@
 struct fst {
     struct fst_file file;
     uint64_t handle_count;
-    bool swaps_reals;        /* the writer's byte order is not ours */
-    struct fst_part changes; /* all the whole blocks of them */
+    uint64_t first_values_size; /* of all the handles */
+    bool swaps_reals;           /* the writer's byte order is not ours */
+    struct fst_part changes;    /* all the whole blocks of them */
     struct fst_block blackouts;
     struct fst_block names;
     /* A writer keeps the names in a second file until it closes the first. Size 0 if not used. */
@@ -24,12 +25,11 @@ struct fst_storage {
     uint64_t offset; /* among a block's first values, where a bit takes a byte */
 };
 
-/* Fills the wave's table of signals. */
-bool fst_declare_signals(struct wave *wave, struct error *error);
-
-/* Finds the storage of each route's net, and the size of all the handles' first values. */
-bool fst_find_storage(struct wave *wave, struct fst_storage *storage, uint64_t *total_size,
-                      struct error *error);
+/*
+ * With NULL for `storage`, fills the wave's table of signals. Otherwise finds the storage of each
+ * route's net: reading the names again costs less than keeping that for every signal.
+ */
+bool fst_read_names(struct wave *wave, struct fst_storage *storage, struct error *error);
 
 bool fst_play(struct wave *wave, struct error *error);
 

@@ -66,7 +66,7 @@ static void read_first_values(struct rest *rest, struct fst_changes *changes)
     fst_stream_open(&stream, rest->file, rest->part, CHANGES_SUBJECT);
     changes->first_ticks = fst_take_number(&stream);
     changes->last_ticks = fst_take_number(&stream);
-    fst_skip_bytes(&stream, FST_NUMBER_SIZE); /* the size of all the chains, unpacked */
+    fst_take_bytes(&stream, NULL, FST_NUMBER_SIZE); /* the size of all the chains, unpacked */
     changes->first_values.size = fst_take_varint(&stream);
     uint64_t packed_size = fst_take_varint(&stream);
     changes->first_values.count = fst_take_varint(&stream);
@@ -75,7 +75,8 @@ static void read_first_values(struct rest *rest, struct fst_changes *changes)
     changes->first_values.part = take_start(rest, packed_size);
 }
 
-static void read_times(struct rest *rest, struct fst_changes *changes)
+/* The times come last, and before them the index, each with its sizes after it. */
+static void read_times_and_index(struct rest *rest, struct fst_changes *changes)
 {
     struct fst_stream stream;
 
@@ -84,11 +85,6 @@ static void read_times(struct rest *rest, struct fst_changes *changes)
     changes->times.part = take_end(rest, fst_take_number(&stream));
     changes->times.count = fst_take_number(&stream);
     fst_stream_close(&stream);
-}
-
-static void read_index(struct rest *rest, struct fst_changes *changes)
-{
-    struct fst_stream stream;
 
     fst_stream_open(&stream, rest->file, take_end(rest, FST_NUMBER_SIZE), CHANGES_SUBJECT);
     changes->index = take_end(rest, fst_take_number(&stream));
@@ -125,8 +121,7 @@ bool fst_changes_read(struct fst_file *file, struct fst_block block, struct fst_
 
     *changes = (struct fst_changes){.file = file, .block = block};
     read_first_values(&rest, changes);
-    read_times(&rest, changes);
-    read_index(&rest, changes);
+    read_times_and_index(&rest, changes);
     read_chains(&rest, changes);
     return !file->has_failed;
 }

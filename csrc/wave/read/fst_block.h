@@ -39,7 +39,12 @@ bool fst_changes_read(struct fst_file *file, struct fst_block block, struct fst_
 void fst_changes_open_first_values(const struct fst_changes *changes, struct fst_stream *stream);
 void fst_changes_open_times(const struct fst_changes *changes, struct fst_stream *stream);
 
-/* `chain` is from fst_index_find. */
+/*
+ * Finds the chains of up to 64 handles, without holding the block's index. One that does not change
+ * in the block gets an empty part.
+ */
+bool fst_index_find(const struct fst_changes *changes, const uint64_t *handles, unsigned count,
+                    struct fst_part *chains);
 void fst_changes_open_chain(const struct fst_changes *changes, struct fst_part chain,
                             struct fst_stream *stream);
 

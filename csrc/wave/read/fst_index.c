@@ -1,6 +1,6 @@
-#include "wave/read/fst_index.h"
-
+/* The index of a block of changes, which says where each handle's chain is. */
 #include "core/wiring.h"
+#include "wave/read/fst_block.h"
 
 #define NO_HANDLE UINT64_MAX
 

@@ -32,8 +32,6 @@ struct names {
     char text[MAX_NAME_SIZE];
 };
 
-typedef bool entry_reader(struct names *names, const struct entry *entry, struct error *error);
-
 static void open_names(struct fst *fst, struct fst_stream *stream)
 {
     const char *subject = "the list of names";
@@ -134,26 +132,6 @@ static bool take_entry(struct names *names, struct entry *entry)
     return !names->stream.file->has_failed;
 }
 
-static bool read_entries(struct names *names, entry_reader *read, struct error *error)
-{
-    struct fst *fst = names->wave->reader;
-    struct entry entry;
-    bool is_read = true;
-
-    open_names(fst, &names->stream);
-    while (is_read && take_entry(names, &entry)) {
-        is_read = read(names, &entry, error);
-    }
-    struct fst_file *file = names->stream.file;
-    if (is_read && names->handle_count != fst->handle_count) {
-        fst_damaged(file, names->stream.part.start,
-                    "it names %" PRIu64 " signals, where the header has %" PRIu64,
-                    names->handle_count, fst->handle_count);
-    }
-    fst_stream_close(&names->stream);
-    return fst_is_sound(file, error) && is_read;
-}
-
 static bool declare_signal(struct names *names, const struct entry *entry, struct error *error)
 {
     struct signal_table *table = &names->wave->table;
@@ -195,11 +173,10 @@ static bool declare(struct names *names, const struct entry *entry, struct error
                                        : declare_signal(names, entry, error);
 }
 
-static bool note_storage(struct names *names, const struct entry *entry, struct error *error)
+static void note_storage(const struct names *names, const struct entry *entry)
 {
     const struct routing *routing = &names->wave->player.routing;
 
-    (void)error;
     if (entry->tag <= FST_TAG_LAST_VARIABLE && !entry->is_alias) {
         const struct route *route = routing_find(routing, (int64_t)entry->handle);
 
@@ -207,11 +184,34 @@ static bool note_storage(struct names *names, const struct entry *entry, struct 
             names->storage[route - routing->routes] = entry->storage;
         }
     }
-    return true;
 }
 
-static bool read_names(struct wave *wave, entry_reader *read, struct fst_storage *storage,
-                       uint64_t *total_size, struct error *error)
+static bool read_entries(struct names *names, struct error *error)
+{
+    struct fst *fst = names->wave->reader;
+    struct entry entry;
+    bool is_read = true;
+
+    open_names(fst, &names->stream);
+    while (is_read && take_entry(names, &entry)) {
+        if (names->storage) {
+            note_storage(names, &entry);
+        } else {
+            is_read = declare(names, &entry, error);
+        }
+    }
+    struct fst_file *file = names->stream.file;
+    if (is_read && names->handle_count != fst->handle_count) {
+        fst_damaged(file, names->stream.part.start,
+                    "it names %" PRIu64 " signals, where the header has %" PRIu64,
+                    names->handle_count, fst->handle_count);
+    }
+    fst->first_values_size = names->total_size;
+    fst_stream_close(&names->stream);
+    return fst_is_sound(file, error) && is_read;
+}
+
+bool fst_read_names(struct wave *wave, struct fst_storage *storage, struct error *error)
 {
     struct names *names = calloc(1, sizeof *names);
 
@@ -221,22 +221,7 @@ static bool read_names(struct wave *wave, entry_reader *read, struct fst_storage
     names->wave = wave;
     names->storage = storage;
 
-    bool is_read = read_entries(names, read, error);
-    *total_size = names->total_size;
+    bool is_read = read_entries(names, error);
     free(names);
     return is_read;
-}
-
-bool fst_declare_signals(struct wave *wave, struct error *error)
-{
-    uint64_t total_size;
-
-    return read_names(wave, declare, NULL, &total_size, error);
-}
-
-/* Reading the names again costs less than keeping this for every signal. */
-bool fst_find_storage(struct wave *wave, struct fst_storage *storage, uint64_t *total_size,
-                      struct error *error)
-{
-    return read_names(wave, note_storage, storage, total_size, error);
 }

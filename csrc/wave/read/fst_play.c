@@ -6,7 +6,6 @@
 #include <stdlib.h>
 
 #include "wave/read/fst_chain.h"
-#include "wave/read/fst_index.h"
 
 enum {
     BATCH_TIMES = 512,
@@ -25,7 +24,6 @@ struct playing {
     struct wave *wave;
     struct fst *fst;
     struct tick_scale scale;
-    uint64_t first_values_size;
     bool has_first_values;
     struct blackouts blackouts;
     struct fst_changes changes;
@@ -137,7 +135,7 @@ static void play_first_values(struct playing *playing)
         const struct fst_chain *chain = &playing->chains[i];
 
         if ((uint64_t)chain->route->net < changes->first_values.count) {
-            fst_skip_bytes(&stream, chain->storage.offset - offset);
+            fst_take_bytes(&stream, NULL, chain->storage.offset - offset);
             fst_chain_take_first(chain, &stream, &instant);
             offset = chain->storage.offset + chain->storage.size;
         }
@@ -226,7 +224,7 @@ static bool check_handles(const struct playing *playing)
     uint64_t count = playing->fst->handle_count;
 
     return (changes->handle_count <= count && values.count <= count &&
-            (values.count < count || values.size == playing->first_values_size)) ||
+            (values.count < count || values.size == playing->fst->first_values_size)) ||
            fst_damaged(changes->file, changes->block.offset,
                        "a block of changes does not fit the list of names");
 }
@@ -287,7 +285,7 @@ static bool choose_chains(struct playing *playing, struct error *error)
     struct fst *fst = playing->fst;
     struct fst_storage storage[SAMPLE_BITS] = {0};
 
-    if (!fst_find_storage(playing->wave, storage, &playing->first_values_size, error)) {
+    if (!fst_read_names(playing->wave, storage, error)) {
         return false;
     }
     for (unsigned i = 0; i < routing->count; i++) {

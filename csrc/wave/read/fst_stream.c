@@ -135,40 +135,18 @@ bool fst_stream_refill(struct fst_stream *stream)
     return true;
 }
 
-/* Returns how many of `size` bytes the window has, which is 0 after a fault. */
-static size_t available(struct fst_stream *stream, uint64_t size)
+void fst_take_bytes(struct fst_stream *stream, void *bytes, uint64_t size)
 {
-    size_t held = fst_stream_need_more(stream) ? (size_t)(stream->end - stream->cursor) : 0;
+    while (size > 0 && fst_stream_need_more(stream)) {
+        size_t held = (size_t)(stream->end - stream->cursor);
+        size_t count = size < held ? (size_t)size : held;
 
-    return size < held ? (size_t)size : held;
-}
-
-void fst_take_bytes(struct fst_stream *stream, void *bytes, size_t size)
-{
-    for (uint8_t *next = bytes; size > 0;) {
-        size_t count = available(stream, size);
-
-        if (count == 0) {
-            memset(next, 0, size);
-            return;
-        }
-        memcpy(next, stream->cursor, count);
+        bytes = bytes ? mempcpy(bytes, stream->cursor, count) : NULL;
         stream->cursor += count;
-        next += count;
         size -= count;
     }
-}
-
-void fst_skip_bytes(struct fst_stream *stream, uint64_t size)
-{
-    while (size > 0) {
-        size_t count = available(stream, size);
-
-        if (count == 0) {
-            return;
-        }
-        stream->cursor += count;
-        size -= count;
+    if (bytes && size > 0) {
+        memset(bytes, 0, (size_t)size);
     }
 }
 

@@ -105,7 +105,8 @@ static inline uint64_t fst_take_varint(struct fst_stream *stream)
 }
 
 uint64_t fst_take_number(struct fst_stream *stream);
-void fst_take_bytes(struct fst_stream *stream, void *bytes, size_t size);
-void fst_skip_bytes(struct fst_stream *stream, uint64_t size);
+
+/* With NULL for `bytes`, it skips them. */
+void fst_take_bytes(struct fst_stream *stream, void *bytes, uint64_t size);
 
 #endif
