@@ -42,11 +42,11 @@ static const struct csv_dialect *find_dialect(struct slice text, struct csv_layo
     layout->rows = text;
     for (int line = 0; line < MAX_PREAMBLE_LINES && !slice_is_empty(layout->rows); line++) {
         layout->preamble = (struct slice){text.start, layout->rows.start};
-        layout->headings = take_line(&layout->rows);
 
-        struct cells headings = cells_of(layout->headings, cells_separator(layout->headings));
-        for (size_t i = 0; i < COUNT_OF(DIALECTS) && csv_is_row(headings); i++) {
-            if (DIALECTS[i]->recognise(layout, headings)) {
+        struct slice headings = take_line(&layout->rows);
+        layout->headings = cells_of(headings, cells_separator(headings));
+        for (size_t i = 0; i < COUNT_OF(DIALECTS) && csv_is_row(layout->headings); i++) {
+            if (DIALECTS[i]->recognise(*layout)) {
                 return DIALECTS[i];
             }
         }
@@ -132,10 +132,10 @@ static bool open_csv(struct wave *wave, struct error *error)
     if (!dialect) {
         return FAIL(error, "it has no row of headings");
     }
-    csv->separator = cells_separator(layout.headings);
+    csv->separator = layout.headings.separator;
     read_sample_rate(wave, layout.preamble);
     if (!dialect->open(wave, &layout, error)) {
-        skip_to(&wave->lines, layout.headings.end + 1);
+        skip_to(&wave->lines, layout.headings.rest.end + 1);
         return FAIL_ABOUT(error, lines_origin(&wave->lines), NULL);
     }
     skip_to(&wave->lines, layout.rows.start);

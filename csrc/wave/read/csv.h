@@ -25,7 +25,7 @@ struct csv_column {
 /* The start of a file, split at its row of headings. */
 struct csv_layout {
     struct slice preamble;
-    struct slice headings;
+    struct cells headings;
     struct slice rows;
 };
 
@@ -44,8 +44,8 @@ struct csv {
 
 /* One tool's export, or several tools' that are alike. */
 struct csv_dialect {
-    /* Whether these can be its headings. */
-    bool (*recognise)(const struct csv_layout *layout, struct cells headings);
+    /* Whether the headings can be its own. */
+    bool (*recognise)(struct csv_layout layout);
     /* Declares the columns, and may move `rows` over further headings. */
     bool (*open)(struct wave *wave, struct csv_layout *layout, struct error *error);
 };

@@ -56,16 +56,15 @@ static void guess_radixes(struct csv *csv, struct slice rows)
     }
 }
 
-static bool recognise_ila(const struct csv_layout *layout, struct cells headings)
+static bool recognise_ila(struct csv_layout layout)
 {
-    (void)layout;
-    return slice_is(cells_take(&headings), "Sample in Buffer");
+    return slice_is(cells_take(&layout.headings), "Sample in Buffer");
 }
 
 static bool open_ila(struct wave *wave, struct csv_layout *layout, struct error *error)
 {
     struct csv *csv = wave->reader;
-    struct cells cells = cells_of(layout->headings, csv->separator);
+    struct cells cells = layout->headings;
     struct slice rows = layout->rows;
 
     wave->header.format = "Vivado ILA CSV";
@@ -93,10 +92,9 @@ static bool open_ila(struct wave *wave, struct csv_layout *layout, struct error 
     return row_clock_open(wave, error);
 }
 
-static bool recognise_signaltap(const struct csv_layout *layout, struct cells headings)
+static bool recognise_signaltap(struct csv_layout layout)
 {
-    (void)layout;
-    return slice_starts(cells_take(&headings), "time unit:");
+    return slice_starts(cells_take(&layout.headings), "time unit:");
 }
 
 struct group {
@@ -134,7 +132,7 @@ static struct group find_group(struct slice preamble, char separator, struct sli
 static bool open_signaltap(struct wave *wave, struct csv_layout *layout, struct error *error)
 {
     struct csv *csv = wave->reader;
-    struct cells cells = cells_of(layout->headings, csv->separator);
+    struct cells cells = layout->headings;
 
     wave->header.format = "SignalTap CSV";
     csv->timing = TIMING_CLOCKED;

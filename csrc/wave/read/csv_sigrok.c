@@ -9,7 +9,8 @@ enum {
 };
 
 static const char *const TIME_HEADINGS[] = {
-    "time", "samples", "seconds", "milliseconds", "microseconds", "nanoseconds", "picoseconds",
+    "time",         "samples",     "seconds",     "milliseconds",
+    "microseconds", "nanoseconds", "picoseconds", NULL,
 };
 
 /* Finds the list in "; Channels (2/8): CLK, DATA". */
@@ -22,23 +23,13 @@ static bool find_names(struct slice preamble, struct slice *names)
     return slice_seek(names, "):");
 }
 
-static bool recognise(const struct csv_layout *layout, struct cells headings)
+static bool recognise(struct csv_layout layout)
 {
-    struct slice first = cells_take(&headings);
+    struct slice first = cells_take(&layout.headings);
     struct slice names;
 
     return slice_is(first, "logic") ||
-           (!slice_starts(first, "META ") && find_names(layout->preamble, &names));
-}
-
-static bool is_time_heading(struct slice heading)
-{
-    for (size_t i = 0; i < COUNT_OF(TIME_HEADINGS); i++) {
-        if (slice_is(heading, TIME_HEADINGS[i])) {
-            return true;
-        }
-    }
-    return false;
+           (!slice_starts(first, "META ") && find_names(layout.preamble, &names));
 }
 
 /* A spreadsheet may have quoted the comment, or split it into cells. */
@@ -129,12 +120,12 @@ static bool are_levels(struct cells cells)
 static bool open_sigrok(struct wave *wave, struct csv_layout *layout, struct error *error)
 {
     struct csv *csv = wave->reader;
-    struct cells headings = cells_of(layout->headings, csv->separator);
+    struct cells headings = layout->headings;
     struct cells rest = headings;
     struct slice first = cells_take(&rest);
     struct slice names;
     bool has_names = find_names(layout->preamble, &names);
-    bool has_times = is_time_heading(first);
+    bool has_times = slice_find(first, TIME_HEADINGS) >= 0;
     bool has_rate = wave->period.samples > 0;
 
     wave->header.format = "sigrok CSV";
@@ -149,7 +140,7 @@ static bool open_sigrok(struct wave *wave, struct csv_layout *layout, struct err
     }
     /* Channels may be named by their numbers, so "0,1,2" is headings and "0,1,1" is a row. */
     if (are_levels(headings)) {
-        layout->rows.start = layout->headings.start;
+        layout->rows.start = headings.rest.start;
     }
     wave_count_samples(wave);
     csv->timing = has_times ? TIMING_NUMBERED : TIMING_NONE;

@@ -16,19 +16,18 @@ static bool parse_time_heading(struct slice heading, int64_t *unit_fs)
     return slice_is_empty(heading) || time_unit_parse(heading, unit_fs);
 }
 
-static bool recognise(const struct csv_layout *layout, struct cells headings)
+static bool recognise(struct csv_layout layout)
 {
-    struct slice first = cells_take(&headings);
-    struct slice rows = layout->rows;
+    struct slice first = cells_take(&layout.headings);
     struct cells row;
     struct decimal number;
     int64_t unit_fs = 0;
 
     if ((!parse_time_heading(first, &unit_fs) && !slice_is(first, "sample")) ||
-        cells_are_empty(headings)) {
+        cells_are_empty(layout.headings)) {
         return false;
     }
-    if (unit_fs > 0 || !csv_take_row(&rows, headings.separator, &row)) {
+    if (unit_fs > 0 || !csv_take_row(&layout.rows, layout.headings.separator, &row)) {
         return true;
     }
     /* A title may start with the bare word too. */
@@ -67,7 +66,7 @@ static const char *name_tool(const struct csv_layout *layout, struct slice time_
 static bool open_stamped(struct wave *wave, struct csv_layout *layout, struct error *error)
 {
     struct csv *csv = wave->reader;
-    struct cells headings = cells_of(layout->headings, csv->separator);
+    struct cells headings = layout->headings;
     struct slice first = cells_take(&headings);
     int64_t unit_fs;
 

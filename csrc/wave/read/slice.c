@@ -24,6 +24,16 @@ bool slice_is(struct slice slice, const char *text)
     return slice_size(slice) == strlen(text) && slice_starts(slice, text);
 }
 
+int slice_find(struct slice slice, const char *const *list)
+{
+    for (int i = 0; list[i]; i++) {
+        if (slice_is(slice, list[i])) {
+            return i;
+        }
+    }
+    return -1;
+}
+
 bool slice_skip(struct slice *slice, const char *prefix)
 {
     if (!slice_starts(*slice, prefix)) {

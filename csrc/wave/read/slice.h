@@ -75,6 +75,9 @@ bool slice_has(struct slice slice, const char *part);
 bool slice_skip(struct slice *slice, const char *prefix);
 bool slice_seek(struct slice *slice, const char *part);
 
+/* The index of the slice in a NULL-terminated list, by slice_is, or -1. */
+int slice_find(struct slice slice, const char *const *list);
+
 /* Takes a whole number, which may be negative, off the start. */
 bool slice_take_integer(struct slice *slice, int64_t *value);
 

@@ -9,19 +9,17 @@ enum {
 };
 
 static const char *const FIRST_KEYWORDS[] = {
-    "$date", "$version", "$comment", "$timescale", "$timezero", "$scope", "$var", "$attrbegin",
+    "$date",  "$version", "$comment",   "$timescale", "$timezero",
+    "$scope", "$var",     "$attrbegin", NULL,
 };
 
 static bool recognise(struct slice text)
 {
     while (!slice_is_empty(text)) {
         struct slice line = take_line(&text);
-        struct slice word = slice_take_word(&line);
 
-        for (size_t i = 0; i < COUNT_OF(FIRST_KEYWORDS); i++) {
-            if (slice_is(word, FIRST_KEYWORDS[i])) {
-                return true;
-            }
+        if (slice_find(slice_take_word(&line), FIRST_KEYWORDS) >= 0) {
+            return true;
         }
     }
     return false;
