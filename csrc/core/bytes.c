@@ -41,3 +41,8 @@ void bytes_add_big_endian(struct bytes *bytes, uint64_t value)
 {
     bytes_add(bytes, &(uint64_t){htobe64(value)}, sizeof value);
 }
+
+void *array_make_room(void *items, size_t count, size_t item_size)
+{
+    return count & (count - 1) ? items : realloc(items, (count ? 2 * count : 1) * item_size);
+}

@@ -47,4 +47,10 @@ static inline void bytes_add_varint(struct bytes *bytes, uint64_t value)
     }
 }
 
+/*
+ * Makes room for one more in an array of `count` that only this allocates, by doubling it whenever
+ * the count is a power of two. Without memory it returns NULL, and the array stays as it was.
+ */
+void *array_make_room(void *items, size_t count, size_t item_size);
+
 #endif

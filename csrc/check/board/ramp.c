@@ -3,8 +3,9 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "core/bytes.h"
+
 enum {
-    FIRST_CAPACITY = 256,
     MAX_POINTS = 1 << 20,
     LATE_PARTS = 4, /* the last of so many parts of the time that it is on */
 };
@@ -40,19 +41,16 @@ void ramp_add(struct ramp *ramp, int64_t time_ps, double volts)
     if (ramp->count > 0 && ramp->points[ramp->count - 1].time_ps >= time_ps) {
         ramp->count--;
     }
-    if (ramp->count == ramp->capacity) {
-        size_t capacity = ramp->capacity ? 2 * ramp->capacity : FIRST_CAPACITY;
-        struct voltage *points =
-            capacity <= MAX_POINTS ? realloc(ramp->points, capacity * sizeof *points) : NULL;
+    struct voltage *points = ramp->count < MAX_POINTS
+                                 ? array_make_room(ramp->points, ramp->count, sizeof *points)
+                                 : NULL;
 
-        if (!points) {
-            ramp->is_full = true;
-            ramp->full_ps = time_ps;
-            return;
-        }
-        ramp->points = points;
-        ramp->capacity = capacity;
+    if (!points) {
+        ramp->is_full = true;
+        ramp->full_ps = time_ps;
+        return;
     }
+    ramp->points = points;
     ramp->points[ramp->count++] = (struct voltage){time_ps, volts};
 }
 

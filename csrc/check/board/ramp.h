@@ -14,7 +14,6 @@ struct voltage {
 struct ramp {
     struct voltage *points;
     size_t count;
-    size_t capacity;
     int64_t full_ps; /* when it ran out of room, if it has */
     bool is_full;
 };

@@ -1,14 +1,12 @@
 #include "check/map/candidates.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-#include "check/map/lookup.h"
+#include "core/bytes.h"
 #include "core/text.h"
 
 enum {
     MAX_OPTIONS = 8,
-    FIRST_CAPACITY = 64,
     MAX_COLOUR_BITS = 16,
 };
 
@@ -48,18 +46,12 @@ static bool width_suits(const struct pin_slot *slot, const struct signal *signal
 
 static bool append(struct candidates *candidates, struct candidate candidate, struct error *error)
 {
-    size_t count = candidates->count;
+    struct candidate *items = array_make_room(candidates->items, candidates->count, sizeof *items);
 
-    /* It is full when it is empty, or holds a power of two. */
-    if (count == 0 || (count >= FIRST_CAPACITY && (count & (count - 1)) == 0)) {
-        size_t capacity = count ? 2 * count : FIRST_CAPACITY;
-        struct candidate *items = realloc(candidates->items, capacity * sizeof *items);
-
-        if (!items) {
-            return FAIL_MEMORY(error);
-        }
-        candidates->items = items;
+    if (!items) {
+        return FAIL_MEMORY(error);
     }
+    candidates->items = items;
     candidates->items[candidates->count++] = candidate;
     return true;
 }

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "wave/read/fst.h"
-#include "wave/read/scope_path.h"
 
 enum {
     REAL_BITS = 64,

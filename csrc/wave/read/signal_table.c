@@ -2,11 +2,11 @@
 
 #include <stdlib.h>
 
+#include "core/bytes.h"
 #include "wave/read/lines.h"
 
 enum {
     NAME_BLOCK_SIZE = 64 * 1024,
-    FIRST_CAPACITY = 256,
     MAX_INDEX = INT32_MAX / 2,
 };
 
@@ -97,17 +97,13 @@ static struct slice take_range(struct slice reference, int32_t width, struct sig
 
 static bool reserve_signal(struct signal_table *table, struct error *error)
 {
-    if (table->count == table->capacity) {
-        size_t capacity = table->capacity ? 2 * table->capacity : FIRST_CAPACITY;
-        struct signal *signals = realloc(table->signals, capacity * sizeof *signals);
+    struct signal *signals = array_make_room(table->signals, table->count, sizeof *signals);
 
-        if (!signals) {
-            return FAIL_MEMORY(error);
-        }
-        table->signals = signals;
-        table->capacity = capacity;
+    if (!signals) {
+        return FAIL_MEMORY(error);
     }
-    return spend(table, sizeof(struct signal), error);
+    table->signals = signals;
+    return spend(table, sizeof *signals, error);
 }
 
 bool signal_table_add(struct signal_table *table, struct signal signal, struct slice reference,
@@ -126,4 +122,47 @@ void signal_table_free(struct signal_table *table)
 {
     free(table->signals);
     arena_free(&table->arena);
+}
+
+bool fail_long_name(struct error *error)
+{
+    return FAIL(error, "a name is longer than %d bytes", MAX_NAME_SIZE);
+}
+
+bool scope_path_enter(struct scope_path *path, struct slice name, struct error *error)
+{
+    name = slice_trim(name);
+    slice_skip(&name, "\\");
+    if (path->depth == MAX_SCOPE_DEPTH) {
+        return FAIL(error, "scopes are nested more than %d deep", MAX_SCOPE_DEPTH);
+    }
+    if (path->size + 1 + slice_size(name) > sizeof path->text) {
+        return fail_long_name(error);
+    }
+    path->outer_sizes[path->depth++] = path->size;
+    if (path->size > 0 && !slice_is_empty(name)) {
+        path->text[path->size++] = '.';
+    }
+    memcpy(path->text + path->size, name.start, slice_size(name));
+    path->size += slice_size(name);
+    path->kept = NULL;
+    return true;
+}
+
+void scope_path_leave(struct scope_path *path)
+{
+    if (path->depth > 0) {
+        path->size = path->outer_sizes[--path->depth];
+        path->kept = NULL;
+    }
+}
+
+const char *scope_path_keep(struct scope_path *path, struct signal_table *table,
+                            struct error *error)
+{
+    if (!path->kept) {
+        path->kept =
+            signal_table_keep(table, (struct slice){path->text, path->text + path->size}, error);
+    }
+    return path->kept;
 }

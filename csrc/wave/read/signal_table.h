@@ -10,13 +10,23 @@
 enum {
     SIGNAL_TABLE_MEGABYTES = 54,
     RECENT_NAMES = 16384,
+    MAX_NAME_SIZE = 64 * 1024,
+    MAX_SCOPE_DEPTH = 1024,
+};
+
+/* The scope that a dump's declarations have reached, as names joined with '.'. Zeroed, the top. */
+struct scope_path {
+    const char *kept; /* NULL until a signal needs it */
+    size_t size;
+    size_t depth;
+    size_t outer_sizes[MAX_SCOPE_DEPTH];
+    char text[MAX_NAME_SIZE];
 };
 
 /* A zeroed table is empty. */
 struct signal_table {
     struct signal *signals;
     size_t count;
-    size_t capacity;
     size_t bytes_used;
     struct arena arena;
     char *spare;
@@ -36,5 +46,14 @@ bool signal_table_add(struct signal_table *table, struct signal signal, struct s
                       int32_t width, struct error *error);
 
 void signal_table_free(struct signal_table *table);
+
+bool scope_path_enter(struct scope_path *path, struct slice name, struct error *error);
+void scope_path_leave(struct scope_path *path);
+
+/* As signal_table_keep. */
+const char *scope_path_keep(struct scope_path *path, struct signal_table *table,
+                            struct error *error);
+
+bool fail_long_name(struct error *error);
 
 #endif

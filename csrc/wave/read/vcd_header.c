@@ -1,7 +1,6 @@
 /* The declarations of a VCD. */
 #include <stdlib.h>
 
-#include "wave/read/scope_path.h"
 #include "wave/read/vcd.h"
 
 /* Text that is put together from words. What does not fit is left out. */
