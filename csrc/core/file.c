@@ -104,22 +104,30 @@ static bool read_stream(FILE *stream, char **bytes, size_t max_size, size_t *siz
     return *size <= max_size || FAIL(error, "larger than the limit of %zu KiB", max_size >> 10);
 }
 
-char *file_read(const char *path, size_t max_size, size_t *size, struct error *error)
+FILE *file_open(const char *path, struct error *error)
 {
     FILE *stream = fopen(path, "rb");
 
     if (!stream) {
         (void)FAIL_IN(error, path, "cannot open: %s", strerror(errno));
+    }
+    return stream;
+}
+
+char *file_read(const char *path, size_t max_size, size_t *size, struct error *error)
+{
+    FILE *stream = file_open(path, error);
+    char *bytes = NULL;
+    size_t unwanted;
+
+    if (!stream) {
         return NULL;
     }
-    char *bytes = NULL;
-    bool ok = read_stream(stream, &bytes, max_size, size, error);
-
-    fclose(stream);
-    if (!ok) {
+    if (!read_stream(stream, &bytes, max_size, size ? size : &unwanted, error)) {
         error_locate(error, (struct origin){path, 0}, NULL);
         free(bytes);
-        return NULL;
+        bytes = NULL;
     }
+    fclose(stream);
     return bytes;
 }

@@ -19,7 +19,10 @@ bool path_is_same_file(const char *a, const char *b);
 /* Creates a folder and its parents. */
 bool folder_create(const char *path, struct error *error);
 
-/* Returns a file's bytes, NUL-terminated, for the caller to free. */
+/* Opens a file to read, or returns NULL. */
+FILE *file_open(const char *path, struct error *error);
+
+/* Returns a file's bytes, NUL-terminated, for the caller to free. `size` may be NULL. */
 char *file_read(const char *path, size_t max_size, size_t *size, struct error *error);
 
 #endif

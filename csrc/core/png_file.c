@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/file.h"
 #include "core/output.h"
 
 enum {
@@ -77,13 +78,14 @@ static bool read_guarded(png_structp png, png_infop info, struct image *image, s
     return read_pixels(png, info, image, error);
 }
 
-bool png_file_read(const char *path, struct image *image, struct error *error)
+bool png_file_read_fitted(const char *path, int64_t width, int64_t height, enum image_fit fit,
+                          struct image *image, struct error *error)
 {
-    FILE *stream = fopen(path, "rb");
+    FILE *stream = file_open(path, error);
 
     *image = (struct image){0};
     if (!stream) {
-        return FAIL_IN(error, path, "cannot open: %s", strerror(errno));
+        return false;
     }
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, error, on_error, on_warning);
     png_infop info = png_create_info_struct(png);
@@ -92,24 +94,12 @@ bool png_file_read(const char *path, struct image *image, struct error *error)
     bool ok = info ? read_guarded(png, info, image, error) : FAIL_MEMORY(error);
     png_destroy_read_struct(&png, &info, NULL);
     fclose(stream);
+    ok = ok && image_fit(image, width, height, fit, error);
     if (!ok) {
         image_free(image);
         error_locate(error, (struct origin){path, 0}, NULL);
     }
     return ok;
-}
-
-bool png_file_read_fitted(const char *path, int64_t width, int64_t height, enum image_fit fit,
-                          struct image *image, struct error *error)
-{
-    if (!png_file_read(path, image, error)) {
-        return false;
-    }
-    if (!image_fit(image, width, height, fit, error)) {
-        image_free(image);
-        return FAIL_ABOUT(error, ((struct origin){path, 0}), NULL);
-    }
-    return true;
 }
 
 static uint8_t *pack_bytes(const struct image *image)

@@ -5,12 +5,10 @@
 #include "core/image.h"
 
 /*
- * Gives the stored values, with no gamma correction, because they are what goes on the pins.
- * Sixteen-bit channels keep their top byte, and what is transparent lies over black.
+ * Reads an image and brings it to the given size. It has the stored values, with no gamma
+ * correction, because they are what goes on the pins. Sixteen-bit channels keep their top byte, and
+ * what is transparent lies over black.
  */
-bool png_file_read(const char *path, struct image *image, struct error *error);
-
-/* Reads an image and brings it to the given size. */
 bool png_file_read_fitted(const char *path, int64_t width, int64_t height, enum image_fit fit,
                           struct image *image, struct error *error);
 

@@ -117,11 +117,11 @@ static void write_base64(FILE *stream, unsigned char *bytes, size_t size)
 bool html_embed_png(FILE *stream, const char *path, struct error *error)
 {
     unsigned char bytes[GROUPS_AT_ONCE * BASE64_BYTES];
-    FILE *file = fopen(path, "rb");
+    FILE *file = file_open(path, error);
     size_t size;
 
     if (!file) {
-        return FAIL_IN(error, path, "cannot open: %s", strerror(errno));
+        return false;
     }
     fputs("data:image/png;base64,", stream);
     while ((size = fread(bytes, 1, sizeof bytes, file)) > 0) {

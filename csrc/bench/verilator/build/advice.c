@@ -96,8 +96,7 @@ void advice_from_log(const char *log_path, const char *tool, struct error *error
 {
     char advice[CAUSE_SIZE] = "";
     char quoted[CAUSE_SIZE] = "";
-    size_t size;
-    char *log = file_read(log_path, MAX_LOG_SIZE, &size, error);
+    char *log = file_read(log_path, MAX_LOG_SIZE, NULL, error);
 
     if (!log) {
         return;

@@ -66,8 +66,7 @@ static bool run_attempt(const struct build *build, struct attempt *attempt, cons
 static bool refuses_xml(const char *log)
 {
     struct error ignored;
-    size_t size;
-    char *text = file_read(log, MAX_REFUSAL_SIZE, &size, &ignored);
+    char *text = file_read(log, MAX_REFUSAL_SIZE, NULL, &ignored);
     bool refuses = text && strstr(text, "Invalid option: --xml-only");
 
     free(text);

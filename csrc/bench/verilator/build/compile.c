@@ -86,13 +86,12 @@ static bool write_model_header(const struct job *job, struct error *error)
 /* Returns the first line that Verilator prints, for the caller to free. */
 static char *ask_verilator(struct job *job, const char *question, struct error *error)
 {
-    size_t size;
 
     tool_add(&job->tool, "verilator");
     tool_add_all(&job->tool, question);
 
     char *answer = run_step(job, "Verilator", error)
-                       ? file_read(job->log, MAX_ANSWER_SIZE, &size, error)
+                       ? file_read(job->log, MAX_ANSWER_SIZE, NULL, error)
                        : NULL;
     if (answer) {
         answer[strcspn(answer, "\n")] = '\0';

@@ -1,11 +1,10 @@
 #include <ctype.h>
-#include <errno.h>
 #include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "bench/verilator/build/netlist.h"
+#include "core/file.h"
 #include "core/text.h"
 
 enum {
@@ -90,10 +89,9 @@ static json_t *parse(FILE *stream, struct error *error)
 
 static json_t *load(const char *path, struct error *error)
 {
-    FILE *stream = fopen(path, "rb");
+    FILE *stream = file_open(path, error);
 
     if (!stream) {
-        (void)FAIL_IN(error, path, "cannot open: %s", strerror(errno));
         return NULL;
     }
     json_t *root = parse(stream, error);

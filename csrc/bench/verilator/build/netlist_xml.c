@@ -1,11 +1,10 @@
-#include <errno.h>
 #include <expat.h>
 #include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "bench/verilator/build/netlist.h"
+#include "core/file.h"
 
 enum {
     CHUNK_SIZE = 64 << 10,
@@ -131,10 +130,10 @@ static bool parse(struct reader *reader, FILE *stream, struct error *error)
 
 bool netlist_read_xml(struct netlist *netlist, const char *path, struct error *error)
 {
-    FILE *stream = fopen(path, "rb");
+    FILE *stream = file_open(path, error);
 
     if (!stream) {
-        return FAIL_IN(error, path, "cannot open: %s", strerror(errno));
+        return false;
     }
     bool ok = parse(&(struct reader){.netlist = netlist}, stream, error);
     fclose(stream);

@@ -22,12 +22,11 @@ static void digest_variables(struct digest *digest, const char *path)
     const char *dot = strrchr(path, '.');
     char name[VARIABLE_SIZE];
     struct error ignored;
-    size_t size;
 
     if (dot && (strcmp(dot, ".v") == 0 || strcmp(dot, ".sv") == 0)) {
         return;
     }
-    char *text = file_read(path, MAX_LIST_SIZE, &size, &ignored);
+    char *text = file_read(path, MAX_LIST_SIZE, NULL, &ignored);
     for (const char *at = text ? strchr(text, '$') : NULL; at; at = strchr(at + 1, '$')) {
         const char *start = at + 1 + strspn(at + 1, "{(");
 
@@ -98,7 +97,6 @@ bool build_add_headers(struct build *build, struct error *error)
     struct tool tool = {0};
     char rules_path[PATH_SIZE];
     bool succeeded;
-    size_t size;
 
     tool_add_all(&tool, "g++ -w -MM -MG");
 
@@ -112,7 +110,7 @@ bool build_add_headers(struct build *build, struct error *error)
     if (!ok || !has_sources) {
         return ok;
     }
-    char *rules = file_read(rules_path, MAX_LIST_SIZE, &size, error);
+    char *rules = file_read(rules_path, MAX_LIST_SIZE, NULL, error);
     for (const char *at = rules; at && *at;) {
         json_array_append_new(json_object_get(build->outline, "files"), take_make_word(&at));
     }
