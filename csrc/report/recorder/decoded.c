@@ -23,8 +23,7 @@ void decoded_declare(struct decoded *decoded, const struct subject *subject, str
     struct stride stride = subject->annotations->stride;
     /* A panel that has no clock takes commands, and has no lines. */
     bool has_commands = stride.clock == 0;
-    size_t *numbers = decoded->number_tracks;
-    size_t *texts = decoded->text_tracks;
+    size_t *own = decoded->tracks;
 
     *decoded = (struct decoded){
         .stride = stride,
@@ -33,32 +32,30 @@ void decoded_declare(struct decoded *decoded, const struct subject *subject, str
         .latest.unknown = stride.clock,
         .label_is_new = true,
     };
-    texts[DECODED_VIOLATION] = declare("violation", TRACK_TEXT, tracks, count);
-    texts[DECODED_COMMAND] =
-        has_commands ? declare("command", TRACK_TEXT, tracks, count) : NO_TRACK;
-    numbers[DECODED_FRAME] = declare("frame_number", FRAME_BITS, tracks, count);
-    numbers[DECODED_LINE] =
-        has_commands ? NO_TRACK : declare("line_number", PLACE_BITS, tracks, count);
-    numbers[DECODED_X] = declare("pixel_x", PLACE_BITS, tracks, count);
-    numbers[DECODED_Y] = declare("pixel_y", PLACE_BITS, tracks, count);
-    texts[DECODED_OMITTED] =
+    own[DECODED_VIOLATION] = declare("violation", TRACK_TEXT, tracks, count);
+    own[DECODED_COMMAND] = has_commands ? declare("command", TRACK_TEXT, tracks, count) : NO_TRACK;
+    own[DECODED_FRAME] = declare("frame_number", FRAME_BITS, tracks, count);
+    own[DECODED_LINE] = has_commands ? NO_TRACK : declare("line_number", PLACE_BITS, tracks, count);
+    own[DECODED_X] = declare("pixel_x", PLACE_BITS, tracks, count);
+    own[DECODED_Y] = declare("pixel_y", PLACE_BITS, tracks, count);
+    own[DECODED_OMITTED] =
         subject->has_gaps ? declare("omitted", TRACK_TEXT, tracks, count) : NO_TRACK;
 }
 
-static void write_text(const struct decoded *decoded, struct dump *dump, enum decoded_text which,
+static void write_text(const struct decoded *decoded, struct dump *dump, enum decoded_track which,
                        const char *text)
 {
-    if (decoded->text_tracks[which] != NO_TRACK) {
+    if (decoded->tracks[which] != NO_TRACK) {
         /* GTKWave does not read an empty text from a VCD. */
-        dump_text(dump, decoded->text_tracks[which], text && text[0] ? text : " ");
+        dump_text(dump, decoded->tracks[which], text && text[0] ? text : " ");
     }
 }
 
 void decoded_follow(struct decoded *decoded, struct dump *dump, const struct sample *sample)
 {
     uint64_t clock = decoded->stride.clock & ~sample->unknown & ~decoded->latest.unknown;
-    bool has_gap = decoded->text_tracks[DECODED_OMITTED] != NO_TRACK &&
-                   (sample->unknown & SAMPLE_HAS_GAP) != 0;
+    bool has_gap =
+        decoded->tracks[DECODED_OMITTED] != NO_TRACK && (sample->unknown & SAMPLE_HAS_GAP) != 0;
 
     if (has_gap) {
         decoded->position.steps = -1;
@@ -106,11 +103,11 @@ void decoded_write(struct decoded *decoded, struct dump *dump)
     for (size_t i = 0; i < DECODED_NUMBERS; i++) {
         bool is_news = numbers[i] != decoded->written[i] || !decoded->has_written;
 
-        if (is_news && decoded->number_tracks[i] != NO_TRACK) {
+        if (is_news && decoded->tracks[i] != NO_TRACK) {
             /* All ones in both is undriven, which GTKWave draws as a quiet line. */
             uint64_t unknown = numbers[i] < 0 ? UINT64_MAX : 0;
 
-            dump_bits(dump, decoded->number_tracks[i], (uint64_t)numbers[i] | unknown, unknown);
+            dump_bits(dump, decoded->tracks[i], (uint64_t)numbers[i] | unknown, unknown);
             decoded->written[i] = numbers[i];
         }
     }

@@ -4,23 +4,17 @@
 
 #include "report/recorder/trace_writer.h"
 
-enum decoded_number {
+/* The numbers come first, and then the texts. */
+enum decoded_track {
     DECODED_FRAME,
     DECODED_LINE,
     DECODED_X,
     DECODED_Y,
     DECODED_NUMBERS,
-};
-
-enum decoded_text {
-    DECODED_COMMAND,
+    DECODED_COMMAND = DECODED_NUMBERS,
     DECODED_VIOLATION,
     DECODED_OMITTED,
-    DECODED_TEXTS,
-};
-
-enum {
-    MAX_DECODED_TRACKS = DECODED_NUMBERS + DECODED_TEXTS,
+    MAX_DECODED_TRACKS,
 };
 
 struct decoded {
@@ -35,9 +29,7 @@ struct decoded {
     bool label_is_new;
     const char *written_command;
     int64_t written[DECODED_NUMBERS];
-    /* SIZE_MAX for a track that the file lacks. */
-    size_t number_tracks[DECODED_NUMBERS];
-    size_t text_tracks[DECODED_TEXTS];
+    size_t tracks[MAX_DECODED_TRACKS]; /* SIZE_MAX for one that the file lacks */
 };
 
 /* Appends up to MAX_DECODED_TRACKS to the `*count` that there are. */

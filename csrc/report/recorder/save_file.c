@@ -189,19 +189,22 @@ void save_file_caption(char *caption, const struct check *check, const struct si
     }
 }
 
-bool save_file_write(const char *path, const char *dump_name, const struct outlook *outlook,
-                     struct error *error)
+bool save_file_write(const char *dump_path, const struct outlook *outlook, struct error *error)
 {
+    int stem = (int)(strrchr(dump_path, '.') - dump_path);
+    char path[PATH_SIZE];
     struct output output;
 
-    if (!output_open(&output, path, error)) {
+    if (!path_format(path, error, "%.*s." SAVE_FILE_ENDING, stem, dump_path) ||
+        !output_open(&output, path, error)) {
         return false;
     }
     FILE *stream = output.stream;
 
     fputs(SAVE_FILE_SIGNATURE "\n", stream);
     /* With both names, GTKWave finds the waveform from wherever the save file now is. */
-    fprintf(stream, "[dumpfile] \"/%s\"\n[savefile] \"/%s\"\n", dump_name, path_base_name(path));
+    fprintf(stream, "[dumpfile] \"/%s\"\n[savefile] \"/%s\"\n", path_base_name(dump_path),
+            path_base_name(path));
     fprintf(stream, "[size] %d %d\n", WINDOW_WIDTH, WINDOW_HEIGHT);
     write_view(stream, outlook);
     fprintf(stream, "[signals_width] %d\n[sst_expanded] %d\n", NAMES_WIDTH,

@@ -112,33 +112,16 @@ static void play(const struct snapshot *snapshot, const struct window *window,
     trace_writer_pins(writer, snapshot->pins.samples, snapshot->pins.count);
 }
 
-static bool write_save_file(const struct snapshot *snapshot, const struct trace_writer *writer,
-                            const struct subject *subject, const struct window *window,
-                            const char *folder, struct error *error)
-{
-    char name[WINDOW_NAME_SIZE];
-    char path[PATH_SIZE];
-    struct outlook outlook = {
-        .panel = window->panel,
-        .first_ps = snapshot->pins.samples[0].time_ps,
-        .last_ps = snapshot->pins.samples[snapshot->pins.count - 1].time_ps,
-        /* The same save file shows this row in the whole run's dump. */
-        .dut_signals = subject->annotations->dut_signals,
-        .zero_ps = subject->zero_ps,
-        .caption = window->caption,
-        .span = window->span,
-        .detail_ps = snapshot_detail_ps(snapshot, window->span),
-    };
-
-    outlook.tracks = trace_writer_tracks(writer, &outlook.track_count);
-    window_file_name(name, window->id, window->kind, SAVE_FILE_ENDING);
-    return path_format(path, error, "%s/%s", folder, name) &&
-           save_file_write(path, path_base_name(window->file), &outlook, error);
-}
-
 bool snapshot_write(const struct snapshot *snapshot, struct subject subject,
                     const struct window *window, const char *folder, struct error *error)
 {
+    /* The same save file shows this row in the whole run's dump, which has the design's signals. */
+    struct outlook outlook = {
+        .caption = window->caption,
+        .span = window->span,
+        .detail_ps = snapshot_detail_ps(snapshot, window->span),
+        .dut_signals = subject.annotations->dut_signals,
+    };
     char path[PATH_SIZE];
 
     subject.dut_signals = NULL;
@@ -155,8 +138,7 @@ bool snapshot_write(const struct snapshot *snapshot, struct subject subject,
     }
     play(snapshot, window, writer);
 
-    bool ok = trace_writer_commit(writer, error) &&
-              write_save_file(snapshot, writer, &subject, window, folder, error);
+    bool ok = trace_writer_commit(writer, outlook, error);
     trace_writer_free(writer);
     return ok;
 }

@@ -2,7 +2,7 @@
 #ifndef REPORT_RECORDER_SNAPSHOT_H
 #define REPORT_RECORDER_SNAPSHOT_H
 
-#include "report/recorder/save_file.h"
+#include "core/bytes.h"
 #include "report/recorder/trace_writer.h"
 #include "report/recorder/window.h"
 

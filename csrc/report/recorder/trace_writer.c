@@ -3,7 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/text.h"
 #include "report/recorder/decoded.h"
+#include "report/recorder/queue.h"
 
 enum {
     MAX_OWN_TRACKS = 2 * MAX_PINS + MAX_DECODED_TRACKS,
@@ -28,12 +30,13 @@ struct trace_writer {
     struct decoded decoded;
     struct queue queues[FEEDS];
     int64_t now_ps;
+    int64_t first_pins_ps; /* 0 until there are any */
+    char path[PATH_SIZE];
 };
 
 static const struct sample UNKNOWN_PINS = {0, 0, UINT64_MAX};
 
-static bool start(struct trace_writer *writer, const char *path, enum dump_format format,
-                  struct error *error)
+static bool start(struct trace_writer *writer, enum dump_format format, struct error *error)
 {
     const struct subject *subject = &writer->subject;
     size_t inside_count = 0;
@@ -58,7 +61,7 @@ static bool start(struct trace_writer *writer, const char *path, enum dump_forma
     }
     writer->model = UNKNOWN_PINS;
     writer->now_ps = NEVER;
-    writer->dump = dump_open(path, format, tracks, *count, error);
+    writer->dump = dump_open(writer->path, format, tracks, *count, error);
     if (writer->dump) {
         dump_count_from(writer->dump, subject->zero_ps);
     }
@@ -75,7 +78,8 @@ struct trace_writer *trace_writer_open(const char *path, enum dump_format format
         return NULL;
     }
     writer->subject = subject;
-    if (!start(writer, path, format, error)) {
+    text_copy(writer->path, sizeof writer->path, path);
+    if (!start(writer, format, error)) {
         trace_writer_free(writer);
         return NULL;
     }
@@ -157,10 +161,14 @@ static int64_t next_due_ps(const struct trace_writer *writer)
 
 void trace_writer_pins(struct trace_writer *writer, const struct sample *samples, size_t count)
 {
-    /* The signals start earlier than the pins, with the design's reset. */
-    if (writer->now_ps == NEVER && writer->subject.dut_signals && count > 0 &&
-        dut_signals_next_ps(writer->subject.dut_signals) < samples[0].time_ps) {
-        write_instant(writer, dut_signals_next_ps(writer->subject.dut_signals), NULL);
+    struct dut_signals *dut_signals = writer->subject.dut_signals;
+
+    if (writer->now_ps == NEVER && count > 0) {
+        writer->first_pins_ps = samples[0].time_ps;
+        /* The signals start earlier than the pins, with the design's reset. */
+        if (dut_signals && dut_signals_next_ps(dut_signals) < samples[0].time_ps) {
+            write_instant(writer, dut_signals_next_ps(dut_signals), NULL);
+        }
     }
     for (const struct sample *sample = samples; sample < samples + count; sample++) {
         while (writer->now_ps != NEVER && next_due_ps(writer) < sample->time_ps) {
@@ -173,13 +181,7 @@ void trace_writer_pins(struct trace_writer *writer, const struct sample *samples
     }
 }
 
-const struct track *trace_writer_tracks(const struct trace_writer *writer, size_t *count)
-{
-    *count = writer->track_count;
-    return writer->tracks;
-}
-
-bool trace_writer_commit(struct trace_writer *writer, struct error *error)
+bool trace_writer_commit(struct trace_writer *writer, struct outlook outlook, struct error *error)
 {
     struct dump *dump = writer->dump;
 
@@ -195,8 +197,14 @@ bool trace_writer_commit(struct trace_writer *writer, struct error *error)
     if (writer->now_ps != NEVER && queue_next_ps(&writer->queues[FEED_LABELS]) <= writer->now_ps) {
         write_instant(writer, writer->now_ps, NULL);
     }
+    outlook.panel = writer->subject.panel;
+    outlook.tracks = writer->tracks;
+    outlook.track_count = writer->track_count;
+    outlook.first_ps = writer->first_pins_ps;
+    outlook.last_ps = writer->pins.latest.time_ps;
+    outlook.zero_ps = smaller(writer->subject.zero_ps, outlook.first_ps);
     writer->dump = NULL;
-    return dump_commit(dump, error);
+    return dump_commit(dump, error) && save_file_write(writer->path, &outlook, error);
 }
 
 void trace_writer_free(struct trace_writer *writer)

@@ -2,9 +2,8 @@
 #ifndef REPORT_RECORDER_TRACE_WRITER_H
 #define REPORT_RECORDER_TRACE_WRITER_H
 
-#include "bench/dut_signals.h"
 #include "check/annotations.h"
-#include "report/recorder/queue.h"
+#include "report/recorder/save_file.h"
 #include "wave/write/pin_tracks.h"
 
 #define MODEL_SCOPE "model"
@@ -39,13 +38,11 @@ void trace_writer_model(struct trace_writer *writer, const struct sample *sample
 
 void trace_writer_pins(struct trace_writer *writer, const struct sample *samples, size_t count);
 
-const struct track *trace_writer_tracks(const struct trace_writer *writer, size_t *count);
-
 /* The scope of the panel's pins if these are a trace writer's signals, or else NULL. */
 const char *trace_writer_pin_scope(struct signal_list signals);
 
-/* Completes the file; without it, trace_writer_free abandons it. */
-bool trace_writer_commit(struct trace_writer *writer, struct error *error);
+/* Completes the file, which freeing would abandon, and writes its save file beside it. */
+bool trace_writer_commit(struct trace_writer *writer, struct outlook outlook, struct error *error);
 void trace_writer_free(struct trace_writer *writer);
 
 #endif

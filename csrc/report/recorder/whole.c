@@ -11,22 +11,16 @@ void whole_dump_name(char *name, const char *part, const char *ending)
                 part ? part : "", ending);
 }
 
-static bool path_of(const struct whole *whole, const char *ending, char *path, struct error *error)
-{
-    char name[WINDOW_NAME_SIZE];
-
-    whole_dump_name(name, whole->recording->part, ending);
-    return path_format(path, error, "%s/%s", whole->recording->folder, name);
-}
-
 static bool is_open(struct whole *whole)
 {
     const struct recording *recording = whole->recording;
+    char name[WINDOW_NAME_SIZE];
     char path[PATH_SIZE];
 
     if (recording->dumps_whole_run && !whole->writer && !whole->has_failed) {
         whole->subject.dut_signals = whole->subject.annotations->dut_signals;
-        if (path_of(whole, DUMP_FORMATS[recording->format], path, &whole->error)) {
+        whole_dump_name(name, recording->part, DUMP_FORMATS[recording->format]);
+        if (path_format(path, &whole->error, "%s/%s", recording->folder, name)) {
             whole->writer =
                 trace_writer_open(path, recording->format, whole->subject, &whole->error);
         }
@@ -42,10 +36,6 @@ void whole_add_pins(struct whole *whole, const struct sample *samples, size_t co
     if (!is_open(whole)) {
         return;
     }
-    if (whole->entries_told == 0) {
-        whole->outlook.first_ps = samples[0].time_ps;
-        whole->outlook.zero_ps = smaller(samples[0].time_ps, 0);
-    }
     if (whole->entries_told < annotations_oldest(annotations)) {
         whole->entries_told = annotations_oldest(annotations);
     }
@@ -53,7 +43,6 @@ void whole_add_pins(struct whole *whole, const struct sample *samples, size_t co
         trace_writer_position(whole->writer, annotations_at(annotations, whole->entries_told++));
     }
     trace_writer_pins(whole->writer, samples, count);
-    whole->outlook.last_ps = samples[count - 1].time_ps;
 }
 
 void whole_add_model(struct whole *whole, const struct sample *samples, size_t count)
@@ -75,18 +64,10 @@ void whole_add_violation(void *whole, const struct check *check, struct span spa
 
 bool whole_save(struct whole *whole, struct error *error)
 {
-    char dump[PATH_SIZE];
-    char path[PATH_SIZE];
-
     if (!is_open(whole)) {
         *error = whole->error;
         return !whole->has_failed;
     }
     whole->outlook.dut_signals = whole->subject.dut_signals;
-    whole->outlook.panel = whole->subject.panel;
-    whole->outlook.tracks = trace_writer_tracks(whole->writer, &whole->outlook.track_count);
-    return trace_writer_commit(whole->writer, error) &&
-           path_of(whole, DUMP_FORMATS[whole->recording->format], dump, error) &&
-           path_of(whole, SAVE_FILE_ENDING, path, error) &&
-           save_file_write(path, path_base_name(dump), &whole->outlook, error);
+    return trace_writer_commit(whole->writer, whole->outlook, error);
 }

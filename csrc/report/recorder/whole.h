@@ -3,7 +3,6 @@
 #define REPORT_RECORDER_WHOLE_H
 
 #include "report/recorder/recorder.h"
-#include "report/recorder/save_file.h"
 #include "report/recorder/trace_writer.h"
 
 /* Set the first two, and zero the rest. It opens late, once the bench has said what it holds. */
