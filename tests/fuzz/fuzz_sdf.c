@@ -1,5 +1,5 @@
 /* SDF files, and the search for each pin's path in them. */
-#include "check/board/routed.h"
+#include "check/board/board_spec.h"
 #include "fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

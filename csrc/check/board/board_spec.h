@@ -38,4 +38,8 @@ bool board_spec_read(struct board_spec *spec, const struct board_settings *setti
                      struct error *error);
 void board_spec_free(struct board_spec *spec);
 
+/* Fills in PROPERTY_ROUTED from an SDF file. The spec has its panel and its ports. */
+bool routed_read(struct board_spec *spec, const char *path, const struct settings *choices,
+                 struct error *error);
+
 #endif

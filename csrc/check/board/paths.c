@@ -26,8 +26,8 @@ enum path_kind {
 
 struct port {
     const char *name;
-    const struct arc **arcs; /* into it */
-    size_t arc_count;
+    struct arc *first_arc; /* into it */
+    struct arc *last_arc;
     bool is_on_clock_path;
     bool is_reached;
     struct delay arrivals[PATH_KINDS];
@@ -60,8 +60,7 @@ static struct port *find_pad_port(const struct paths *paths, const struct pad *p
     return find_port(paths, name);
 }
 
-/* `arcs` has room for a pointer to each. */
-static void index_ports(struct paths *paths, const struct sdf *sdf, const struct arc **arcs)
+static void index_ports(struct paths *paths, const struct sdf *sdf)
 {
     struct port *ports = paths->ports;
     size_t named = 0;
@@ -76,18 +75,11 @@ static void index_ports(struct paths *paths, const struct sdf *sdf, const struct
             ports[paths->count++].name = ports[i].name;
         }
     }
-    for (const struct arc *arc = sdf->arcs; arc; arc = arc->next) {
-        find_port(paths, arc->to)->arc_count++;
-    }
-    for (struct port *port = ports; port < ports + paths->count; port++) {
-        port->arcs = arcs;
-        arcs += port->arc_count;
-        port->arc_count = 0;
-    }
-    for (const struct arc *arc = sdf->arcs; arc; arc = arc->next) {
+    for (struct arc *arc = sdf->arcs; arc; arc = arc->next) {
         struct port *port = find_port(paths, arc->to);
 
-        port->arcs[port->arc_count++] = arc;
+        *(port->last_arc ? &port->last_arc->sibling : &port->first_arc) = arc;
+        port->last_arc = arc;
     }
 }
 
@@ -98,8 +90,8 @@ static void mark_clock_path(struct paths *paths, struct port *port, int depth)
         return;
     }
     port->is_on_clock_path = true;
-    for (size_t i = 0; i < port->arc_count; i++) {
-        mark_clock_path(paths, find_port(paths, port->arcs[i]->from), depth + 1);
+    for (const struct arc *arc = port->first_arc; arc; arc = arc->sibling) {
+        mark_clock_path(paths, find_port(paths, arc->from), depth + 1);
     }
 }
 
@@ -107,14 +99,13 @@ struct paths *paths_new(const struct sdf *sdf, struct arena *arena, struct error
 {
     struct paths *paths = arena_alloc(arena, sizeof *paths);
     struct port *ports = arena_alloc(arena, 2 * sdf->arc_count * sizeof *ports);
-    const struct arc **arcs = arena_alloc(arena, sdf->arc_count * sizeof(struct arc *));
 
-    if (!paths || !ports || !arcs) {
+    if (!paths || !ports) {
         (void)FAIL_MEMORY(error);
         return NULL;
     }
     paths->ports = ports;
-    index_ports(paths, sdf, arcs);
+    index_ports(paths, sdf);
     for (const struct arc *arc = sdf->arcs; arc; arc = arc->next) {
         mark_clock_path(paths, arc->is_register ? find_port(paths, arc->from) : NULL, 0);
     }
@@ -155,11 +146,10 @@ static void reach(struct paths *paths, struct port *port, int depth)
     for (size_t kind = 0; kind < PATH_KINDS; kind++) {
         port->arrivals[kind] = NO_PATH;
     }
-    if (port->arc_count == 0 && strncmp(port->name, CONSTANT_CELLS, strlen(CONSTANT_CELLS)) != 0) {
+    if (!port->first_arc && strncmp(port->name, CONSTANT_CELLS, strlen(CONSTANT_CELLS)) != 0) {
         port->arrivals[is_clock_source(port) ? PATH_CLOCK : PATH_INPUT] = (struct delay){0, 0};
     }
-    for (size_t i = 0; i < port->arc_count && !paths->is_too_deep; i++) {
-        const struct arc *arc = port->arcs[i];
+    for (const struct arc *arc = port->first_arc; arc && !paths->is_too_deep; arc = arc->sibling) {
         struct port *from = find_port(paths, arc->from);
         size_t registered = port->is_on_clock_path ? PATH_DIVIDED : PATH_REGISTERED;
 

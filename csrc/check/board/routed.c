@@ -1,8 +1,8 @@
-#include "check/board/routed.h"
-
+/* Finds the panel's pins among the pads of a routed design, and takes their delays. */
 #include <stdlib.h>
 #include <string.h>
 
+#include "check/board/board_spec.h"
 #include "check/board/links.h"
 #include "check/board/paths.h"
 #include "check/map/match.h"

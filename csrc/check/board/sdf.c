@@ -129,8 +129,12 @@ static bool read_arc(struct reader *reader, const struct sdf_item *item)
         return FAIL_MEMORY(reader->error);
     }
     bool is_register = sdf_is(item, "IOPATH") && (!from->word || strstr(from->word, "CLK"));
-    *arc = (struct arc){full_name(reader, port_of(from)), full_name(reader, port_of(to)), delay,
-                        is_register, reader->sdf->arcs};
+    *arc = (struct arc){full_name(reader, port_of(from)),
+                        full_name(reader, port_of(to)),
+                        delay,
+                        is_register,
+                        reader->sdf->arcs,
+                        NULL};
     reader->sdf->arcs = arc;
     reader->sdf->arc_count++;
     return (arc->from && arc->to) || FAIL_MEMORY(reader->error);

@@ -14,6 +14,7 @@ struct arc {
     struct delay delay;
     bool is_register; /* from a clock to an output */
     struct arc *next;
+    struct arc *sibling; /* the next into the same port, once paths_new has linked them */
 };
 
 struct pad {

@@ -92,10 +92,9 @@ static int compare(const struct offer *a, const struct offer *b)
     if (a->is_enough != b->is_enough) {
         return a->is_enough ? 1 : -1;
     }
-    if (a->is_enough && (is_inside(a->scope, b->scope) || is_inside(b->scope, a->scope))) {
-        return scope_depth(b->scope) - scope_depth(a->scope);
-    }
-    if (a->slots != b->slots) {
+    bool are_nested = is_inside(a->scope, b->scope) || is_inside(b->scope, a->scope);
+
+    if (a->slots != b->slots && !(a->is_enough && are_nested)) {
         return a->slots - b->slots;
     }
     return scope_depth(b->scope) - scope_depth(a->scope);
