@@ -1,8 +1,8 @@
-#include "bench/verilator/build/advice.h"
-
+/* What to tell a user whose design does not build. */
 #include <stdlib.h>
 #include <string.h>
 
+#include "bench/verilator/build/tool.h"
 #include "core/file.h"
 #include "core/text.h"
 

@@ -5,7 +5,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "bench/verilator/build/advice.h"
 #include "bench/verilator/build/arguments.h"
 #include "bench/verilator/build/build_internal.h"
 #include "core/file.h"

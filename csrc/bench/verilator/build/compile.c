@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bench/verilator/build/advice.h"
 #include "bench/verilator/build/arguments.h"
 #include "bench/verilator/build/build_internal.h"
 #include "core/file.h"

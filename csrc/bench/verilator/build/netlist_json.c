@@ -191,16 +191,6 @@ static void add_unit(struct netlist *netlist, const json_t *unit)
     }
 }
 
-static void add_types(struct netlist *netlist, const json_t *table)
-{
-    const json_t *node;
-    size_t i;
-
-    json_array_foreach (json_object_get(table, "typesp"), i, node) {
-        json_object_set_new(netlist->types, netlist_text(node, "addr"), type_of(node));
-    }
-}
-
 static bool add_files(struct netlist *netlist, const char *path, struct error *error)
 {
     json_t *meta = load(path, error);
@@ -221,7 +211,9 @@ bool netlist_read_json(struct netlist *netlist, const char *tree_path, const cha
                        struct error *error)
 {
     json_t *tree = load(tree_path, error);
+    const json_t *table;
     const json_t *node;
+    size_t type;
     size_t i;
 
     if (!tree) {
@@ -230,8 +222,10 @@ bool netlist_read_json(struct netlist *netlist, const char *tree_path, const cha
     json_array_foreach (json_object_get(tree, "modulesp"), i, node) {
         add_unit(netlist, node);
     }
-    json_array_foreach (json_object_get(tree, "miscsp"), i, node) {
-        add_types(netlist, node);
+    json_array_foreach (json_object_get(tree, "miscsp"), i, table) {
+        json_array_foreach (json_object_get(table, "typesp"), type, node) {
+            json_object_set_new(netlist->types, netlist_text(node, "addr"), type_of(node));
+        }
     }
     json_decref(tree);
     return add_files(netlist, meta_path, error);

@@ -12,19 +12,14 @@ enum {
     UNIT_DEPTH = 3,
 };
 
-/* Flattening leaves one module, and each interface beside it. */
-enum unit {
-    UNIT_OTHER,
-    UNIT_MODULE,
-    UNIT_INTERFACE,
-};
-
 struct reader {
     struct netlist *netlist;
     json_t *open_type;
     int open_type_depth;
     int depth;
-    enum unit unit;
+    /* Flattening leaves one module, and each interface beside it. */
+    bool is_in_module;
+    bool is_in_interface;
 };
 
 static json_t *object_of(const char *element, const char **attributes)
@@ -51,21 +46,12 @@ static void add_to_type(json_t *type, const char *element, json_t *object)
     }
 }
 
-static enum unit unit_of(const char *element)
-{
-    if (strcmp(element, "module") == 0) {
-        return UNIT_MODULE;
-    }
-    return strcmp(element, "iface") == 0 ? UNIT_INTERFACE : UNIT_OTHER;
-}
-
 static bool is_variable_at(const struct reader *reader, const char *element)
 {
-    if (reader->unit == UNIT_INTERFACE) {
+    if (reader->is_in_interface) {
         return strcmp(element, "varscope") == 0;
     }
-    return reader->unit == UNIT_MODULE && reader->depth == UNIT_DEPTH + 1 &&
-           strcmp(element, "var") == 0;
+    return reader->is_in_module && reader->depth == UNIT_DEPTH + 1 && strcmp(element, "var") == 0;
 }
 
 static void start_element(void *context, const char *element, const char **attributes)
@@ -74,7 +60,8 @@ static void start_element(void *context, const char *element, const char **attri
     struct netlist *netlist = reader->netlist;
 
     if (++reader->depth == UNIT_DEPTH) {
-        reader->unit = unit_of(element);
+        reader->is_in_module = strcmp(element, "module") == 0;
+        reader->is_in_interface = strcmp(element, "iface") == 0;
     }
     bool is_variable = is_variable_at(reader, element);
     bool is_file = strcmp(element, "file") == 0;

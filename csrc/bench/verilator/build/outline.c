@@ -15,15 +15,6 @@ enum {
     MAX_PARTS = 256,
 };
 
-enum column {
-    PATH,
-    DIRECTION,
-    KIND,
-    LEFT,
-    RIGHT,
-    HAS_RANGE
-};
-
 struct lister {
     const struct netlist *netlist;
     json_t *rows;
@@ -220,18 +211,20 @@ json_t *outline_new(const struct netlist *netlist, struct error *error)
     return outline;
 }
 
-static bool read_signal(const json_t *row, struct arena *arena, struct signal *signal)
+static bool read_signal(json_t *row, struct arena *arena, struct signal *signal)
 {
-    const char *path = json_string_value(json_array_get(row, PATH));
+    const char *path;
+    int direction;
+    int kind;
+    int has_range;
 
-    if (!path) {
+    if (json_unpack(row, "[s, i, i, i, i, b]", &path, &direction, &kind, &signal->left,
+                    &signal->right, &has_range) != 0) {
         return false;
     }
-    signal->direction = (enum signal_direction)json_integer_value(json_array_get(row, DIRECTION));
-    signal->kind = (enum signal_kind)json_integer_value(json_array_get(row, KIND));
-    signal->left = (int32_t)json_integer_value(json_array_get(row, LEFT));
-    signal->right = (int32_t)json_integer_value(json_array_get(row, RIGHT));
-    signal->has_range = json_is_true(json_array_get(row, HAS_RANGE));
+    signal->direction = (enum signal_direction)direction;
+    signal->kind = (enum signal_kind)kind;
+    signal->has_range = has_range;
 
     const char *dot = signal->direction == SIGNAL_INTERNAL ? strrchr(path, '.') : NULL;
     const char *name = dot ? dot + 1 : path;

@@ -24,6 +24,9 @@ void tool_add_all(struct tool *tool, const char *words);
 /* Sends all its output to the log. False only if it could not be run. */
 bool tool_run(const struct tool *tool, const char *log_path, bool *succeeded, struct error *error);
 
+/* Turns the log of a run that failed into an error that says what to do. */
+void advice_from_log(const char *log_path, const char *tool, struct error *error);
+
 void tool_free(struct tool *tool);
 
 #endif
