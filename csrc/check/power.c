@@ -5,10 +5,6 @@
 /* A running clock is never low for this long, so the signals have been switched off. */
 #define SIGNALS_OFF_AFTER_PS (100 * PS_PER_US)
 
-enum {
-    TIME_SIZE = 32,
-};
-
 static unsigned node_of(const struct pin *pin)
 {
     return pin ? lowest_bit(pin->mask) : POWER_SIGNALS;
@@ -58,8 +54,6 @@ static void judge_switch(struct power_monitor *power, const struct pin *earlier,
     const struct power_node *after = &power->nodes[node_of(later)];
     const char *verb = after->is_on ? "came on" : "went off";
     struct span span = {after->since_ps, after->since_ps, mask_of(later)};
-    char waited[TIME_SIZE];
-    char wanted[TIME_SIZE];
 
     if (before->is_on == after->is_on && before->since_ps == after->since_ps &&
         power->meter->scoreboard->resolution_ps > 0) {
@@ -77,10 +71,9 @@ static void judge_switch(struct power_monitor *power, const struct pin *earlier,
         return;
     }
     span.from_ps = before->since_ps;
-    units_format_time(waited, sizeof waited, span.to_ps - span.from_ps);
-    units_format_time(wanted, sizeof wanted, wait_ps);
     meter_broken(power->meter, severity, span, "%s %s %s after %s; wait %s", name_of(later), verb,
-                 waited, name_of(earlier), wanted);
+                 time_show(span.to_ps - span.from_ps).text, name_of(earlier),
+                 time_show(wait_ps).text);
 }
 
 static void judge_steps(struct power_monitor *power, unsigned node)

@@ -364,14 +364,12 @@ static void decide_by_mean(struct scoreboard *scoreboard, const struct row *row,
 
 static void finish_check(struct check *check, const struct meter *meter)
 {
-    char period[NAME_SIZE];
 
     check->count = meter->count;
     check->status = status_of_counts(check);
     if (check->status == STATUS_UNRESOLVED && check->reason[0] == '\0') {
-        units_format_time(period, sizeof period, meter->scoreboard->resolution_ps);
         text_format(check->reason, sizeof check->reason, "within one sample (%s) of the limit",
-                    period);
+                    time_show(meter->scoreboard->resolution_ps).text);
     } else if (check->status == STATUS_PASS && check->count <= 0) {
         check->status = meter->excuse;
         text_copy(check->reason, sizeof check->reason,

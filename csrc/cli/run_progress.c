@@ -92,25 +92,19 @@ static void print_details(struct terminal terminal, const struct outcome *outcom
     fputc('\n', terminal.stream);
 }
 
-static void append_spare_skew(const struct board_summary *board, char *text, size_t size)
-{
-    char spare[NAME_SIZE];
-
-    if (board->has_delays && board->has_spare) {
-        units_format_time(spare, sizeof spare, board->spare_ps);
-        text_append(text, size, ", %s of skew to spare on its board", spare);
-    }
-}
-
 static void print_outcome(const struct run_progress *progress, const struct outcome *outcome)
 {
+    const struct board_summary *board = &outcome->result.board;
     struct terminal terminal = progress->terminal;
     char summary[CAUSE_SIZE];
 
     text_copy(summary, sizeof summary, outcome->summary);
     if (summary[0] == '\0') {
         outcome_describe_pass(outcome, summary, sizeof summary);
-        append_spare_skew(&outcome->result.board, summary, sizeof summary);
+        if (board->has_delays && board->has_spare) {
+            text_append(summary, sizeof summary, ", %s of skew to spare on its board",
+                        time_show(board->spare_ps).text);
+        }
     }
     terminal_word(terminal, LOOKS[outcome->ending].tone, LABEL_WIDTH, LOOKS[outcome->ending].label);
     terminal_cell(terminal, TONE_PLAIN, LABEL_WIDTH, progress->name_width + 2, outcome->name);

@@ -9,6 +9,11 @@
 /* U+FFFD, which stands in for bytes that are not text. */
 #define TEXT_REPLACEMENT "\xEF\xBF\xBD"
 
+/* A few words for a message, to be used in the expression that made them: time_show(t).text. */
+struct shown {
+    char text[64];
+};
+
 void text_copy(char *buffer, size_t size, const char *text);
 void text_format(char *buffer, size_t size, const char *format, ...) PRINTF_LIKE(3, 4);
 void text_vformat(char *buffer, size_t size, const char *format, va_list arguments)

@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/text.h"
-
 enum {
     MAX_DIGITS = 18,
     UNIT_NAME_SIZE = 16,
@@ -222,4 +220,12 @@ void units_format_time(char *text, size_t size, int64_t time_ps)
         unit++;
     }
     text_format(text, size, "%.12g %s", (double)time_ps / (double)unit->scale, unit->name);
+}
+
+struct shown time_show(int64_t time_ps)
+{
+    struct shown shown;
+
+    units_format_time(shown.text, sizeof shown.text, time_ps);
+    return shown;
 }

@@ -3,6 +3,7 @@
 #define CORE_UNITS_H
 
 #include "core/error.h"
+#include "core/text.h"
 
 #define MILLION INT64_C(1000000)
 #define PS_PER_NS INT64_C(1000)
@@ -61,5 +62,6 @@ int64_t units_rough_time(int64_t time_ps);
 
 /* Writes a time in the unit that suits it, such as "26.1432 ms". */
 void units_format_time(char *text, size_t size, int64_t time_ps);
+struct shown time_show(int64_t time_ps);
 
 #endif

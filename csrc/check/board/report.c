@@ -1,7 +1,6 @@
 #include "check/board/report.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "check/board/corner.h"
 #include "core/text.h"
@@ -108,7 +107,6 @@ void board_report_skew(struct scoreboard *scoreboard, const struct board *board)
 
 void board_report_describe(const struct board_summary *summary, char *text, size_t size)
 {
-    char spare[NAME_SIZE];
 
     text_copy(text, size,
               summary->has_delays ? "delays were given" : "no delays were given (see --board)");
@@ -119,12 +117,12 @@ void board_report_describe(const struct board_summary *summary, char *text, size
         text_append(text, size, "; this trace does not show how much skew the design can afford");
         return;
     }
-    units_format_time(spare, sizeof spare, llabs(summary->spare_ps));
     if (summary->spare_ps < 0) {
-        text_append(text, size, "; the design can afford no skew, and is %s short", spare);
+        text_append(text, size, "; the design can afford no skew, and is %s short",
+                    time_show(-summary->spare_ps).text);
     } else {
-        text_append(text, size, "; the design can afford %s of %sskew", spare,
-                    summary->has_delays ? "further " : "");
+        text_append(text, size, "; the design can afford %s of %sskew",
+                    time_show(summary->spare_ps).text, summary->has_delays ? "further " : "");
     }
     text_append(text, size, " (%s%s%s)", summary->row, summary->pin[0] ? " on " : "", summary->pin);
 }

@@ -149,14 +149,6 @@ static void write_ruler(FILE *stream, const struct lanes *lanes, const char *kin
     html(stream, " y='%d'>%s</text></g>\n", top + RULER_TEXT_Y, label);
 }
 
-static struct words rough_time(int64_t time_ps)
-{
-    struct words words;
-
-    units_format_time(words.text, sizeof words.text, units_rough_time(time_ps));
-    return words;
-}
-
 static void write_view(FILE *stream, const struct drawing *drawing, int64_t from_ps, int64_t to_ps,
                        const char *name)
 {
@@ -175,7 +167,7 @@ static void write_view(FILE *stream, const struct drawing *drawing, int64_t from
         return;
     }
     html(stream, "<figure class=timing><figcaption>%s%s across</figcaption><div>", name,
-         rough_time(to_ps - from_ps).text);
+         time_show(units_rough_time(to_ps - from_ps)).text);
     lanes_write_names(stream, &lanes);
     html(stream, "<svg height='%d' role='img' aria-label='%s. %s'>\n",
          top + RULER_HEIGHT * (1 + has_limit), drawing->measure.text, drawing->limit.text);

@@ -31,13 +31,11 @@ static void describe_site(const struct check *check, char *text, size_t size)
     const struct site *site = &check->first;
     int64_t doubts = check->unresolved > 0 ? check->unresolved : check->warnings;
     int64_t breaches = check->violations > 0 ? check->violations : doubts;
-    char time[CELL_SIZE];
 
-    units_format_time(time, sizeof time, site->span.to_ps);
     if (breaches > 1) {
         text_append(text, size, "%" PRId64 " of %" PRId64 ", first ", breaches, check->count);
     }
-    text_append(text, size, "at %s", time);
+    text_append(text, size, "at %s", time_show(site->span.to_ps).text);
     if (site->place.frame >= 0) {
         text_append(text, size, ", frame %" PRId64, site->place.frame);
     }

@@ -50,12 +50,10 @@ static void print_map(struct terminal terminal, const struct panel *panel, const
 
 static void describe_step(const struct step *step, char *text, size_t size)
 {
-    char wait[NAME_SIZE] = "";
 
     text_format(text, size, "%s, then", step->first ? step->first->name : "the signals");
     if (step->wait_ps > 0) {
-        units_format_time(wait, sizeof wait, step->wait_ps);
-        text_append(text, size, " after %s", wait);
+        text_append(text, size, " after %s", time_show(step->wait_ps).text);
     }
     text_append(text, size, " %s%s", step->then ? step->then->name : "the signals",
                 step->advisory ? " (warns)" : "");

@@ -2,8 +2,6 @@
 
 #include <strings.h>
 
-#include "core/text.h"
-
 #define FNV_BASIS UINT64_C(0xCBF29CE484222325)
 #define FNV_PRIME UINT64_C(0x100000001B3)
 

@@ -4,16 +4,11 @@
 
 #include <string.h>
 
-#include "core/base.h"
+#include "core/text.h"
 
 struct slice {
     const char *start;
     const char *end;
-};
-
-/* The start of a slice, made fit for a message: slice_show(word).text. */
-struct shown {
-    char text[64];
 };
 
 static inline struct slice slice_of(const char *text)
@@ -82,6 +77,8 @@ int slice_find(struct slice slice, const char *const *list);
 bool slice_take_integer(struct slice *slice, int64_t *value);
 
 uint64_t slice_hash(struct slice slice);
+
+/* The start of a slice, made fit for a message. */
 struct shown slice_show(struct slice slice);
 
 #endif

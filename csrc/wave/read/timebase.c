@@ -158,11 +158,3 @@ bool period_times(struct period period, int64_t count, int64_t *time_ps, struct 
     return divide((wide_int)count * period.span_ps, period.samples, time_ps) ||
            FAIL(error, "the capture would last more than 26 days");
 }
-
-struct shown time_show(int64_t time_ps)
-{
-    struct shown shown;
-
-    units_format_time(shown.text, sizeof shown.text, time_ps);
-    return shown;
-}

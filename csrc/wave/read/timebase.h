@@ -64,6 +64,4 @@ int64_t period_ps(struct period period);
 /* The nearest picosecond to `count` periods. */
 bool period_times(struct period period, int64_t count, int64_t *time_ps, struct error *error);
 
-struct shown time_show(int64_t time_ps);
-
 #endif
