@@ -32,11 +32,6 @@ static void complete(struct board *board, const struct board_spec *spec)
     }
 }
 
-bool board_is_given(const struct board_settings *settings)
-{
-    return settings->file.value || settings->delays.count > 0 || settings->jitters.count > 0;
-}
-
 bool board_is_document(const struct node *root)
 {
     return (node_find(root, "pins") || node_find(root, "sdf") || node_find(root, "ports")) &&
@@ -50,7 +45,7 @@ bool board_read(struct board *board, const struct board_settings *settings,
     struct board_spec spec;
 
     *board = (struct board){0};
-    if (!board_is_given(settings)) {
+    if (!settings->file.value && settings->delays.count == 0 && settings->jitters.count == 0) {
         return true;
     }
     bool ok = board_spec_read(&spec, settings, panel, choices, error);

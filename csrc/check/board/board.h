@@ -37,8 +37,6 @@ struct board_settings {
     struct settings jitters;
 };
 
-bool board_is_given(const struct board_settings *settings);
-
 /* `choices` is --set, on which a panel's pins may depend; it may be NULL. */
 bool board_read(struct board *board, const struct board_settings *settings,
                 const struct panel *panel, const struct settings *choices, struct error *error);

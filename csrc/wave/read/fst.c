@@ -225,7 +225,7 @@ static bool infer_period(struct wave *wave, struct error *error)
         struct fst_stream times;
         uint64_t ticks = 0;
 
-        fst_changes_open_times(&changes, &times);
+        fst_table_open(&fst->file, changes.times, &times);
         for (size_t i = 0; i < MAX_TIME_STAMPS && fst_stream_has_more(&times); i++) {
             ticks += fst_take_varint(&times);
             time_stamps_add(&stamps, (struct decimal){(int64_t)ticks, 0}, wave->timeline.tick_fs);

@@ -120,29 +120,20 @@ bool fst_changes_read(struct fst_file *file, struct fst_block block, struct fst_
     struct rest rest = {file, block.body};
 
     *changes = (struct fst_changes){.file = file, .block = block};
+    changes->first_values.subject = "the list of first values";
+    changes->times.subject = "a list of times";
     read_first_values(&rest, changes);
     read_times_and_index(&rest, changes);
     read_chains(&rest, changes);
     return !file->has_failed;
 }
 
-static void open_table(struct fst_file *file, struct fst_table table, const char *subject,
-                       struct fst_stream *stream)
+void fst_table_open(struct fst_file *file, struct fst_table table, struct fst_stream *stream)
 {
-    fst_stream_open(stream, file, table.part, subject);
+    fst_stream_open(stream, file, table.part, table.subject);
     if (table.size != stream->left) {
         fst_stream_unpack(stream, PACKING_ZLIB, table.size);
     }
-}
-
-void fst_changes_open_first_values(const struct fst_changes *changes, struct fst_stream *stream)
-{
-    open_table(changes->file, changes->first_values, "the list of first values", stream);
-}
-
-void fst_changes_open_times(const struct fst_changes *changes, struct fst_stream *stream)
-{
-    open_table(changes->file, changes->times, "a list of times", stream);
 }
 
 /* A chain starts with the size that it unpacks to, or 0 if it is not packed. */

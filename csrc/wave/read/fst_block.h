@@ -16,6 +16,7 @@ bool fst_block_find(struct fst_file *file, int64_t offset, struct fst_block *blo
 
 /* It is packed with zlib unless its part already has its size. */
 struct fst_table {
+    const char *subject;
     struct fst_part part;
     uint64_t size;
     uint64_t count;
@@ -36,8 +37,7 @@ struct fst_changes {
 
 bool fst_changes_read(struct fst_file *file, struct fst_block block, struct fst_changes *changes);
 
-void fst_changes_open_first_values(const struct fst_changes *changes, struct fst_stream *stream);
-void fst_changes_open_times(const struct fst_changes *changes, struct fst_stream *stream);
+void fst_table_open(struct fst_file *file, struct fst_table table, struct fst_stream *stream);
 
 /*
  * Finds the chains of up to 64 handles, without holding the block's index. One that does not change

@@ -130,7 +130,7 @@ static void play_first_values(struct playing *playing)
     struct fst_stream stream;
     uint64_t offset = 0;
 
-    fst_changes_open_first_values(changes, &stream);
+    fst_table_open(changes->file, changes->first_values, &stream);
     for (unsigned i = 0; i < playing->chain_count; i++) {
         const struct fst_chain *chain = &playing->chains[i];
 
@@ -241,7 +241,7 @@ static void play_changes(struct playing *playing)
         !fst_index_find(&playing->changes, handles, playing->chain_count, parts)) {
         return;
     }
-    fst_changes_open_times(&playing->changes, &playing->times);
+    fst_table_open(playing->changes.file, playing->changes.times, &playing->times);
     for (unsigned i = 0; i < playing->chain_count; i++) {
         fst_chain_open(&playing->chains[i], &playing->changes, parts[i]);
     }

@@ -8,7 +8,6 @@
 #include <unistd.h>
 
 #include "core/text.h"
-#include "wave/read/fst_unpack.h"
 
 enum {
     WINDOW_SIZE = 8 * 1024,

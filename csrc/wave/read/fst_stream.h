@@ -109,4 +109,14 @@ uint64_t fst_take_number(struct fst_stream *stream);
 /* With NULL for `bytes`, it skips them. */
 void fst_take_bytes(struct fst_stream *stream, void *bytes, uint64_t size);
 
+/* Takes over the stream, unless it fails and returns NULL. Faults go to the stream's file. */
+struct fst_unpacker *fst_unpacker_new(const struct fst_stream *input, enum fst_packing packing);
+void fst_unpacker_free(struct fst_unpacker *unpacker);
+
+/*
+ * Unpacks some of the `left` bytes that are to come, and returns how many. They last until the next
+ * call. The input must end with the last of them.
+ */
+size_t fst_unpacker_run(struct fst_unpacker *unpacker, uint64_t left, const uint8_t **bytes);
+
 #endif

@@ -1,4 +1,5 @@
-#include "wave/read/fst_unpack.h"
+/* Unpacks zlib, LZ4 and FastLZ a window at a time. liblz4 can only unpack a block whole. */
+#include "wave/read/fst_stream.h"
 
 #include <stdlib.h>
 #include <string.h>
