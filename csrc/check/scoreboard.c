@@ -364,7 +364,6 @@ static void decide_by_mean(struct scoreboard *scoreboard, const struct row *row,
 
 static void finish_check(struct check *check, const struct meter *meter)
 {
-
     check->count = meter->count;
     check->status = status_of_counts(check);
     if (check->status == STATUS_UNRESOLVED && check->reason[0] == '\0') {

@@ -107,7 +107,6 @@ void board_report_skew(struct scoreboard *scoreboard, const struct board *board)
 
 void board_report_describe(const struct board_summary *summary, char *text, size_t size)
 {
-
     text_copy(text, size,
               summary->has_delays ? "delays were given" : "no delays were given (see --board)");
     if (summary->undelayed[0] != '\0') {

@@ -50,7 +50,6 @@ static void print_map(struct terminal terminal, const struct panel *panel, const
 
 static void describe_step(const struct step *step, char *text, size_t size)
 {
-
     text_format(text, size, "%s, then", step->first ? step->first->name : "the signals");
     if (step->wait_ps > 0) {
         text_append(text, size, " after %s", time_show(step->wait_ps).text);

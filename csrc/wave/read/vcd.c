@@ -44,7 +44,6 @@ static void infer_period(struct wave *wave)
 
 static bool open_vcd(struct wave *wave, struct error *error)
 {
-
     if (!vcd_read_header(wave, error) || !timeline_open(wave, error)) {
         return false;
     }

@@ -85,7 +85,6 @@ static bool write_model_header(const struct job *job, struct error *error)
 /* Returns the first line that Verilator prints, for the caller to free. */
 static char *ask_verilator(struct job *job, const char *question, struct error *error)
 {
-
     tool_add(&job->tool, "verilator");
     tool_add_all(&job->tool, question);
 
