@@ -2,7 +2,6 @@
 #include <inttypes.h>
 
 #include "api/state.h"
-#include "core/text.h"
 
 int panelsim_find_pin(struct panelsim *sim, const char *name)
 {

@@ -1,6 +1,4 @@
 /* The public API: ending a run, and what it found. */
-#include <inttypes.h>
-
 #include "api/state.h"
 #include "core/file.h"
 #include "report/json_report.h"
@@ -12,8 +10,8 @@ static bool print_table(const struct result *result, FILE *stream, struct error 
 {
     (void)error;
     margin_table_print((struct terminal){stream, false}, result);
-    fprintf(stream, "%s: %s, %" PRId64 " frame%s\n", result->panel,
-            verdict_name(result_verdict(result)), result->frames, result->frames == 1 ? "" : "s");
+    fprintf(stream, "%s: %s, %s\n", result->panel, verdict_name(result_verdict(result)),
+            count_show(result->frames, "frame").text);
     return true;
 }
 

@@ -55,6 +55,47 @@ static void refill(struct lockstep *lockstep)
     }
 }
 
+/* Returns false once the model has ended. */
+static bool next_cycle(struct lockstep *lockstep, uint64_t *pins)
+{
+    if (lockstep->left == 0 && lockstep->state == LOCKSTEP_DIFFERED && lockstep->next) {
+        lockstep->left = lockstep->model.next(lockstep->model.context, &lockstep->next);
+    }
+    if (lockstep->left == 0) {
+        lockstep->next = NULL;
+        return false;
+    }
+    lockstep->left--;
+    *pins = *lockstep->next++;
+    return true;
+}
+
+/* Plays the model on after the lockstep has ended, so that waveforms can show it beside the design.
+ */
+static void show_model(struct lockstep *lockstep, const struct sample *samples, size_t count)
+{
+    struct annotations *annotations = lockstep->annotations;
+    struct sample batch[BATCH_SAMPLES];
+    size_t filled = 0;
+
+    if (lockstep->state == LOCKSTEP_DIFFERED) {
+        annotations->bookmarks_ps[BOOKMARK_LOCKSTEP] = lockstep->differing.time_ps;
+    }
+    for (size_t i = 0; i + 1 < count; i += 2) {
+        uint64_t pins = 0;
+        uint64_t known = next_cycle(lockstep, &pins) ? UINT64_MAX : 0;
+
+        batch[filled++] = (struct sample){samples[i].time_ps,
+                                          (pins | lockstep->model.clock_pins) & known, ~known};
+        batch[filled++] = (struct sample){
+            samples[i + 1].time_ps, (pins | lockstep->model.inverted_clock_pins) & known, ~known};
+        if (filled == BATCH_SAMPLES || i + 3 >= count) {
+            model_trace_show(&annotations->model, batch, filled);
+            filled = 0;
+        }
+    }
+}
+
 static bool read_samples(void *context, const struct sample *samples, size_t count)
 {
     struct lockstep *lockstep = context;
@@ -77,7 +118,7 @@ static bool read_samples(void *context, const struct sample *samples, size_t cou
         done += lockstep->state == LOCKSTEP_DIFFERED ? 0 : 2 * cycles;
     }
     if (RARELY(lockstep->state > LOCKSTEP_RUNNING && done < count)) {
-        lockstep_show_model(lockstep, samples + done, count - done);
+        show_model(lockstep, samples + done, count - done);
     }
     return lockstep->state == LOCKSTEP_WAITING || lockstep->state == LOCKSTEP_RUNNING;
 }

@@ -30,9 +30,6 @@ struct lockstep {
 struct sink lockstep_start(struct lockstep *lockstep, struct cycle_stream model, uint64_t compared,
                            struct annotations *annotations);
 
-/* Once it has ended, hands the annotations the model's pins at the times of these samples. */
-void lockstep_show_model(struct lockstep *lockstep, const struct sample *samples, size_t count);
-
 /* Adds the check `lockstep`. */
 void lockstep_report(const struct lockstep *lockstep, const struct panel *panel,
                      struct result *result);

@@ -1,7 +1,5 @@
 #include "check/power.h"
 
-#include "core/text.h"
-
 /* A running clock is never low for this long, so the signals have been switched off. */
 #define SIGNALS_OFF_AFTER_PS (100 * PS_PER_US)
 

@@ -2,7 +2,6 @@
 #ifndef CHECK_RESULT_H
 #define CHECK_RESULT_H
 
-#include "check/cause.h"
 #include "panel/judge.h"
 
 enum {
@@ -88,6 +87,21 @@ struct check {
     char section[NAME_SIZE];      /* of the datasheet */
     size_t cause;                 /* counted from 1; 0 if none is known */
     bool is_follow_on;            /* it follows from its cause, and other checks show that */
+};
+
+enum {
+    MAX_CAUSES = 16,
+    CAUSE_KIND_SIZE = 32,
+    HEADLINE_SIZE = 200,
+    ADVICE_SIZE = 600,
+};
+
+/* Why rows went wrong, and what to change. A check points to its cause by number. */
+struct cause {
+    char kind[CAUSE_KIND_SIZE];   /* for programs, such as "inverted-pin" */
+    char headline[HEADLINE_SIZE]; /* with no full stop */
+    char evidence[ADVICE_SIZE];
+    char fix[ADVICE_SIZE];
 };
 
 /* board_report_describe puts it into words. */

@@ -33,12 +33,12 @@ uint32_t pixel_format_depth(enum pixel_format format)
     return (uint32_t)depth;
 }
 
-enum pixel_format pixel_format_for(unsigned bus_bits)
+enum pixel_format pixel_format_for(unsigned word_bits)
 {
     enum pixel_format best = PIXEL_FORMAT_8;
 
     for (enum pixel_format format = PIXEL_FORMAT_8; format < PIXEL_FORMAT_PAGES; format++) {
-        if (pixel_format_bits(format) <= bus_bits &&
+        if (pixel_format_bits(format) <= word_bits &&
             pixel_format_bits(format) > pixel_format_bits(best)) {
             best = format;
         }

@@ -29,7 +29,7 @@ unsigned pixel_format_bits(enum pixel_format format);
 uint32_t pixel_format_depth(enum pixel_format format);
 
 /* The colour format that makes the most of a bus of at least 8 bits. */
-enum pixel_format pixel_format_for(unsigned bus_bits);
+enum pixel_format pixel_format_for(unsigned word_bits);
 
 int64_t pixel_word_count(enum pixel_format format, int64_t pixels);
 

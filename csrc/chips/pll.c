@@ -1,7 +1,6 @@
 #include "chips/pll.h"
 
 #include "chips/chip.h"
-#include "core/sample.h"
 #include "panel/judge.h"
 
 /* The frequency that a quantity has, or 0. */
@@ -24,15 +23,12 @@ static int64_t millihertz_of(const struct pll *pll, int quantity)
 bool pll_breaks(const struct pll *pll, const struct row *row)
 {
     struct reading period = {PS_MILLIHERTZ, millihertz_of(pll, row->quantity), 0};
-    int64_t unknown[MAX_QUANTITIES];
 
     if (row->is_ruled_out || period.over == 0) {
         return false;
     }
-    for (size_t i = 0; i < COUNT_OF(unknown); i++) {
-        unknown[i] = NEVER;
-    }
-    struct judgement judgement = row_judge(row, period, unknown);
+
+    struct judgement judgement = row_judge(row, period, NULL);
     return judgement.fails || judgement.warns;
 }
 

@@ -1,6 +1,6 @@
 /* `check`: reads a waveform and reports. */
 #include "cli/run_one.h"
-#include "run/waveform/waveform.h"
+#include "run/run.h"
 
 static const struct option OPTIONS[] = {
     {"scope", 0, "PATH", "where in the hierarchy the pins are"},
@@ -29,13 +29,7 @@ static bool list_signals(const struct run_one *one, struct error *error)
 
 static bool check(const struct arguments *arguments, enum exit_code *code, struct error *error)
 {
-    struct run_one one;
-    bool ok = run_one_read(&one, arguments, "waveform", NULL, error) &&
-              (arguments_value(arguments, "list-signals") ? list_signals(&one, error)
-                                                          : run_one_report(&one, code, error));
-
-    run_one_free(&one);
-    return ok;
+    return run_one_command(arguments, "waveform", list_signals, code, error);
 }
 
 const struct command CHECK_COMMAND = {

@@ -86,4 +86,9 @@ void command_print_help(const struct command *command, FILE *stream);
 
 enum exit_code exit_code_of(enum ending ending);
 
+/* manual.c */
+#define PROGRAM_SUMMARY "Checks LCD timing controllers against their panels' datasheets."
+
+void manual_print(const struct command *const *commands, size_t count, FILE *stream);
+
 #endif

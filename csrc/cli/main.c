@@ -2,7 +2,7 @@
 #include <signal.h>
 #include <string.h>
 
-#include "cli/manual.h"
+#include "cli/command.h"
 #include "core/text.h"
 
 static const struct command *const COMMANDS[] = {

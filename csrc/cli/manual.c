@@ -1,6 +1,5 @@
-#include "cli/manual.h"
-
-#include "core/text.h"
+/* The manual page, made from the commands' own help so that the two cannot differ. */
+#include "cli/command.h"
 
 struct entry {
     const char *term;

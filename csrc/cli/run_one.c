@@ -153,8 +153,9 @@ void run_one_print(const struct run_one *one, const struct outcome *outcome, FIL
     char text[2 * PATH_SIZE];
 
     margin_table_print(terminal, result);
-    text_format(text, sizeof text, "%s, %" PRId64 " frame%s%s%s", result->panel, result->frames,
-                result->frames == 1 ? "" : "s", outcome->summary[0] ? ": " : "", outcome->summary);
+    text_format(text, sizeof text, "%s, %s%s%s", result->panel,
+                count_show(result->frames, "frame").text, outcome->summary[0] ? ": " : "",
+                outcome->summary);
     if (result->cause_count > 0) {
         text_append(text, sizeof text, ". %s", result->causes[0].headline);
     }
@@ -166,7 +167,7 @@ void run_one_print(const struct run_one *one, const struct outcome *outcome, FIL
     terminal_wrap(terminal, (int)strlen(word) + 2, text);
 }
 
-bool run_one_report(struct run_one *one, enum exit_code *code, struct error *error)
+static bool run_and_print(struct run_one *one, enum exit_code *code, struct error *error)
 {
     bool wants_json = arguments_value(one->arguments, "json") != NULL;
 
@@ -176,6 +177,19 @@ bool run_one_report(struct run_one *one, enum exit_code *code, struct error *err
     *code = exit_code_of(one->outcome->ending);
     run_one_print(one, one->outcome, wants_json ? stderr : stdout);
     return !wants_json || json_print(json_of_outcome(one->outcome), stdout, error);
+}
+
+bool run_one_command(const struct arguments *arguments, const char *operand_key,
+                     bool (*list)(const struct run_one *one, struct error *error),
+                     enum exit_code *code, struct error *error)
+{
+    struct run_one one;
+    bool ok = run_one_read(&one, arguments, operand_key, NULL, error) &&
+              (arguments_value(arguments, "list-signals") ? list(&one, error)
+                                                          : run_and_print(&one, code, error));
+
+    run_one_free(&one);
+    return ok;
 }
 
 void run_one_free(struct run_one *one)

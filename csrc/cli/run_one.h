@@ -51,8 +51,10 @@ bool run_one_start(struct run_one *one, struct error *error);
 /* The margin table and the verdict. */
 void run_one_print(const struct run_one *one, const struct outcome *outcome, FILE *stream);
 
-/* Runs, and prints as --json says. */
-bool run_one_report(struct run_one *one, enum exit_code *code, struct error *error);
+/* All of a command that checks one source, or with --list-signals calls `list`. */
+bool run_one_command(const struct arguments *arguments, const char *operand_key,
+                     bool (*list)(const struct run_one *one, struct error *error),
+                     enum exit_code *code, struct error *error);
 
 /* Prints the signals in and below the scenario's scope. */
 bool run_one_list_signals(const struct run_one *one, struct signal_list signals,

@@ -1,7 +1,6 @@
 #include "cli/run_progress.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "core/text.h"

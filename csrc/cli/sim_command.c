@@ -41,13 +41,7 @@ static bool list_signals(const struct run_one *one, struct error *error)
 
 static bool sim(const struct arguments *arguments, enum exit_code *code, struct error *error)
 {
-    struct run_one one;
-    bool ok = run_one_read(&one, arguments, "files", NULL, error) &&
-              (arguments_value(arguments, "list-signals") ? list_signals(&one, error)
-                                                          : run_one_report(&one, code, error));
-
-    run_one_free(&one);
-    return ok;
+    return run_one_command(arguments, "files", list_signals, code, error);
 }
 
 const struct command SIM_COMMAND = {

@@ -25,4 +25,7 @@ FILE *file_open(const char *path, struct error *error);
 /* Returns a file's bytes, NUL-terminated, for the caller to free. `size` may be NULL. */
 char *file_read(const char *path, size_t max_size, size_t *size, struct error *error);
 
+/* `relative` is a path below the build folder or the install prefix, such as "lib/panelsim". */
+bool locate_shipped(char *path, const char *relative, struct error *error);
+
 #endif

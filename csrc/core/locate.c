@@ -1,5 +1,4 @@
-#include "core/locate.h"
-
+/* Finds the files that ship with the program, from where the program is. */
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,7 @@
 #include "core/text.h"
 
 #include <ctype.h>
+#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -177,4 +178,13 @@ void text_append_quoted(char *buffer, size_t size, const char *text)
         }
     }
     text_append(buffer, size, "'");
+}
+
+struct shown count_show(int64_t count, const char *noun)
+{
+    struct shown shown;
+
+    text_format(shown.text, sizeof shown.text, "%" PRId64 " %s%s", count, noun,
+                count == 1 ? "" : "s");
+    return shown;
 }

@@ -14,6 +14,9 @@ struct shown {
     char text[64];
 };
 
+/* As "1 frame", or "2 frames". */
+struct shown count_show(int64_t count, const char *noun);
+
 void text_copy(char *buffer, size_t size, const char *text);
 void text_format(char *buffer, size_t size, const char *format, ...) PRINTF_LIKE(3, 4);
 void text_vformat(char *buffer, size_t size, const char *format, va_list arguments)

@@ -147,7 +147,7 @@ bool limit_value(const struct limit *limit, const int64_t *latest, int64_t *valu
         return false;
     }
     for (size_t i = 0; i < limit->term_count; i++) {
-        int64_t known = latest[limit->terms[i].quantity];
+        int64_t known = latest ? latest[limit->terms[i].quantity] : NEVER;
 
         if (known == NEVER) {
             return false;

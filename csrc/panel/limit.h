@@ -32,8 +32,8 @@ bool limit_parse(struct limit *limit, const char *text, const struct unit *unit,
                  const struct symbol *symbols, struct error *error);
 
 /*
- * Works the limit out from `latest`, which holds a value or NEVER for each quantity. False if there
- * is no limit, or it needs a value that is not known yet.
+ * Works the limit out from `latest`, which holds a value or NEVER for each quantity, or is NULL if
+ * nothing is known. False if there is no limit, or it needs a value that is not known yet.
  */
 bool limit_value(const struct limit *limit, const int64_t *latest, int64_t *value);
 

@@ -2,7 +2,6 @@
 #include "panel/panel.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "core/text.h"
 #include "panel/choice.h"

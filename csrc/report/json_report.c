@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "core/sample.h"
-#include "core/text.h"
 #include "report/recorder/window.h"
 
 enum {

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "core/file.h"
-#include "core/locate.h"
 #include "core/png_file.h"
 #include "core/text.h"
 

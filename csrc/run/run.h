@@ -4,6 +4,7 @@
 
 #include "run/run_state.h"
 #include "run/scenario.h"
+#include "wave/read/wave.h"
 
 /* Finds what mistakes it can without running. */
 bool run_accepts(const struct scenario *scenario, struct error *error);
@@ -22,5 +23,9 @@ struct runner {
 
 extern const struct runner dut_runner;
 extern const struct runner waveform_runner;
+
+/* waveform.c */
+struct wave *waveform_open(const struct scenario *scenario, const struct run_watcher *watcher,
+                           struct error *error);
 
 #endif

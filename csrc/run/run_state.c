@@ -4,7 +4,7 @@
 
 #include "bench/dut_signals.h"
 #include "core/text.h"
-#include "run/golden/compare.h"
+#include "run/golden/golden.h"
 #include "run/waves.h"
 
 bool run_load_pictures(struct run_state *run, const struct panel *sending,

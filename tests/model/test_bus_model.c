@@ -88,7 +88,6 @@ START_TEST(a_clock_whose_counts_do_not_fit_is_impossible)
 START_TEST(the_pll_stays_within_its_rows)
 {
     const struct panel *panel = variant_of("wf35", NULL, NULL);
-    const struct panel *too_fast = variant_of("wf35", "ref", "51MHz");
     struct pll pll = pll_choose(panel, bus_chip_wiring(panel), 100 * MHZ);
 
     /* 10 and 20 would give 100 MHz too, from a VCO that is too slow. */
@@ -96,7 +95,8 @@ START_TEST(the_pll_stays_within_its_rows)
     ck_assert_int_eq(pll.divider, 3);
     pll = pll_choose(panel, bus_chip_wiring(panel), NOT_CHOSEN);
     ck_assert_int_eq(pll_system_millihertz(&pll), 110 * MHZ);
-    ck_assert(!pll_choose(too_fast, bus_chip_wiring(too_fast), 100 * MHZ).is_used);
+    panel = variant_of("wf35", "ref", "51MHz");
+    ck_assert(!pll_choose(panel, bus_chip_wiring(panel), 100 * MHZ).is_used);
 }
 
 /* From the datasheet's table of pixel formats. */

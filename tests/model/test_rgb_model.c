@@ -1,6 +1,6 @@
 #include "core/pattern.h"
 #include "protocols/rgb/model/model.h"
-#include "protocols/rgb/model/search.h"
+#include "protocols/rgb/model/timing.h"
 #include "support/harness.h"
 
 enum {

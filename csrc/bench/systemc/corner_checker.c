@@ -1,4 +1,6 @@
-#include "bench/systemc/corner_checker.h"
+/* A second checker, on the host's end of the wires, that works out the board's corners as the fast
+ * bench does. The panel's own cannot tell that a late signal was meant for the edge before. */
+#include "bench/systemc/platform.h"
 
 #include "core/text.h"
 

@@ -1,7 +1,5 @@
 #include "bench/systemc/panel_endpoint.h"
 
-#include <inttypes.h>
-
 void panel_endpoint_start(struct panel_endpoint *end, struct checker *checker, struct sink watcher,
                           uint64_t two_way)
 {
@@ -76,17 +74,12 @@ void panel_endpoint_report(const struct panel_endpoint *end, const struct panel 
                            struct result *result)
 {
     const struct contention *contention = &end->contention;
-    char first[NAME_SIZE];
-    char longest[NAME_SIZE];
 
     if (contention->count == 0) {
         return;
     }
-    units_format_time(first, sizeof first, contention->first_ps);
-    units_format_time(longest, sizeof longest, contention->longest_ps);
-    result_note(result,
-                "the host and the panel fought over %s %" PRId64
-                " time%s, first at %s, for up to %s",
-                panel_pin_name(panel, contention->first_pins), contention->count,
-                contention->count == 1 ? "" : "s", first, longest);
+    result_note(result, "the host and the panel fought over %s %s, first at %s, for up to %s",
+                panel_pin_name(panel, contention->first_pins),
+                count_show(contention->count, "time").text, time_show(contention->first_ps).text,
+                time_show(contention->longest_ps).text);
 }

@@ -6,6 +6,7 @@
 #include "bench/systemc/cable.h"
 #include "bench/systemc/kernel_abi.h"
 #include "bench/systemc/panel_endpoint.h"
+#include "check/checker.h"
 #include "core/clock.h"
 
 struct platform_plan {
@@ -60,5 +61,12 @@ bool systemc_run_bridge(struct bench *bench, const struct bridge_job *job, struc
                         struct error *error);
 bool systemc_run_dut(struct bench *bench, struct dut_job *job, struct checker *checker,
                      struct error *error);
+
+/*
+ * Returns the corner checker, which `checker` owns. When that finishes, it gains the check
+ * `corners`, which fails if the corner checker fails a row that it does not.
+ */
+struct checker *corner_checker_attach(struct checker *checker, struct check_config config,
+                                      struct error *error);
 
 #endif

@@ -3,10 +3,9 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "bench/systemc/corner_checker.h"
 #include "bench/systemc/platform.h"
 #include "bench/verilator/dut.h"
-#include "core/locate.h"
+#include "core/file.h"
 
 #define KERNEL_MODULE "lib/panelsim/systemc/kernel.so"
 

@@ -8,8 +8,7 @@
 
 #include "bench/dut_signals.h"
 #include "bench/verilator/build/arguments.h"
-#include "bench/verilator/build/harness.h"
-#include "bench/verilator/build/traced.h"
+#include "bench/verilator/build/build.h"
 #include "core/file.h"
 #include "core/text.h"
 

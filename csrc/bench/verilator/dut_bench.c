@@ -2,8 +2,6 @@
 
 #include <unistd.h>
 
-#include "bench/verilator/free_run.h"
-
 enum {
     /* Of the slowest clock: enough for synchronisers and pipelines to fill. */
     RESET_CYCLES = 16,

@@ -53,4 +53,7 @@ void dut_bench_look(struct dut_bench *bench);
 void dut_bench_flush(struct dut_bench *bench);
 void dut_bench_feed_watchdog(void);
 
+/* Runs as far as it can once the reset has ended, and does nothing if the bench is another kind. */
+void free_run(struct dut_bench *bench);
+
 #endif

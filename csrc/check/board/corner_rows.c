@@ -23,13 +23,13 @@ static void explain_skew(const struct panel *panel, const struct board *board,
 
     text_format(
         reason, REASON_SIZE, "the design gives %s; the board delays %s by %s and %s by %s",
-        phrase_time(corner->to.time_ps - corner->from.time_ps - applied_ps).text,
+        time_show(corner->to.time_ps - corner->from.time_ps - applied_ps).text,
         name_of_bit(panel, corner->from.bit).text,
-        phrase_time(from->applied_ps + (is_longest ? from->out.min_ps : from->out.max_ps)).text,
+        time_show(from->applied_ps + (is_longest ? from->out.min_ps : from->out.max_ps)).text,
         name_of_bit(panel, corner->to.bit).text,
-        phrase_time(to->applied_ps + (is_longest ? to->out.max_ps : to->out.min_ps)).text);
+        time_show(to->applied_ps + (is_longest ? to->out.max_ps : to->out.min_ps)).text);
     if (jitter_ps > 0) {
-        text_append(reason, REASON_SIZE, ", with %s of jitter", phrase_time(jitter_ps).text);
+        text_append(reason, REASON_SIZE, ", with %s of jitter", time_show(jitter_ps).text);
     }
 }
 
@@ -42,18 +42,17 @@ static void explain(const struct panel *panel, const struct board *board, enum l
     if (kind == LINK_ANSWER) {
         text_format(reason, REASON_SIZE,
                     "the host reads after %s; %s takes %s to the panel, and %s takes %s back",
-                    phrase_time(corner->to.time_ps - corner->from.time_ps + from->applied_ps).text,
-                    pin.text,
-                    phrase_time(from->applied_ps + from->out.max_ps + from->jitter_ps).text,
+                    time_show(corner->to.time_ps - corner->from.time_ps + from->applied_ps).text,
+                    pin.text, time_show(from->applied_ps + from->out.max_ps + from->jitter_ps).text,
                     name_of_bit(panel, corner->to.bit).text,
-                    phrase_time(board->wires[corner->to.bit].back.max_ps).text);
+                    time_show(board->wires[corner->to.bit].back.max_ps).text);
     } else if (kind == LINK_CLOCKS) {
         text_format(reason, REASON_SIZE, "the board may move %s to another clock", pin.text);
     } else if (corner->from.bit != corner->to.bit) {
         explain_skew(panel, board, corner, is_longest, reason);
     } else {
         text_format(reason, REASON_SIZE, "with each edge of %s up to %s early or late", pin.text,
-                    phrase_time(from->jitter_ps).text);
+                    time_show(from->jitter_ps).text);
     }
 }
 

@@ -25,7 +25,6 @@ void fold_unseen(struct result *result)
 void diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins,
                         int64_t patience_ps)
 {
-
     struct result *result = diagnosis->result;
     uint64_t dead = pins & diagnosis->connected & ~diagnosis->moved;
     struct check *check = first_waiting_for(diagnosis, dead);
@@ -33,7 +32,7 @@ void diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins
     if (!check || diagnosis->trace_ps < patience_ps) {
         return;
     }
-    struct phrase length = phrase_time(units_rough_time(diagnosis->trace_ps));
+    struct shown length = time_show(units_rough_time(diagnosis->trace_ps));
     if (diagnosis->moved == 0) {
         cause_add(result, "dead-pin", check, "No pin moves");
         cause_evidence(result, "Every pin keeps its level for all of %s.", length.text);
@@ -49,7 +48,7 @@ void diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins
     }
     if (diagnosis->meters->scoreboard->resolution_ps > 0) {
         cause_evidence(result, "A pulse of under %s can fall between two samples.",
-                       phrase_time(diagnosis->meters->scoreboard->resolution_ps).text);
+                       time_show(diagnosis->meters->scoreboard->resolution_ps).text);
     }
     fold_unseen(result);
     cause_fold_all(result, BIT(QUANTITY_PICTURE));

@@ -3,7 +3,6 @@
 #include <inttypes.h>
 
 #include "check/diagnose/context.h"
-#include "core/text.h"
 
 static struct check *open_check(struct result *result, const char *id)
 {

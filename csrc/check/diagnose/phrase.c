@@ -5,15 +5,6 @@
 
 #include "core/text.h"
 
-struct phrase phrase_count(int64_t count, const char *noun)
-{
-    struct phrase phrase;
-
-    text_format(phrase.text, sizeof phrase.text, "%" PRId64 " %s%s", count, noun,
-                count == 1 ? "" : "s");
-    return phrase;
-}
-
 struct phrase phrase_amount(const struct check *check, double value)
 {
     struct phrase phrase;
@@ -21,14 +12,6 @@ struct phrase phrase_amount(const struct check *check, double value)
     /* Adding zero turns -0 into 0. */
     text_format(phrase.text, sizeof phrase.text, "%.7g%s%s", value + 0.0, check->unit[0] ? " " : "",
                 check->unit);
-    return phrase;
-}
-
-struct phrase phrase_time(int64_t time_ps)
-{
-    struct phrase phrase;
-
-    units_format_time(phrase.text, sizeof phrase.text, time_ps);
     return phrase;
 }
 
@@ -68,11 +51,11 @@ struct phrase phrase_offset(int64_t right, int64_t down)
 
     if (right != 0) {
         text_format(phrase.text, sizeof phrase.text, "%s to the %s",
-                    phrase_count(llabs(right), "pixel").text, right > 0 ? "right" : "left");
+                    count_show(llabs(right), "pixel").text, right > 0 ? "right" : "left");
     }
     if (down != 0) {
         text_append(phrase.text, sizeof phrase.text, "%s%s %s", right != 0 ? " and " : "",
-                    phrase_count(llabs(down), "line").text, down > 0 ? "low" : "high");
+                    count_show(llabs(down), "line").text, down > 0 ? "low" : "high");
     }
     return phrase;
 }

@@ -55,7 +55,7 @@ static void tell_slip(const struct diagnosis_context *diagnosis, struct check *c
 
     cause_add(result, is_lost ? "lost-pixel" : "extra-pixel", check,
               "%s %s %s%s, at %sx=%" PRId64 " y=%" PRId64,
-              phrase_count(llabs(slip.right), "pixel").text, llabs(slip.right) == 1 ? "is" : "are",
+              count_show(llabs(slip.right), "pixel").text, llabs(slip.right) == 1 ? "is" : "are",
               is_lost ? "lost" : "added", phrase_place(check->first.place).text,
               slip.is_exact ? "" : "or before ", slip.first_wrong % width,
               slip.first_wrong / width);

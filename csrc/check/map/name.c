@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/text.h"
-
 enum {
     CORE_SIZE = MAX_WORDS * WORD_SIZE,
     GLUED_PREFIX_SIZE = 3,

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "check/map/lookup.h"
-#include "core/text.h"
 
 /* What one scope has to offer. */
 struct offer {

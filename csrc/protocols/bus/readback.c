@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 
-#include "core/sample.h"
 #include "core/text.h"
 #include "protocols/bus/protocol.h"
 

@@ -1,5 +1,4 @@
 /* Runs a bus scenario: the model alone, or a master in lockstep with it. */
-
 #include "core/pixel.h"
 #include "protocols/bus/host.h"
 #include "protocols/bus/plan.h"

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "core/text.h"
-#include "protocols/rgb/model/search.h"
+#include "protocols/rgb/model/timing.h"
 
 enum {
     DEFAULT_FRAMES = 2,

@@ -1,6 +1,6 @@
 /* An RGB timing as a table, solved or read from a video mode. */
 #include "core/text.h"
-#include "protocols/rgb/model/search.h"
+#include "protocols/rgb/model/timing.h"
 #include "protocols/rgb/plan.h"
 
 void rgb_name_timing(struct timing_table *table, const struct panel *panel,

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "report/html/html.h"
-#include "report/html/page.h"
 
 void index_write_link(FILE *stream, const struct outcome *outcome)
 {

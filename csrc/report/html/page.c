@@ -11,9 +11,9 @@ static void write_heading(FILE *stream, const struct page *page)
     const struct panel *panel = page->panel;
     const struct result *result = page->result;
 
-    html(stream, "<p class=soft>%s %s%s%" PRId64 "×%" PRId64 " · %" PRId64 " frame%s</p></div>\n",
-         panel->maker, panel->part, panel->maker[0] || panel->part[0] ? " · " : "", panel->width,
-         panel->height, result->frames, result->frames == 1 ? "" : "s");
+    html(stream, "<p class=soft>%s %s%s%" PRId64 "×%" PRId64 " · %s</p></div>\n", panel->maker,
+         panel->part, panel->maker[0] || panel->part[0] ? " · " : "", panel->width, panel->height,
+         count_show(result->frames, "frame").text);
     fputs("<p class=counts>", stream);
     for (enum status status = STATUS_FAIL; status < STATUS_SKIPPED; status++) {
         html_count(stream, result_count(result, status), status_name(status));

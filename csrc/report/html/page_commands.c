@@ -1,5 +1,4 @@
 /* A chip's decoded commands, from commands.log. */
-#include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -69,7 +68,6 @@ static void write_command(struct listing *listing, const char *const *cells)
         broken_during(listing->result, from_ps, strtoll(cells[COLUMN_TO], NULL, DECIMAL));
     bool has_finding = cells[COLUMN_FINDING][0] != '\0';
     FILE *stream = listing->stream;
-    char time[NAME_SIZE];
 
     if (listing->count++ >= FIRST_COMMANDS &&
         ((!check && !has_finding) || listing->shown >= MAX_COMMANDS)) {
@@ -78,11 +76,10 @@ static void write_command(struct listing *listing, const char *const *cells)
     }
     write_gap(listing);
     listing->shown++;
-    units_format_time(time, sizeof time, from_ps);
     html(stream, check || has_finding ? "<tr class=%s>" : "<tr>",
          status_name(check ? check->status : STATUS_WARN));
-    html(stream, "<td class='number soft'>%s<td class=number><code><b>%s</b> %s</code>", time,
-         cells[COLUMN_CODE], cells[COLUMN_NAME]);
+    html(stream, "<td class='number soft'>%s<td class=number><code><b>%s</b> %s</code>",
+         time_show(from_ps).text, cells[COLUMN_CODE], cells[COLUMN_NAME]);
     html(stream, "<td class=number><code>%s</code><td>%s", cells[COLUMN_WORDS],
          cells[COLUMN_MEANING]);
     if (has_finding) {
@@ -122,9 +119,9 @@ bool page_write_commands(FILE *stream, const struct page *page, struct error *er
     if (!path_format(path, error, "%s/" COMMAND_LOG_NAME, page->folder)) {
         return false;
     }
-    FILE *log = fopen(path, "r");
+    FILE *log = file_open(path, error);
     if (!log) {
-        return FAIL_IN(error, path, "cannot open: %s", strerror(errno));
+        return false;
     }
     for (bool is_heading = true; getline(&line, &size, log) > 0; is_heading = false) {
         if (!is_heading) {

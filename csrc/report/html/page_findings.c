@@ -1,5 +1,4 @@
 /* The top of the page: a card for each cause, and for each failure that has none. */
-
 #include "core/text.h"
 #include "report/html/html.h"
 #include "report/html/page.h"

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "check/monitor.h"
-#include "core/file.h"
 #include "core/text.h"
 #include "report/recorder/snapshot.h"
 #include "report/recorder/whole.h"

@@ -118,8 +118,8 @@ static bool feed_tie(struct dut_wiring *wiring, const struct setting *given, str
         return FAIL(error, "'%s' is not a number such as 5, 0xF0 or 3'b101", given->value);
     }
     if (port.count < SAMPLE_BITS && value >> port.count != 0) {
-        return FAIL(error, "%s does not fit in %zu bit%s", given->value, port.count,
-                    port.count == 1 ? "" : "s");
+        return FAIL(error, "%s does not fit in %s", given->value,
+                    count_show((int64_t)port.count, "bit").text);
     }
     for (size_t i = 0; i < port.count; i++) {
         struct feed feed = {.port = port.wires[i], .source = FEED_CONSTANT};

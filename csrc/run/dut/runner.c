@@ -77,11 +77,9 @@ static void report_ending(const struct run_state *run, const struct dut_job *job
     bool has_finished = job->ending == BENCH_DESIGN_FINISHED;
     bool may_go_quiet = run->scenario->panel->protocol->has_memory && result->frames > 0 &&
                         run->scenario->check.frames == 0;
-    char time[NAME_SIZE];
 
-    units_format_time(time, sizeof time, job->end_ps);
     if (has_finished) {
-        result_note(result, "the design called $finish at %s", time);
+        result_note(result, "the design called $finish at %s", time_show(job->end_ps).text);
     }
     if (job->ending == BENCH_SATISFIED || result->frames >= wanted || may_go_quiet) {
         return;
@@ -89,7 +87,8 @@ static void report_ending(const struct run_state *run, const struct dut_job *job
     struct check *check = result_add_check(result, "frames");
     text_format(check->reason, sizeof check->reason,
                 "the design made %" PRId64 " of %" PRId64 " frames in %s%s", result->frames, wanted,
-                time, has_finished ? "" : "; if it needs longer, give --time");
+                time_show(job->end_ps).text,
+                has_finished ? "" : "; if it needs longer, give --time");
 }
 
 static void report_setup(const struct dut_wiring *wiring, struct result *result)

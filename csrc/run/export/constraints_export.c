@@ -2,7 +2,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "core/text.h"
 #include "run/export/format.h"
 #include "run/export/output_delays.h"
 #include "run/export/ports.h"

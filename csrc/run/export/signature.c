@@ -45,8 +45,7 @@ void signature_describe(const struct vectors *vectors, struct header *header)
 {
     const struct raster *raster = &vectors->raster;
 
-    header_add(header, "signatures", "CRC-32 of %" PRId64 " rows of %" PRId64 " words of %u byte%s",
-               raster->rows, raster->row_words, raster->word_bytes,
-               raster->word_bytes > 1 ? "s" : "");
+    header_add(header, "signatures", "CRC-32 of %" PRId64 " rows of %" PRId64 " words of %s",
+               raster->rows, raster->row_words, count_show(raster->word_bytes, "byte").text);
     header_add(header, "word", "%s", vectors->source->word_meaning);
 }

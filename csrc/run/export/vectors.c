@@ -1,6 +1,7 @@
 #include "run/export/vectors.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "core/text.h"
 
@@ -53,6 +54,10 @@ bool vectors_open(struct vectors *vectors, struct model_request request, struct 
         .frames = frames,
         .lines = lines,
     };
+    vectors->plan = calloc(1, vectors->source->plan_size);
+    if (!vectors->plan) {
+        return FAIL_MEMORY(error);
+    }
     if (!vectors->panel || !model_picture(&request, &vectors->picture, error) ||
         !vectors->source->open(vectors, error)) {
         return false;
@@ -63,9 +68,10 @@ bool vectors_open(struct vectors *vectors, struct model_request request, struct 
 
 void vectors_close(struct vectors *vectors)
 {
-    if (vectors->plan) {
+    if (vectors->plan && vectors->source->close) {
         vectors->source->close(vectors->plan);
     }
+    free(vectors->plan);
     image_free(&vectors->picture);
     panel_free(vectors->panel);
 }

@@ -40,7 +40,7 @@ struct raster {
 struct vectors {
     struct model_request request;
     const struct vector_source *source;
-    void *plan;          /* the source's own */
+    void *plan;          /* the source's own, of its plan_size */
     struct panel *panel; /* as --set makes it */
     struct image picture;
     struct range frames;
@@ -76,8 +76,9 @@ struct vector_source {
     struct setting fixed_bench;    /* one that every export has; its key may be NULL */
     const char *word_meaning;
     bool frames_differ; /* even of one picture */
+    size_t plan_size;
     bool (*open)(struct vectors *vectors, struct error *error);
-    void (*close)(void *plan);
+    void (*close)(void *plan); /* may be NULL */
     /* The cycle that a line starts in. `line` may be one past the frame's last. */
     int64_t (*line_cycle)(const struct vectors *vectors, int64_t frame, int64_t line);
     /* Sets `stored`, `loop_cycle`, `traced` and `played_frames` for whole frames. */

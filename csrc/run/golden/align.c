@@ -3,7 +3,7 @@
  * stuck or swapped pin it may disagree from the start; then the place with the fewest wrong bits
  * is.
  */
-#include "run/golden/align.h"
+#include "run/golden/beats.h"
 
 enum {
     /* Beats to look at, over all the places that are scored. */

@@ -89,4 +89,17 @@ int64_t beats_find_mark(struct beats beats, int64_t from, struct mark mark);
 /* Keeps as many frames as fit from `start` on. */
 void beats_keep_frames(struct beats *beats, int64_t start, int64_t frame_beats);
 
+/* align.c */
+struct alignment {
+    const struct beat_rules *rules;
+    struct beats golden;
+    struct beats capture; /* at least one */
+    uint32_t compared;    /* the bits of a beat */
+    int32_t *scratch;     /* room for as many as the capture has */
+};
+
+/* The index of the golden beat that goes with the capture's first. A perfect fit is never missed.
+ */
+int64_t align(const struct alignment *alignment);
+
 #endif

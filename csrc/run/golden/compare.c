@@ -1,12 +1,10 @@
 /* Keeps the first beats until there are enough to align, and compares the rest as they come. */
-#include "run/golden/compare.h"
-
 #include <inttypes.h>
 #include <stdlib.h>
 
 #include "check/scoreboard.h"
 #include "core/text.h"
-#include "run/golden/align.h"
+#include "run/golden/beats.h"
 #include "run/golden/golden.h"
 
 enum {

@@ -4,36 +4,23 @@
 #include <sys/stat.h>
 
 #include "check/map/match.h"
+#include "core/bytes.h"
 #include "report/recorder/trace_writer.h"
 #include "wave/read/wave.h"
-
-enum {
-    FIRST_CAPACITY = 1024,
-};
-
-static bool make_room(struct golden *golden)
-{
-    int64_t capacity = larger(2 * golden->capacity, FIRST_CAPACITY);
-    uint32_t *items = capacity <= MAX_GOLDEN_BEATS
-                          ? realloc(golden->beats.items, (size_t)capacity * sizeof *items)
-                          : NULL;
-
-    if (items) {
-        golden->beats.items = items;
-        golden->capacity = capacity;
-    }
-    return items != NULL;
-}
 
 static void keep_beat(void *context, uint32_t beat, int64_t time_ps)
 {
     struct golden *golden = context;
+    struct beats *beats = &golden->beats;
+    uint32_t *items = beats->count < MAX_GOLDEN_BEATS
+                          ? array_make_room(beats->items, (size_t)beats->count, sizeof *items)
+                          : NULL;
 
     (void)time_ps;
-    if (golden->beats.count < golden->capacity || make_room(golden)) {
-        golden->beats.items[golden->beats.count++] = beat;
-    } else {
-        golden->is_too_long = true;
+    golden->is_too_long |= !items;
+    if (items) {
+        beats->items = items;
+        beats->items[beats->count++] = beat;
     }
 }
 
@@ -110,7 +97,7 @@ static bool read_beats(struct golden *golden, const char *path, const struct set
         (!is_memory && !read_wave(golden, path, settings, error))) {
         return false;
     }
-    if (golden->is_too_long && golden->capacity < MAX_GOLDEN_BEATS) {
+    if (golden->is_too_long && golden->beats.count < MAX_GOLDEN_BEATS) {
         return FAIL_MEMORY(error);
     }
     if (golden->is_too_long) {

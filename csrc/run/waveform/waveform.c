@@ -5,8 +5,8 @@
 #include "check/map/name.h"
 #include "core/text.h"
 #include "report/recorder/trace_writer.h"
+#include "run/run.h"
 #include "run/waveform/supply.h"
-#include "run/waveform/waveform.h"
 
 /* A spare bit of the samples, which is high while the design is in reset. */
 #define IN_RESET_BIT 62
@@ -240,21 +240,20 @@ static bool read_outside_reset(void *context, const struct sample *samples, size
 static void add_notes(const struct reading_run *state, struct result *result)
 {
     const struct wave_header *header = wave_header(state->wave);
-    char time[NAME_SIZE];
 
     for (size_t i = 0; wave_warning(state->wave, i); i++) {
         result_note(result, "warning: %s", wave_warning(state->wave, i));
     }
     if (header->resolution_ps > 0) {
-        units_format_time(time, sizeof time, header->resolution_ps);
-        result_note(result, "the capture's sample period is %s", time);
+        result_note(result, "the capture's sample period is %s",
+                    time_show(header->resolution_ps).text);
     }
     if (state->second_reset_ps != NEVER) {
         struct check *rest = result_add_check(result, "trace");
 
-        units_format_time(time, sizeof time, state->second_reset_ps);
         text_format(rest->reason, sizeof rest->reason,
-                    "the design is reset again at %s; check each part with --from and --to", time);
+                    "the design is reset again at %s; check each part with --from and --to",
+                    time_show(state->second_reset_ps).text);
     } else if ((state->match.wiring.connected & IN_RESET) && !state->is_running) {
         result_note(result, "the design never leaves its reset; if the level is wrong, give "
                             "--reset SIGNAL=LEVEL, or SIGNAL=none");

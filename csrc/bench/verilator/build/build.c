@@ -9,7 +9,6 @@
 #include "bench/verilator/build/build_internal.h"
 #include "core/file.h"
 #include "core/json.h"
-#include "core/text.h"
 
 enum {
     MAX_REFUSAL_SIZE = 4096,

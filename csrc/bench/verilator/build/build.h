@@ -31,4 +31,15 @@ bool build_module(struct build *build, const char *harness, void (*announce)(voi
 
 void build_close(struct build *build);
 
+/* Returns the text, for the caller to free. */
+char *harness_write(const struct build *build, const struct harness_plan *plan,
+                    struct error *error);
+
+/* Adds to a recipe what makes its module list its signals. */
+bool traced_amend(struct recipe *recipe, struct arena *arena, struct error *error);
+
+/* Gives the path of such a module for a shipped design. `announce` is as for build_module. */
+bool traced_build_shipped(const char *name, void (*announce)(void *context), void *context,
+                          char *module_path, struct error *error);
+
 #endif

@@ -7,7 +7,6 @@
 #include "bench/verilator/build/arguments.h"
 #include "bench/verilator/build/build_internal.h"
 #include "core/file.h"
-#include "core/locate.h"
 #include "core/output.h"
 #include "core/text.h"
 

@@ -1,4 +1,5 @@
-#include "bench/verilator/build/harness.h"
+/* Writes the SystemVerilog that wires a user's design to the ports of every harness. */
+#include "bench/verilator/build/build.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,12 +1,10 @@
-#include "bench/verilator/build/traced.h"
-
+/* Builds designs that list their signals. They are slower, so they are built only on request. */
 #include <dirent.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "bench/verilator/build/build.h"
 #include "core/file.h"
-#include "core/locate.h"
 #include "core/text.h"
 
 static bool add_path(struct value_list *list, const char *folder, const char *name,

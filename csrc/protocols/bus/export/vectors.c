@@ -1,8 +1,6 @@
 /* Where a bus panel's frames and lines are in the model's play. */
 #include "protocols/bus/export/export.h"
 
-#include <stdlib.h>
-
 #include "core/text.h"
 
 #define WORD_MEANING "the data pins in a write to the memory, high byte first"
@@ -39,12 +37,8 @@ static uint64_t idle_level_of(const struct bus_plan *plan, const struct image *p
 
 static bool open_bus(struct vectors *vectors, struct error *error)
 {
-    struct bus_plan *plan = malloc(sizeof *plan);
+    struct bus_plan *plan = vectors->plan;
 
-    vectors->plan = plan;
-    if (!plan) {
-        return FAIL_MEMORY(error);
-    }
     if (!bus_plan_open(plan, &vectors->request, error)) {
         return false;
     }
@@ -66,7 +60,6 @@ static bool open_bus(struct vectors *vectors, struct error *error)
 static void close_bus(void *plan)
 {
     bus_plan_close(plan);
-    free(plan);
 }
 
 /* The cycle after so many of a frame's words, or for none, the one that its commands start in. */
@@ -122,6 +115,7 @@ const struct vector_source bus_vectors = {
     .bench_keys = BENCH_KEYS,
     .fixed_bench = {"read_rows", "0", {0}},
     .word_meaning = WORD_MEANING,
+    .plan_size = sizeof(struct bus_plan),
     .open = open_bus,
     .close = close_bus,
     .line_cycle = line_cycle,

@@ -1,5 +1,4 @@
 /* The faults in a bus host's timing. */
-
 #include "core/text.h"
 #include "protocols/bus/monitor/pins.h"
 

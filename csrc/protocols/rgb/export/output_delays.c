@@ -39,14 +39,9 @@ static struct output_delay delay_of(const struct panel *panel, int64_t period_ps
 
 static bool check_clock(const struct panel *panel, int64_t millihertz, struct error *error)
 {
-    int64_t latest[MAX_QUANTITIES];
-
-    for (size_t i = 0; i < MAX_QUANTITIES; i++) {
-        latest[i] = NEVER;
-    }
     for (const struct row *row = panel->rows; row < panel->rows + panel->row_count; row++) {
         if (row->quantity == RGB_CLOCK_PERIOD &&
-            row_judge(row, (struct reading){PS_MILLIHERTZ, millihertz, 0}, latest).fails) {
+            row_judge(row, (struct reading){PS_MILLIHERTZ, millihertz, 0}, NULL).fails) {
             return FAIL(error,
                         "a pixel clock of %.9g MHz breaks %s; if the design divides its clock, "
                         "give the result with --timing clock=RATE",

@@ -1,6 +1,4 @@
 /* Where an RGB panel's frames and lines are in the model's play. */
-#include <stdlib.h>
-
 #include "protocols/rgb/export/export.h"
 
 enum {
@@ -31,12 +29,8 @@ static uint64_t chosen_straps(const struct vectors *vectors)
 
 static bool open_rgb(struct vectors *vectors, struct error *error)
 {
-    struct rgb_plan *plan = malloc(sizeof *plan);
+    struct rgb_plan *plan = vectors->plan;
 
-    vectors->plan = plan;
-    if (!plan) {
-        return FAIL_MEMORY(error);
-    }
     if (!rgb_plan_read(plan, &vectors->request, error)) {
         return false;
     }
@@ -95,8 +89,8 @@ static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t r
 const struct vector_source rgb_vectors = {
     .bench_keys = BENCH_KEYS,
     .word_meaning = WORD_MEANING,
+    .plan_size = sizeof(struct rgb_plan),
     .open = open_rgb,
-    .close = free,
     .line_cycle = line_cycle,
     .place_frames = place_frames,
     .row_word = row_word,

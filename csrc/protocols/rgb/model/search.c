@@ -1,4 +1,5 @@
-#include "protocols/rgb/model/search.h"
+/* Looks among the RGB timings that a panel's rows allow. */
+#include "protocols/rgb/model/timing.h"
 
 enum {
     SWEEPS = 3,

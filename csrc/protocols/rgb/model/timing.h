@@ -3,6 +3,7 @@
 #define PROTOCOLS_RGB_MODEL_TIMING_H
 
 #include "core/clock.h"
+#include "core/random.h"
 #include "protocols/rgb/protocol.h"
 
 /*
@@ -35,5 +36,18 @@ size_t rgb_timing_breaches(const struct rgb_timing *timing, const struct panel *
 /* Whether row 1, and if asked pixel 1 too, is where the syncs alone make the panel look for it. */
 bool rgb_timing_is_in_position(const struct rgb_timing *timing, const struct panel *panel,
                                bool with_column);
+
+/*
+ * Moves a legal timing to a random legal one, often at a limit. With `keep_position`, pixel 1 stays
+ * where the panel looks for it, as it must when DE does not place it.
+ */
+void rgb_timing_randomise(struct rgb_timing *timing, const struct panel *panel, bool keep_position,
+                          struct random *random);
+
+/*
+ * Keeps the clock, and puts each pulse and porch in the middle of its legal range, with no porch
+ * below 1. If no timing is legal at this clock, it gives one that breaks the fewest rows.
+ */
+void rgb_timing_centre(struct rgb_timing *timing, const struct panel *panel, bool keep_position);
 
 #endif

@@ -1,5 +1,4 @@
 /* What an analyser's sample period, or its lack of a clock channel, means for an RGB panel. */
-#include "core/text.h"
 #include "protocols/rgb/monitor/raster.h"
 
 static int64_t typical_period_ps(const struct panel *panel)
@@ -19,13 +18,11 @@ static bool needs_clock(int quantity)
 
 static void shut_for_slow_capture(struct rgb_raster *raster)
 {
-    char period[NAME_SIZE];
-
-    units_format_time(period, sizeof period, raster->scoreboard->resolution_ps);
     for (int quantity = 0; quantity < RGB_QUANTITIES; quantity++) {
         if (needs_clock(quantity)) {
             meter_excuse(&raster->meters[quantity], STATUS_UNRESOLVED,
-                         "a sample every %s cannot follow %s", period,
+                         "a sample every %s cannot follow %s",
+                         time_show(raster->scoreboard->resolution_ps).text,
                          panel_pin_name(raster->panel, RGB_CLOCK));
         }
     }

@@ -58,7 +58,6 @@ static void diagnose_held(const struct diagnosis_context *diagnosis, uint64_t pi
 /* A clock that is passed through runs even while the design is held in reset. */
 static void diagnose_lone_clock(const struct diagnosis_context *diagnosis, int64_t patience_ps)
 {
-
     struct check *check = first_unseen(diagnosis);
     struct result *result = diagnosis->result;
     uint64_t controls = diagnosis->connected & RGB_CONTROLS;
@@ -70,7 +69,7 @@ static void diagnose_lone_clock(const struct diagnosis_context *diagnosis, int64
     cause_add(result, "dead-pin", check, "Only %s moves", diagnosis_pin(diagnosis, RGB_CLOCK));
     cause_evidence(result, "%s keep their levels for all of %s.",
                    phrase_pins(diagnosis->panel, controls).text,
-                   phrase_time(diagnosis->trace_ps).text);
+                   time_show(diagnosis->trace_ps).text);
     cause_fix(result, "Check the active level given with --reset, and any enable input that "
                       "needs --tie.");
     fold_unseen(result);
@@ -242,7 +241,7 @@ static void diagnose_clock_glitch(const struct diagnosis_context *diagnosis)
     }
     cause_add(result, "clock-glitch", check, "%s has a glitch", name);
     cause_evidence(result, "Its shortest period is %s. The first that is too short ends at %s%s.",
-                   phrase_time(period->least).text, phrase_time(check->first.span.to_ps).text,
+                   time_show(period->least).text, time_show(check->first.span.to_ps).text,
                    phrase_place(check->first.place).text);
     cause_fix(result, "Drive %s from a register or a clock buffer, and not through a gate.", name);
     claim_clock_rows(diagnosis);

@@ -90,7 +90,7 @@ static void tell_porch(const struct diagnosis_context *diagnosis, const struct p
         mends_front || (totals->latest != NEVER &&
                         meter_would_fail(totals, totals->latest - porch->excess * axis->scale));
     cause_fix(result, "Use a %s back porch of %s, not %" PRId64 "%s.", axis->name,
-              phrase_count(now - porch->excess, axis->unit).text, now,
+              count_show(now - porch->excess, axis->unit).text, now,
               needs_front ? ", and move the difference to the front porch" : "");
     if (mends_front) {
         cause_fold(result, front);
@@ -138,7 +138,7 @@ static void diagnose_porches(const struct diagnosis_context *diagnosis)
         cause_add(diagnosis->result, "back-porch", NULL, "Both back porches have the wrong length");
     } else {
         cause_add(diagnosis->result, "back-porch", NULL, "The %s back porch is %s too %s",
-                  first->axis->name, phrase_count(llabs(first->excess), first->axis->unit).text,
+                  first->axis->name, count_show(llabs(first->excess), first->axis->unit).text,
                   first->excess > 0 ? "long" : "short");
     }
     tell_porch(diagnosis, first);
@@ -198,10 +198,10 @@ static void diagnose_frame_phase(const struct diagnosis_context *diagnosis)
     cause_add(result, "sync-phase", check, "%s changes too %s in its line", vsync,
               is_early ? "early" : "late");
     cause_evidence(result, "Its pulse begins %s before the next line, and %s must be at %s %g.",
-                   phrase_count(phase->least, "clock").text, check->id, is_early ? "most" : "least",
+                   count_show(phase->least, "clock").text, check->id, is_early ? "most" : "least",
                    is_early ? check->max : check->min);
     cause_fix(result, "Change %s at least %s %s, such as where the pulse of %s begins.", vsync,
-              phrase_count(llround(-check->margin), "clock").text, is_early ? "later" : "earlier",
+              count_show(llround(-check->margin), "clock").text, is_early ? "later" : "earlier",
               hsync);
 }
 

@@ -24,7 +24,7 @@ static void advise_on_lateness(const struct diagnosis_context *diagnosis, int64_
                                int64_t lines_late)
 {
     struct result *result = diagnosis->result;
-    struct phrase clocks = phrase_count(llabs(late), "clock");
+    struct shown clocks = count_show(llabs(late), "clock");
     struct phrase controls = phrase_pins(diagnosis->panel, RGB_CONTROLS & diagnosis->connected);
 
     if (late != 0) {
@@ -40,7 +40,7 @@ static void advise_on_lateness(const struct diagnosis_context *diagnosis, int64_
         cause_fix(result, "Delay the colours by %s, to match %s.", clocks.text, controls.text);
     }
     if (lines_late != 0) {
-        cause_fix(result, "Send each row %s %s.", phrase_count(llabs(lines_late), "line").text,
+        cause_fix(result, "Send each row %s %s.", count_show(llabs(lines_late), "line").text,
                   lines_late > 0 ? "earlier" : "later");
     }
 }

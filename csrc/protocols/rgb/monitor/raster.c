@@ -94,16 +94,14 @@ void raster_judge_line_time(struct rgb_raster *raster, struct span span)
     struct meter *meter = &raster->meters[RGB_LINE_CLOCKS];
     int64_t time_ps = span.to_ps - span.from_ps;
     bool is_short = time_ps < raster->line_ps.least;
-    char length[NAME_SIZE];
 
     if (!is_short && time_ps <= raster->line_ps.most) {
         return;
     }
-    units_format_time(length, sizeof length, time_ps);
     meter->is_shut = false;
-    meter_broken(meter, STATUS_FAIL, span, "a line of %s is too %s, even with %s at its %s", length,
-                 is_short ? "short" : "long", panel_pin_name(raster->panel, RGB_CLOCK),
-                 is_short ? "fastest" : "slowest");
+    meter_broken(meter, STATUS_FAIL, span, "a line of %s is too %s, even with %s at its %s",
+                 time_show(time_ps).text, is_short ? "short" : "long",
+                 panel_pin_name(raster->panel, RGB_CLOCK), is_short ? "fastest" : "slowest");
     meter->is_shut = true;
 }
 

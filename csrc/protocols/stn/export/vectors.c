@@ -1,6 +1,4 @@
 /* Where an STN panel's frames and lines are in the model's play. */
-#include <stdlib.h>
-
 #include "protocols/stn/export/export.h"
 
 enum {
@@ -13,12 +11,8 @@ static const char *const BENCH_KEYS[] = {"dark_frames", NULL};
 
 static bool open_stn(struct vectors *vectors, struct error *error)
 {
-    struct stn_plan *plan = malloc(sizeof *plan);
+    struct stn_plan *plan = vectors->plan;
 
-    vectors->plan = plan;
-    if (!plan) {
-        return FAIL_MEMORY(error);
-    }
     if (!stn_plan_read(plan, &vectors->request, false, error)) {
         return false;
     }
@@ -82,8 +76,8 @@ const struct vector_source stn_vectors = {
     .bench_keys = BENCH_KEYS,
     .frames_differ = true,
     .word_meaning = WORD_MEANING,
+    .plan_size = sizeof(struct stn_plan),
     .open = open_stn,
-    .close = free,
     .line_cycle = line_cycle,
     .place_frames = place_frames,
     .row_word = row_word,

@@ -22,7 +22,6 @@ static uint64_t strobes_of(int quantity)
 
 static void excuse_by_pins(struct meter *meter, uint64_t moved, bool was_on)
 {
-
     const struct panel *panel = meter->scoreboard->panel;
     uint64_t connected = meter->scoreboard->connected;
     uint64_t dead = strobes_of(meter->quantity) & ~moved;

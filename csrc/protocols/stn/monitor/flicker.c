@@ -1,4 +1,5 @@
-#include "protocols/stn/monitor/flicker.h"
+/* Finds the area of the glass whose brightness beats the most from frame to frame. */
+#include "protocols/stn/monitor/glass.h"
 
 #include "protocols/stn/protocol.h"
 

@@ -3,7 +3,6 @@
 #define PROTOCOLS_STN_MONITOR_PICTURE_H
 
 #include "check/monitor.h"
-#include "protocols/stn/monitor/flicker.h"
 #include "protocols/stn/monitor/glass.h"
 #include "protocols/stn/monitor/greys.h"
 

@@ -28,15 +28,13 @@ static void judge_silence(struct stn_power *power, enum stn_strobe strobe, int64
     uint64_t pin = WATCHED[strobe].pin;
     int64_t excess_ps = to_ps - from_ps - power->timeout_ps[strobe];
     bool is_sure = excess_ps > scoreboard->resolution_ps && !(power->blurred & pin);
-    char length[NAME_SIZE];
 
     if (power->on_ps == NEVER || excess_ps <= 0 || !(scoreboard->connected & pin)) {
         return;
     }
-    units_format_time(length, sizeof length, to_ps - from_ps);
     meter_broken(power->meter, is_sure ? STATUS_FAIL : STATUS_UNRESOLVED,
                  (struct span){from_ps, to_ps, pin}, "%s makes no pulse for %s with %s high, %s",
-                 panel_pin_name(scoreboard->panel, pin), length,
+                 panel_pin_name(scoreboard->panel, pin), time_show(to_ps - from_ps).text,
                  panel_pin_name(scoreboard->panel, STN_DISPLAY),
                  is_sure ? "which puts DC on the glass" : "but the capture is too coarse to tell");
 }
