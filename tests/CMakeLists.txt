@@ -4,10 +4,17 @@ target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(test_support PUBLIC panelsim_internal PkgConfig::CHECK)
 
-# Each FOLDER/test_NAME.c is a Check suite, and the test FOLDER.NAME.
-file(GLOB unit_tests CONFIGURE_DEPENDS */test_*.c)
+# FOLDER/test_NAME.c and FOLDER/test_NAME.sh are the test FOLDER.NAME, with a dot for each slash.
+function(name_test file)
+  string(REGEX REPLACE "/test_(.+)\\.[a-z]+$" "/\\1" name "${file}")
+  string(REPLACE "/" "." name "${name}")
+  set(name "${name}" PARENT_SCOPE)
+endfunction()
+
+# Check suites.
+file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" test_*.c)
 foreach(file IN LISTS unit_tests)
-  string(REGEX REPLACE ".*/([^/]+)/test_(.+)\\.c" "\\1.\\2" name "${file}")
+  name_test("${file}")
   add_executable(${name} "${file}")
   target_link_libraries(${name} PRIVATE test_support)
   add_test(NAME ${name} COMMAND ${name})
@@ -30,26 +37,31 @@ foreach(file IN LISTS faulty_designs)
   panelsim_add_design(${name} "${file}" "${CMAKE_CURRENT_BINARY_DIR}/faults")
 endforeach()
 
-# Each FOLDER/test_NAME.sh uses the program, or the RTL, from outside.
-file(GLOB script_tests CONFIGURE_DEPENDS */test_*.sh)
+# Scripts that use the program, or the RTL, from outside.
+file(GLOB_RECURSE script_tests CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" test_*.sh)
 foreach(file IN LISTS script_tests)
-  string(REGEX REPLACE ".*/([^/]+)/test_(.+)\\.sh" "\\1.\\2" name "${file}")
-  add_test(NAME ${name} COMMAND bash "${file}")
+  name_test("${file}")
+  add_test(NAME ${name} COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/${file}")
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "BUILD_DIR=${PROJECT_BINARY_DIR}")
-  if(name MATCHES "^(rtl|package|docs)\\.")
+  if(name MATCHES "^(rtl|package|docs|scripts)\\.")
     set_tests_properties(${name} PROPERTIES LABELS once)
   endif()
 endforeach()
 
 # Tests labelled "once" are not run again under the sanitizers: they run none of our C, or only what
 # other tests run too.
-set_tests_properties(limits.limits export.vectors PROPERTIES LABELS once)
-# The longest start first.
-set_tests_properties(package.install cli.regression rtl.routed export.golden systemc.bench
-  PROPERTIES COST 100)
+set_tests_properties(limits.limits run.export.vectors PROPERTIES LABELS once)
+
+# Those labelled "slow" start first, and scripts/test --quick leaves them out.
+set(slow_tests package.install rtl.routed cli.regression bench.systemc.bench bench.verilator.build
+  run.golden.golden docs.commands run.dut.pins run.dut.buses properties.runs report.recorder.waves
+  report.page rtl.exports)
+set_property(TEST ${slow_tests} APPEND PROPERTY LABELS slow)
+set_tests_properties(${slow_tests} PROPERTIES COST 100)
+set_tests_properties(package.install PROPERTIES COST 200)
 
 if(TARGET panelsim_systemc)
-  add_executable(module_cases systemc/module_cases.cpp)
+  add_executable(module_cases bench/systemc/module_cases.cpp)
   # SystemC's headers are slow to optimise, and its library must see sc_main.
   target_compile_options(module_cases PRIVATE -O0 -fvisibility=default)
   target_link_options(module_cases PRIVATE ${sanitizers})

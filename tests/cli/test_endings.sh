@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # A run that cannot finish ends cleanly: no pass, no stale or partial file, no stray process.
-# shellcheck source=tests/own/common.sh
-source "$(dirname "$0")/../own/common.sh"
+# shellcheck source=tests/run/dut/common.sh
+source "$(dirname "$0")/../run/dut/common.sh"
 
 BARS=$SOURCE_DIR/sim/examples/vga_bars.v
 FLAGS=(--clock clk=25.175MHz --reset rst_n=0 --param V_BACK=32)

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The limits of docs/limits.md: what is inside one is taken, and what is beyond it is refused by name.
-# shellcheck source=tests/own/common.sh
-source "$(dirname "$0")/../own/common.sh"
+# shellcheck source=tests/run/dut/common.sh
+source "$(dirname "$0")/../run/dut/common.sh"
 
 # repeat COUNT TEXT
 repeat() {
@@ -15,7 +15,7 @@ refuses() {
 }
 
 test_yaml_size_and_nesting() {
-    { cat "$OWN/small.yaml"; repeat 100000 '# comment\n'; } >large.yaml
+    { cat "$DUTS/small.yaml"; repeat 100000 '# comment\n'; } >large.yaml
     exits 0 panelsim show large.yaml
     repeat 10000 '# comment\n' >>large.yaml
     refuses "large.yaml: larger than the limit of 1024 KiB" show large.yaml
@@ -32,12 +32,12 @@ test_scenario_folders_that_lead_back_to_themselves() {
 }
 
 test_panel_and_image_size() {
-    sed 's/^width: 16/width: 4097/' "$OWN/small.yaml" >wide.yaml
+    sed 's/^width: 16/width: 4097/' "$DUTS/small.yaml" >wide.yaml
     refuses "wide.yaml:4: " show wide.yaml
     has err 4096
     # The start of a PNG of 10,000 by 10,000 pixels.
     printf '\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x27\x10\0\0\x27\x10\x08\x02\0\0\0\x35\x2c\xf5\x70\0\0\0\0IDAT' >huge.png
-    refuses "huge.png: " export "$OWN/small.yaml" --image huge.png --fit scale -o wave.vcd
+    refuses "huge.png: " export "$DUTS/small.yaml" --image huge.png --fit scale -o wave.vcd
     has err 10000x10000
 }
 
@@ -66,9 +66,9 @@ test_waveform_names_scopes_signals_and_time() {
     refuses "54 MB" "${list[@]}"
     dump head -c 17000000 /dev/zero
     refuses "wave.vcd:2: the line is longer than 16 MB" "${list[@]}"
-    exits 0 panelsim export "$OWN/small.yaml" -o wave.vcd
+    exits 0 panelsim export "$DUTS/small.yaml" -o wave.vcd
     echo '#9000000000000000000' >>wave.vcd
-    refuses "more than 26 days" check "$OWN/small.yaml" wave.vcd
+    refuses "more than 26 days" check "$DUTS/small.yaml" wave.vcd
 }
 
 test_frames_time_and_clocks() {

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Seeded properties of whole runs.
-# shellcheck source=tests/own/common.sh
-source "$(dirname "$0")/../own/common.sh"
+# shellcheck source=tests/run/dut/common.sh
+source "$(dirname "$0")/../run/dut/common.sh"
 
 test_any_legal_timing_passes() {
     local panel
@@ -18,9 +18,9 @@ test_an_export_comes_back_as_it_went() {
         RANDOM=$seed
         hfront=$((4 + RANDOM % 7))
         convert -seed "$seed" -size 16x8 xc: +noise Random -channel RGB -threshold 50% PNG24:in.png
-        exits 0 panelsim export "$OWN/small.yaml" --image in.png --timing "hfront=$hfront" --frames 2 \
+        exits 0 panelsim export "$DUTS/small.yaml" --image in.png --timing "hfront=$hfront" --frames 2 \
             --format "${formats[seed % 4]}" -o wave
-        exits 0 panelsim check "$OWN/small.yaml" wave --expect in.png
+        exits 0 panelsim check "$DUTS/small.yaml" wave --expect in.png
         row_is $REPORT line '[.seen_min, .seen_max]' "[$((20 + hfront)),$((20 + hfront))]"
         row_is $REPORT picture .status pass
     done

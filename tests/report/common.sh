@@ -4,7 +4,7 @@
 source "$(dirname "${BASH_SOURCE[0]}")/../support/cli.sh"
 
 # shellcheck disable=SC2034  # The tests use these.
-SMALL=$SOURCE_DIR/tests/own/small.yaml REPORT=panelsim-out/report.json PAGE=panelsim-out/report.html
+SMALL=$SOURCE_DIR/tests/run/dut/small.yaml REPORT=panelsim-out/report.json PAGE=panelsim-out/report.html
 
 # Three right frames for small.yaml, in the scope $SCOPE. Red is on in every third column.
 small_dump() {

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The player, the signature blocks and the ROM, in the simulators and in Yosys.
-# shellcheck source=tests/export/common.sh
-source "$(dirname "$0")/../export/common.sh"
+# shellcheck source=tests/run/export/common.sh
+source "$(dirname "$0")/../run/export/common.sh"
 
 # bench_gives CODE PANEL FLAG...: the dump is pins.vcd.
 bench_gives() {
@@ -99,7 +99,7 @@ test_the_bus_controller_plays_the_rom_and_gives_its_signature() {
     has header.sv "fast_timing_i {9'd300,"
     exits 0 panelsim export tm9616 --pattern border -o v.memh --frames 2
     exits 0 iverilog -g2012 -o bench -s rom_bench header.sv \
-        "$SOURCE_DIR/tests/export/rom_bench.sv" "$SOURCE_DIR"/rtl/*/*.sv
+        "$SOURCE_DIR/tests/run/export/rom_bench.sv" "$SOURCE_DIR"/rtl/*/*.sv
     exits 0 vvp -n bench
     { printf '\xFF' && repeated 94 '\x80' && printf '\xFF'; } >lower
     crc=$({ printf '\xFF' && repeated 94 '\x01' && printf '\xFF' && cat lower; } | gzip_crc)

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# shellcheck source=tests/board/common.sh
-source "$(dirname "$0")/../board/common.sh"
+# shellcheck source=tests/check/board/common.sh
+source "$(dirname "$0")/../check/board/common.sh"
 
 # published_figures_are FILE: those that scripts/synthesise printed, if it used the same tools.
 published_figures_are() {

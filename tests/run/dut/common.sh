@@ -1,0 +1,36 @@
+# shellcheck shell=bash
+# What the tests of users' designs and waveforms share.
+# shellcheck source=tests/support/cli.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../../support/cli.sh"
+
+DUTS=$SOURCE_DIR/tests/run/dut
+# shellcheck disable=SC2034  # The tests use it.
+REPORT=panelsim-out/report.json
+
+# sim CODE ARGUMENT...: top.v, with raster.v, against afv800480.
+sim() {
+    local code=$1
+    shift
+    exits "$code" panelsim sim afv800480 top.v "$DUTS/raster.v" --top top "$@"
+}
+
+# Writes raster.png, the picture that raster.v draws.
+raster_picture() {
+    awk 'BEGIN {
+        print "P3 800 480 255"
+        for (y = 0; y < 480; y++) for (x = 0; x < 800; x++) print x % 256, y % 256, (x + y) % 256
+    }' | convert ppm:- PNG24:raster.png
+}
+
+# Writes top.v: bus_reader.v with an inout bus. With HOG it never lets go.
+inout_reader() {
+    cat >top.v <<'END'
+module top #(parameter HOG = 0) (input clk, input rst, output lcd_rst_n, output lcd_cs_n,
+           output lcd_wr_n, output lcd_rd_n, output lcd_dc, inout [7:0] lcd_db);
+  wire [7:0] out;
+  wire drives;
+  assign lcd_db = drives || HOG ? out : 8'hzz;
+  bus_reader u(clk, rst, lcd_rst_n, lcd_cs_n, lcd_wr_n, lcd_rd_n, lcd_dc, out, drives, lcd_db);
+endmodule
+END
+}

@@ -1,0 +1,131 @@
+#!/usr/bin/env bash
+# shellcheck source=tests/support/cli.sh
+source "$(dirname "$0")/../../support/cli.sh"
+
+VGA='Modeline "640x480" 25.175 640 656 752 800 480 490 492 525 -hsync -vsync'
+
+# dts PROPERTY...: writes afv800480's typical timing to mode.dts, with these properties after it.
+dts() {
+    cat >mode.dts <<END
+#include "board.dtsi"
+/ {
+    #address-cells = <1>;
+    model = "a { board; }";
+    clock { clock-frequency = <24000000>; };
+    panel: panel {
+        panel-timing { // typical
+            clock-frequency = <26400000 33300000 46800000>;
+            hactive = <0x320>; vactive = <480>;
+            hfront-porch = <210>; hsync-len = <20>; /* hback-porch = <46>; */
+            hback-porch = <(26)>;
+            vfront-porch = <22>; vsync-len = <10>; vback-porch = <13>;
+            $*
+        };
+    };
+};
+END
+}
+
+test_each_porch_is_in_the_middle_of_its_range() {
+    exits 0 panelsim timing afv800480 --clock 27MHz --json
+    # thfp is 16 to 354, thpw 1 to 40, tvfp 7 to 147 and tvpw 1 to 20; thb is 46 and tvb 23.
+    json_is out '.timing | [.h_front, .h_sync, .h_sync + .h_back, .v_front, .v_sync, .v_sync + .v_back]' \
+        '[185,20,46,77,10,23]'
+    test ! -e panelsim-out
+    # 30 us are 810 clocks at 27 MHz, and a line may have 850.
+    exits 0 panelsim timing tcg084 --clock 27MHz --json
+    json_is out '.timing | [.h_total, .v_sync + .v_back, .h_front > 0]' '[830,34,true]'
+}
+
+test_an_impossible_clock_names_its_rows_and_prints_no_timing() {
+    exits 1 panelsim timing tcg084 --clock 28MHz --json
+    failing_rows_are out fCK
+    json_is out .timing null
+    exits 1 panelsim timing afv800480 --clock 65MHz --format verilog
+    has err "the rows that fail make it impossible"
+    has err "Tdsu fail"
+    test ! -s out
+    # Two clocks are 167 ns, and three make the line too long.
+    exits 1 panelsim timing kcg062 --clock 12MHz --json
+    failing_rows_are out tCCL
+}
+
+test_bus_and_stn_counts_follow_from_the_rows() {
+    exits 0 panelsim timing tm9616 --clock 50MHz --json
+    # 120, 450 and 140 ns, in clocks of 20 ns.
+    json_is out '.timing | [.setup, .write_strobe + .write_hold, .read_strobe >= 7]' '[6,23,true]'
+    exits 0 panelsim timing wf35 --clock 100MHz --json
+    json_is out '.timing | [.slow_write_strobe + .slow_write_hold, .pll_wait_us]' '[20,100]'
+    exits 0 panelsim timing kcg062 --clock 25MHz --json
+    json_is out '.timing | [.divider, (.refresh_hz | round)]' '[5,75]'
+    exits 2 panelsim timing kcg062 --format dts
+}
+
+test_every_format_suits_its_real_consumer() {
+    local panel
+    for panel in tcg084 afv800480 kcg062 tm9616 wf35; do
+        panelsim timing $panel --format c >timing.h
+        echo 'int main(void) { return LCD_CLOCK_HZ < 1000000; }' |
+            gcc -Wall -Werror -include timing.h -x c - -o program
+        ./program
+        panelsim timing $panel --format verilog >timing.vh
+        printf 'module m;\n`include "timing.vh"\nendmodule\n' >m.v
+        iverilog -g2001 -o m m.v
+    done
+    for panel in tcg084 afv800480; do
+        exits 0 panelsim timing $panel --clock 26.5MHz --json
+        mv out found.json
+        echo "/dts-v1/; / { $(panelsim timing $panel --clock 26.5MHz --format dts) };" | dtc -q -o mode.dtb
+        equals "$(fdtget mode.dtb /panel-timing pixelclk-active)" 1
+        dtc -q -I dtb -O dts -o mode.dts mode.dtb
+        exits 0 panelsim timing $panel --dts mode.dts --json
+        json_is out .timing "$(jq -c .timing found.json)"
+        exits 0 panelsim timing $panel --modeline "$(panelsim timing $panel --dts mode.dts --format modeline)" --json
+        json_is out .timing "$(jq -c .timing found.json)"
+    done
+}
+
+test_a_modeline_is_checked() {
+    exits 1 panelsim timing tcg084 --modeline "$VGA" --json
+    row_is out TVs '[.status, .seen_min]' '["fail",35]'
+    row_is out The .seen_min 48
+    exits 0 panelsim timing tcg084 --modeline $'# from cvt\nvga 25.175 640 656 752 800 480 491 493 525' --out o
+    row_is o/report.json TVs .status pass
+    exits 1 panelsim timing tcg084 --modeline '25.175 640 656 752 800 480 491 493 525 +HSync' --json
+    row_is out THp .seen_min 704
+    exits 1 panelsim timing afv800480 --modeline "$VGA" --json
+    row_is out thd .seen_min 640
+    exits 2 panelsim timing tcg084 --modeline "$VGA interlace"
+    exits 2 panelsim timing tcg084 --modeline '25 640 600 752 800 480 490 492 525'
+    has err "600 is less than the position before it"
+}
+
+test_a_devicetree_is_checked() {
+    dts 'pixelclk-active = <1>; hsync-active = <0>;'
+    exits 0 panelsim timing afv800480 --dts mode.dts
+    has out "taken to suit the panel: vsync-active, de-active"
+    dts 'pixelclk-active = <0>;'
+    exits 1 panelsim timing afv800480 --dts mode.dts --json
+    row_is out Tdhd .seen_min 0
+    dts 'pixelclk-active = <1>; syncclk-active = <0>;'
+    exits 1 panelsim timing afv800480 --dts mode.dts
+    dts 'hback-porch = <46>;'
+    exits 1 panelsim timing afv800480 --dts mode.dts --json
+    row_is out thb .seen_min 66
+    exits 0 panelsim timing afv800480 --dts mode.dts --set mode=de
+    dts 'hsync-len = <PULSE>;'
+    exits 2 panelsim timing afv800480 --dts mode.dts
+    has err "mode.dts:13: hsync-len must be"
+}
+
+test_of_several_timings_the_native_one_is_checked() {
+    local good
+    good=$(panelsim timing afv800480 --format dts | sed 1,2d)
+    echo "display-timings { t0: a { ${good/<800>/<640>} t1: b { $good };" >modes.dts
+    exits 2 panelsim timing afv800480 --dts modes.dts
+    has err "name one with native-mode"
+    sed -i '1s/{/{ native-mode = <\&t1>;/' modes.dts
+    exits 0 panelsim timing afv800480 --dts modes.dts
+}
+
+run_tests
