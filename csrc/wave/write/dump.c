@@ -13,6 +13,7 @@ enum {
 };
 
 const char *const DUMP_FORMATS[] = {"vcd", "fst", NULL};
+static const struct dump_class *const CLASSES[] = {[DUMP_VCD] = &vcd_dump, [DUMP_FST] = &fst_dump};
 
 static void dump_free(struct dump *dump)
 {
@@ -26,7 +27,7 @@ static void dump_free(struct dump *dump)
 static struct dump *dump_new(enum dump_format format, const struct track *tracks, size_t count,
                              struct error *error)
 {
-    const struct dump_class *class = format == DUMP_FST ? &fst_dump : &vcd_dump;
+    const struct dump_class *class = CLASSES[format];
     struct dump *dump = malloc(sizeof *dump);
     void *writer = calloc(1, class->writer_size);
 

@@ -9,6 +9,11 @@ top() {
 RASTER='raster u(.clk(clk), .rst(rst), .hs(hs), .vs(vs), .de(de));'
 FLAGS=(--clock clk=33.3MHz --reset rst=1)
 
+test_a_locale_that_is_not_installed_is_no_obstacle() {
+    top "$RASTER"
+    LC_ALL=xx_XX PANELSIM_CACHE=$PWD/cache sim 0 "${FLAGS[@]}"
+}
+
 test_a_missing_primitive_gets_advice() {
     top 'SB_PLL40_CORE pll();'
     sim 2 "${FLAGS[@]}"

@@ -82,6 +82,7 @@ static bool write_model_header(const struct job *job, struct error *error)
 }
 
 /* Returns the first line that Verilator prints, for the caller to free. */
+/* The answer is the last line: Verilator starts in Perl, which warns first of a missing locale. */
 static char *ask_verilator(struct job *job, const char *question, struct error *error)
 {
     tool_add(&job->tool, "verilator");
@@ -90,8 +91,12 @@ static char *ask_verilator(struct job *job, const char *question, struct error *
     char *answer = run_step(job, "Verilator", error)
                        ? file_read(job->log, MAX_ANSWER_SIZE, NULL, error)
                        : NULL;
-    if (answer) {
-        answer[strcspn(answer, "\n")] = '\0';
+    for (char *end = answer ? strchr(answer, '\n') : NULL; end; end = strchr(answer, '\n')) {
+        if (end[1] == '\0') {
+            *end = '\0';
+        } else {
+            memmove(answer, end + 1, strlen(end));
+        }
     }
     return answer;
 }
