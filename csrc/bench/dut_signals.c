@@ -38,9 +38,9 @@ struct dut_signals {
     struct instant_head head;
 };
 
-static struct watched *watched_at(const struct dut_signals *dut_signals, size_t index)
+static struct watched *watched_at(const struct dut_signals *signals, size_t index)
 {
-    return (struct watched *)(void *)dut_signals->watched.data + index;
+    return (struct watched *)(void *)signals->watched.data + index;
 }
 
 static int64_t width_of(const struct design_signal *signal)
@@ -61,7 +61,7 @@ static const char *inner_scope(const struct design_signal *signal)
 
 static void add_signal(void *context, const struct design_signal *signal)
 {
-    struct dut_signals *dut_signals = context;
+    struct dut_signals *signals = context;
     const char *inner = inner_scope(signal);
     char scope[PATH_SIZE];
 
@@ -72,49 +72,49 @@ static void add_signal(void *context, const struct design_signal *signal)
 
     struct watched watched = {.size = signal->size};
     struct track track = {
-        .scope = arena_text(&dut_signals->arena, scope, strlen(scope)),
-        .name = arena_text(&dut_signals->arena, signal->name, strlen(signal->name)),
+        .scope = arena_text(&signals->arena, scope, strlen(scope)),
+        .name = arena_text(&signals->arena, signal->name, strlen(signal->name)),
         .width = (uint32_t)width_of(signal),
         .right = signal->right,
         .ascends = signal->left < signal->right,
     };
     if (signal->size > sizeof watched.seen) {
-        watched.seen_in_full = arena_alloc(&dut_signals->arena, signal->size);
-        dut_signals->lacks_memory |= !watched.seen_in_full;
+        watched.seen_in_full = arena_alloc(&signals->arena, signal->size);
+        signals->lacks_memory |= !watched.seen_in_full;
     }
-    bytes_add(&dut_signals->tracks, &track, sizeof track);
-    bytes_add(&dut_signals->watched, &watched, sizeof watched);
-    dut_signals->count++;
-    dut_signals->lacks_memory |= !track.scope || !track.name || dut_signals->tracks.is_broken ||
-                                 dut_signals->watched.is_broken;
+    bytes_add(&signals->tracks, &track, sizeof track);
+    bytes_add(&signals->watched, &watched, sizeof watched);
+    signals->count++;
+    signals->lacks_memory |=
+        !track.scope || !track.name || signals->tracks.is_broken || signals->watched.is_broken;
 }
 
 static struct dut_signals *dut_signals_new(const struct design *design, const char *folder,
                                            struct error *error)
 {
-    struct dut_signals *dut_signals = calloc(1, sizeof *dut_signals);
+    struct dut_signals *signals = calloc(1, sizeof *signals);
 
-    if (!dut_signals) {
+    if (!signals) {
         (void)FAIL_MEMORY(error);
         return NULL;
     }
-    design->list_signals(add_signal, dut_signals);
-    if (!spool_open(&dut_signals->spool, folder, error) || !dut_signals_check(dut_signals, error)) {
-        dut_signals_free(dut_signals);
+    design->list_signals(add_signal, signals);
+    if (!spool_open(&signals->spool, folder, error) || !dut_signals_check(signals, error)) {
+        dut_signals_free(signals);
         return NULL;
     }
-    return dut_signals;
+    return signals;
 }
 
-void dut_signals_free(struct dut_signals *dut_signals)
+void dut_signals_free(struct dut_signals *signals)
 {
-    if (dut_signals) {
-        spool_close(&dut_signals->spool);
-        bytes_free(&dut_signals->tracks);
-        bytes_free(&dut_signals->watched);
-        bytes_free(&dut_signals->record);
-        arena_free(&dut_signals->arena);
-        free(dut_signals);
+    if (signals) {
+        spool_close(&signals->spool);
+        bytes_free(&signals->tracks);
+        bytes_free(&signals->watched);
+        bytes_free(&signals->record);
+        arena_free(&signals->arena);
+        free(signals);
     }
 }
 
@@ -133,54 +133,54 @@ static inline uint64_t narrow_value(const struct watched *watched)
 }
 
 /* Adds the signal to the record, and returns true, if it has changed. */
-static inline bool record_change(struct dut_signals *dut_signals, uint32_t index)
+static inline bool record_change(struct dut_signals *signals, uint32_t index)
 {
-    struct watched *watched = watched_at(dut_signals, index);
+    struct watched *watched = watched_at(signals, index);
 
     if (watched->seen_in_full) {
-        if (dut_signals->has_observed &&
+        if (signals->has_observed &&
             !memcmp(watched->seen_in_full, watched->value, watched->size)) {
             return false;
         }
         memcpy(watched->seen_in_full, watched->value, watched->size);
-        bytes_add(&dut_signals->record, &index, sizeof index);
-        bytes_add(&dut_signals->record, watched->value, watched->size);
+        bytes_add(&signals->record, &index, sizeof index);
+        bytes_add(&signals->record, watched->value, watched->size);
         return true;
     }
     uint64_t value = narrow_value(watched);
 
-    if (dut_signals->has_observed && value == watched->seen) {
+    if (signals->has_observed && value == watched->seen) {
         return false;
     }
     watched->seen = value;
-    bytes_add(&dut_signals->record, &index, sizeof index);
-    bytes_add(&dut_signals->record, &value, sizeof value);
+    bytes_add(&signals->record, &index, sizeof index);
+    bytes_add(&signals->record, &value, sizeof value);
     return true;
 }
 
 static void observe(void *context, int64_t time_ps)
 {
-    struct dut_signals *dut_signals = context;
+    struct dut_signals *signals = context;
     struct instant_head head = {time_ps, 0};
 
-    dut_signals->record.size = 0;
-    bytes_add(&dut_signals->record, &head, sizeof head);
-    for (uint32_t i = 0; i < dut_signals->count; i++) {
-        head.changes += record_change(dut_signals, i);
+    signals->record.size = 0;
+    bytes_add(&signals->record, &head, sizeof head);
+    for (uint32_t i = 0; i < signals->count; i++) {
+        head.changes += record_change(signals, i);
     }
-    dut_signals->has_observed = true;
-    if (head.changes > 0 && !dut_signals->record.is_broken) {
-        memcpy(dut_signals->record.data, &head, sizeof head);
-        spool_put(&dut_signals->spool, dut_signals->record.data, dut_signals->record.size);
+    signals->has_observed = true;
+    if (head.changes > 0 && !signals->record.is_broken) {
+        memcpy(signals->record.data, &head, sizeof head);
+        spool_put(&signals->spool, signals->record.data, signals->record.size);
     }
 }
 
 static void bind_signal(void *context, const struct design_signal *signal)
 {
-    struct dut_signals *dut_signals = context;
+    struct dut_signals *signals = context;
 
-    if (inner_scope(signal) && dut_signals->rebound < dut_signals->count) {
-        watched_at(dut_signals, dut_signals->rebound++)->value = signal->value;
+    if (inner_scope(signal) && signals->rebound < signals->count) {
+        watched_at(signals, signals->rebound++)->value = signal->value;
     }
 }
 
@@ -202,16 +202,16 @@ bool dut_signals_watch(struct annotations *annotations, struct design *design, s
     return true;
 }
 
-const struct track *dut_signals_tracks(const struct dut_signals *dut_signals, size_t *count)
+const struct track *dut_signals_tracks(const struct dut_signals *signals, size_t *count)
 {
-    *count = dut_signals->count;
-    return (const void *)dut_signals->tracks.data;
+    *count = signals->count;
+    return (const void *)signals->tracks.data;
 }
 
 /* False only after a failure, or where an instant would start. */
-static bool take(struct dut_signals *dut_signals, void *value, size_t size)
+static bool take(struct dut_signals *signals, void *value, size_t size)
 {
-    const void *bytes = spool_take(&dut_signals->spool, size);
+    const void *bytes = spool_take(&signals->spool, size);
 
     if (bytes) {
         memcpy(value, bytes, size);
@@ -219,38 +219,37 @@ static bool take(struct dut_signals *dut_signals, void *value, size_t size)
     return bytes != NULL;
 }
 
-int64_t dut_signals_next_ps(struct dut_signals *dut_signals)
+int64_t dut_signals_next_ps(struct dut_signals *signals)
 {
-    bool has_head = dut_signals->head.changes > 0 ||
-                    take(dut_signals, &dut_signals->head, sizeof dut_signals->head);
+    bool has_head =
+        signals->head.changes > 0 || take(signals, &signals->head, sizeof signals->head);
 
-    return has_head ? dut_signals->head.time_ps : INT64_MAX;
+    return has_head ? signals->head.time_ps : INT64_MAX;
 }
 
-void dut_signals_write(struct dut_signals *dut_signals, struct dump *dump, size_t first_track)
+void dut_signals_write(struct dut_signals *signals, struct dump *dump, size_t first_track)
 {
     uint32_t words[MAX_TRACK_BITS / BYTE_BITS / sizeof(uint32_t)];
     uint32_t index;
     uint64_t value;
 
-    for (uint64_t i = 0; i < dut_signals->head.changes && take(dut_signals, &index, sizeof index);
-         i++) {
-        size_t size = watched_at(dut_signals, index)->size;
+    for (uint64_t i = 0; i < signals->head.changes && take(signals, &index, sizeof index); i++) {
+        size_t size = watched_at(signals, index)->size;
 
-        if (size > sizeof value && take(dut_signals, words, size)) {
+        if (size > sizeof value && take(signals, words, size)) {
             dump_words(dump, first_track + index, words);
-        } else if (size <= sizeof value && take(dut_signals, &value, sizeof value)) {
+        } else if (size <= sizeof value && take(signals, &value, sizeof value)) {
             dump_bits(dump, first_track + index, value, 0);
         }
     }
-    dut_signals->head.changes = 0;
+    signals->head.changes = 0;
 }
 
-bool dut_signals_check(const struct dut_signals *dut_signals, struct error *error)
+bool dut_signals_check(const struct dut_signals *signals, struct error *error)
 {
-    if (dut_signals->lacks_memory || dut_signals->record.is_broken) {
+    if (signals->lacks_memory || signals->record.is_broken) {
         return FAIL_MEMORY(error);
     }
-    return !dut_signals->spool.failure || FAIL(error, "cannot keep the design's signals: %s",
-                                               strerror(dut_signals->spool.failure));
+    return !signals->spool.failure ||
+           FAIL(error, "cannot keep the design's signals: %s", strerror(signals->spool.failure));
 }

@@ -15,17 +15,17 @@ struct dut_signals;
  * have been built to list its signals. Call it before the first sample.
  */
 bool dut_signals_watch(struct annotations *annotations, struct design *design, struct error *error);
-void dut_signals_free(struct dut_signals *dut_signals);
+void dut_signals_free(struct dut_signals *signals);
 
-const struct track *dut_signals_tracks(const struct dut_signals *dut_signals, size_t *count);
+const struct track *dut_signals_tracks(const struct dut_signals *signals, size_t *count);
 
 /* When some next changed; INT64_MAX if the bench has not got there. */
-int64_t dut_signals_next_ps(struct dut_signals *dut_signals);
+int64_t dut_signals_next_ps(struct dut_signals *signals);
 
 /* Writes those changes. Its tracks start at `first_track` of the dump. */
-void dut_signals_write(struct dut_signals *dut_signals, struct dump *dump, size_t first_track);
+void dut_signals_write(struct dut_signals *signals, struct dump *dump, size_t first_track);
 
 /* Fails if any change was lost. */
-bool dut_signals_check(const struct dut_signals *dut_signals, struct error *error);
+bool dut_signals_check(const struct dut_signals *signals, struct error *error);
 
 #endif

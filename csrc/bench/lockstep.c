@@ -70,8 +70,7 @@ static bool next_cycle(struct lockstep *lockstep, uint64_t *pins)
     return true;
 }
 
-/* Plays the model on after the lockstep has ended, so that waveforms can show it beside the design.
- */
+/* Plays the model on after the lockstep has ended, for waveforms to show beside the design. */
 static void show_model(struct lockstep *lockstep, const struct sample *samples, size_t count)
 {
     struct annotations *annotations = lockstep->annotations;

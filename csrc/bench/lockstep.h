@@ -25,8 +25,7 @@ struct lockstep {
     uint64_t expected;
 };
 
-/* Each batch must hold whole cycles, a sample after each edge, as a design job's watcher gets them.
- */
+/* Each batch must be whole cycles, a sample after each edge, as a design job's watcher gets. */
 struct sink lockstep_start(struct lockstep *lockstep, struct cycle_stream model, uint64_t compared,
                            struct annotations *annotations);
 

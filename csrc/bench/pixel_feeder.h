@@ -32,8 +32,7 @@ void feeder_starve(struct pixel_feeder *feeder, int64_t frame, int64_t pixel, in
 
 void feeder_next_burst(struct pixel_feeder *feeder);
 
-/* Returns the stream's next state, but for STREAM_END_OF_LINE. `ready` is what the last clock edge
- * saw. */
+/* The stream's next state, but for STREAM_END_OF_LINE. `ready` is what the last edge saw. */
 static inline uint64_t feeder_step(struct pixel_feeder *feeder, bool ready)
 {
     if (feeder->offer && !ready) {

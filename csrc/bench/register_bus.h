@@ -27,7 +27,7 @@ static inline void register_write(struct register_bus *bus, unsigned address, in
 }
 
 /* The control input for the next cycle. */
-static inline uint64_t register_script_step(struct register_bus *bus)
+static inline uint64_t register_bus_step(struct register_bus *bus)
 {
     return bus->done < bus->count ? bus->writes[bus->done++ % MAX_REGISTER_WRITES] : 0;
 }

@@ -74,8 +74,7 @@ struct sink checker_input(struct checker *checker);
  */
 const struct drive *checker_drive(const struct checker *checker);
 
-/* Hands a word straight to the panel's chip, after the samples so far. False if it wants no more.
- */
+/* Hands a word straight to the chip, after the samples so far. False if it wants no more. */
 bool checker_transfer(struct checker *checker, struct transfer *transfer);
 
 /* How many pictures the panel has shown so far. */

@@ -23,8 +23,7 @@ struct glass_signals {
 
 struct traffic {
     const struct panel *panel; /* as panel_variant gives it */
-    const int64_t
-        *timing; /* indexed by enum chip_timing_field; all but the waits may be NOT_CHOSEN */
+    const int64_t *timing;     /* by enum chip_timing_field; all but the waits may be NOT_CHOSEN */
     struct pll pll;
     enum pixel_format format;
     int64_t read_rows; /* of the picture, from the top; with 0, nothing at all is read */

@@ -1,4 +1,4 @@
-/* `export`: writes one file in one of the formats of export/format.c. */
+/* `export`: writes one file in one of the formats of run/export/format.c. */
 #include <string.h>
 #include <unistd.h>
 

@@ -1,5 +1,4 @@
-/* What the commands that run one scenario share: flags that are a scenario's keys, and one report.
- */
+/* What the commands that run one scenario share: flags that are its keys, and one report. */
 #ifndef CLI_RUN_ONE_H
 #define CLI_RUN_ONE_H
 

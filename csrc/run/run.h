@@ -9,8 +9,7 @@
 /* Finds what mistakes it can without running. */
 bool run_accepts(const struct scenario *scenario, struct error *error);
 
-/* Writes report.json and frame.png to `folder`, unless it is NULL. An error becomes the outcome's
- * ending. */
+/* Writes the reports to `folder`, unless it is NULL. An error becomes the outcome's ending. */
 void run_scenario(const struct scenario *scenario, const char *folder,
                   const struct run_watcher *watcher, struct outcome *outcome);
 
@@ -24,7 +23,7 @@ struct runner {
 extern const struct runner dut_runner;
 extern const struct runner waveform_runner;
 
-/* waveform.c */
+/* waveform/waveform.c */
 struct wave *waveform_open(const struct scenario *scenario, const struct run_watcher *watcher,
                            struct error *error);
 

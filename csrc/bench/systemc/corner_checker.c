@@ -1,5 +1,7 @@
-/* A second checker, on the host's end of the wires, that works out the board's corners as the fast
- * bench does. The panel's own cannot tell that a late signal was meant for the edge before. */
+/*
+ * A second checker, on the host's end of the wires, that works out the board's corners as the fast
+ * bench does. The panel's own cannot tell that a late signal was meant for the edge before.
+ */
 #include "bench/systemc/platform.h"
 
 #include "core/text.h"

@@ -1,5 +1,4 @@
-/* Runs a design that we know nothing about: any clocks, a reset, a stimulus, a panel that answers.
- */
+/* Runs a design that we know nothing about, with any clocks, reset, stimulus and answers. */
 #ifndef BENCH_VERILATOR_DUT_BENCH_H
 #define BENCH_VERILATOR_DUT_BENCH_H
 

@@ -1,6 +1,8 @@
-/* The usual case of an open bench, made fast: one clock, and nothing that depends on the pins. The
- * design's own module runs edge after edge and keeps only the pins, while a second thread gives
- * them their times and checks them. */
+/*
+ * The usual case of a user's design, made fast: one clock, and nothing that depends on the pins.
+ * The design's own module runs edge after edge and keeps only the pins, while a second thread gives
+ * them their times and checks them.
+ */
 #include "bench/verilator/dut_bench.h"
 
 #include <stdlib.h>

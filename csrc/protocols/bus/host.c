@@ -56,7 +56,7 @@ static uint64_t next_control(struct bus_host *host)
             register_write(&host->bus, REG_RUN, true);
         }
     }
-    return register_script_step(&host->bus);
+    return register_bus_step(&host->bus);
 }
 
 /* The streamer needs a clock for each pixel, which shows only where eight of them make a word. */

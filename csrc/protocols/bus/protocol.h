@@ -32,7 +32,10 @@ enum bus_bit {
 #define BUS_STROBES (BUS_SELECT | BUS_WRITE | BUS_READ)
 #define BUS_SIGNALS (BUS_DATA | BUS_ADDRESS | BUS_STROBES)
 
-/* A strobe lasts while the chip is selected and told to read or write. The chip's follow. */
+/*
+ * A strobe lasts while the chip is selected and told to read or write. The chip's own quantities
+ * are in enum chip_quantity.
+ */
 enum bus_quantity {
     BUS_ADDRESS_SETUP = COMMON_QUANTITIES,
     BUS_ADDRESS_HOLD,

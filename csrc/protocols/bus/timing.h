@@ -1,5 +1,4 @@
-/* What a host chooses when it drives a bus panel: a panel's `typical`, and a scenario's `timing`.
- */
+/* What a bus panel's host chooses: a panel's `typical`, and a scenario's `timing`. */
 #ifndef PROTOCOLS_BUS_TIMING_H
 #define PROTOCOLS_BUS_TIMING_H
 

@@ -112,7 +112,7 @@ static bool step(void *context, const struct harness_ports *ports, uint64_t stat
     struct rgb_host *host = context;
 
     *ports->stream = feeder_step(&host->feeder, status & STATUS_READY);
-    *ports->control = register_script_step(&host->bus);
+    *ports->control = register_bus_step(&host->bus);
     if (RARELY(status & host->events & STATUS_FRAME)) {
         frame_began(host);
     }

@@ -48,7 +48,7 @@ static bool step(void *context, const struct harness_ports *ports, uint64_t stat
         host->feeder.stall_left = 0;
     }
     *ports->stream = feeder_step(&host->feeder, status & STATUS_READY);
-    *ports->control = register_script_step(&host->bus);
+    *ports->control = register_bus_step(&host->bus);
     return true;
 }
 

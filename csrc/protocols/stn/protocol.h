@@ -47,7 +47,6 @@ enum stn_quantity {
     STN_CLOCK_FALL,
     STN_INPUT_RISE,
     STN_INPUT_FALL,
-    STN_QUANTITIES,
 };
 
 /* Indices into panel->interface. */

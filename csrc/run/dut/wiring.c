@@ -11,11 +11,11 @@
 #define DATA_FLOAT_NAMES "oen oeb noe doen dboen dboeb dataoen dataoeb dt dbt datat dqt"
 
 static struct match_request request_for(const struct dut_wiring *wiring,
-                                        const struct pin_slots *set, enum match_side side,
+                                        const struct pin_slots *slots, enum match_side side,
                                         const struct settings *map)
 {
     return (struct match_request){
-        .slots = set,
+        .slots = slots,
         .signals = wiring->signals,
         .side = side,
         .map = map,
@@ -31,8 +31,8 @@ static bool match_extra(const struct dut_wiring *wiring, struct pin_slot slot, e
 {
     static const struct settings NO_MAP;
     const struct setting *given = settings_find(map, slot.name);
-    struct pin_slots set = pin_slots_of_one(slot);
-    struct match_request request = request_for(wiring, &set, side, map);
+    struct pin_slots slots = pin_slots_of_one(slot);
+    struct match_request request = request_for(wiring, &slots, side, map);
 
     if (given) {
         *match = (struct match){.scope = ""};
@@ -63,11 +63,11 @@ static bool feed_from(struct dut_wiring *wiring, const struct wiring *ports, uin
     return true;
 }
 
-static bool feed_stimulus(struct dut_wiring *wiring, const struct pin_slots *set,
+static bool feed_stimulus(struct dut_wiring *wiring, const struct pin_slots *slots,
                           const struct settings *map, struct error *error)
 {
-    struct match_request request = request_for(wiring, set, MATCH_INPUTS, map);
-    uint64_t clock = pin_slots_mask(set, SLOT_CLOCK);
+    struct match_request request = request_for(wiring, slots, MATCH_INPUTS, map);
+    uint64_t clock = pin_slots_mask(slots, SLOT_CLOCK);
     struct match match;
 
     request.flag = "--drive-map";
@@ -81,7 +81,7 @@ static bool feed_stimulus(struct dut_wiring *wiring, const struct pin_slots *set
     } else if (wiring->bench.stimulus_clock) {
         wiring->only_clock.signal = WIRE_CONSTANT;
     }
-    pin_table_add_match(wiring->table, "drive ", set, &match, wiring->signals);
+    pin_table_add_match(wiring->table, "drive ", slots, &match, wiring->signals);
     return true;
 }
 
@@ -90,7 +90,7 @@ static bool feed_pixels(struct dut_wiring *wiring, struct error *error)
     static const struct pin_slot READY = {
         "READY", BIT(0), SLOT_PLAIN, false, "tready pixelready pixready", "rdy"};
     const struct settings *given = &wiring->dut->drive_map;
-    struct pin_slots set = pin_slots_of_pixel_stream();
+    struct pin_slots slots = pin_slots_of_pixel_stream();
     struct settings inputs = {0};
     struct match ready;
 
@@ -99,7 +99,7 @@ static bool feed_pixels(struct dut_wiring *wiring, struct error *error)
             inputs.items[inputs.count++] = given->items[i];
         }
     }
-    if (!feed_stimulus(wiring, &set, &inputs, error) ||
+    if (!feed_stimulus(wiring, &slots, &inputs, error) ||
         !match_extra(wiring, READY, MATCH_OUTPUTS, given, &ready, error)) {
         return false;
     }
@@ -120,8 +120,8 @@ static bool feed_drive(struct dut_wiring *wiring, struct error *error)
     if (!panel) {
         return false;
     }
-    struct pin_slots set = pin_slots_of_panel(panel, &dut->drive_set);
-    bool ok = feed_stimulus(wiring, &set, &dut->drive_map, error);
+    struct pin_slots slots = pin_slots_of_panel(panel, &dut->drive_set);
+    bool ok = feed_stimulus(wiring, &slots, &dut->drive_map, error);
     panel_free(panel);
     return ok;
 }
@@ -225,8 +225,8 @@ static bool match_panel(struct dut_wiring *wiring, const struct panel *panel,
                         const struct settings *choices, struct error *error)
 {
     const struct pin *data = panel_pin_at(panel, panel->protocol->two_way_pins);
-    struct pin_slots set = pin_slots_of_panel(panel, choices);
-    struct match_request request = request_for(wiring, &set, MATCH_OUTPUTS, &wiring->given->map);
+    struct pin_slots slots = pin_slots_of_panel(panel, choices);
+    struct match_request request = request_for(wiring, &slots, MATCH_OUTPUTS, &wiring->given->map);
     struct match match;
 
     request.fallback_clock =
@@ -237,7 +237,7 @@ static bool match_panel(struct dut_wiring *wiring, const struct panel *panel,
     }
     wiring->harness.pins = match.wiring;
     wiring->bench.can_float = inout_pins(wiring, UINT64_MAX) != 0;
-    pin_table_add_match(wiring->table, "", &set, &match, wiring->signals);
+    pin_table_add_match(wiring->table, "", &slots, &match, wiring->signals);
     return !data || wire_data_bus(wiring, data, error);
 }
 

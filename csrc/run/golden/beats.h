@@ -98,8 +98,7 @@ struct alignment {
     int32_t *scratch;     /* room for as many as the capture has */
 };
 
-/* The index of the golden beat that goes with the capture's first. A perfect fit is never missed.
- */
+/* The golden beat that goes with the capture's first. A perfect fit is never missed. */
 int64_t align(const struct alignment *alignment);
 
 #endif

@@ -162,10 +162,10 @@ static bool match_signals(struct reading_run *state, const struct panel *panel, 
     const struct scenario *scenario = state->run->scenario;
     const struct wave_header *header = wave_header(state->wave);
     const struct wire row_clock = {(int64_t)header->signals.count - 1, 0, samples_on_rise(panel)};
-    struct pin_slots set = pin_slots_of_panel(panel, &scenario->set);
+    struct pin_slots slots = pin_slots_of_panel(panel, &scenario->set);
     struct settings map = scenario->signals.map;
     struct match_request request = {
-        .slots = &set,
+        .slots = &slots,
         .signals = header->signals,
         .side = header->is_capture || header->resolution_ps > 0 ? MATCH_CAPTURE : MATCH_WAVEFORM,
         .map = &map,
@@ -186,7 +186,7 @@ static bool match_signals(struct reading_run *state, const struct panel *panel, 
         return false;
     }
     text_copy(table->scope, sizeof table->scope, state->match.scope);
-    pin_table_add_match(table, "", &set, &state->match, header->signals);
+    pin_table_add_match(table, "", &slots, &state->match, header->signals);
     match_describe(&state->match, header->signals, IN_RESET, signal, sizeof signal);
     if (signal[0] != '\0') {
         pin_table_add(table, "design in reset", signal);

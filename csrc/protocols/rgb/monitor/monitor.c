@@ -130,7 +130,7 @@ static inline void watch_blanking(struct rgb_monitor *monitor)
 static inline void sampling_edge(struct rgb_monitor *monitor, int64_t time_ps)
 {
     struct rgb_raster *raster = &monitor->raster;
-    struct pixel_capture *pixel_capture = &raster->pixel_capture;
+    struct pixel_capture *capture = &raster->pixel_capture;
 
     raster->cycle++;
     if (RARELY(monitor->slow_changes || raster->cycle == raster->wake_cycle)) {
@@ -140,11 +140,11 @@ static inline void sampling_edge(struct rgb_monitor *monitor, int64_t time_ps)
     if (RARELY(raster->cycle % MEAN_PERIODS == 1)) {
         measure_mean(monitor);
     }
-    if (pixel_capture->pixel == pixel_capture->row_end) {
+    if (capture->pixel == capture->row_end) {
         watch_blanking(monitor);
         return;
     }
-    *pixel_capture->pixel++ = (uint32_t)(monitor->pins & RGB_DATA);
+    *capture->pixel++ = (uint32_t)(monitor->pins & RGB_DATA);
     monitor->pixel_ps = time_ps;
     monitor->pixel_is_held = true;
     if (monitor->data_ps != NEVER) {

@@ -5,22 +5,21 @@
 
 void pixel_capture_begin_row(struct rgb_raster *raster, int64_t row)
 {
-    struct pixel_capture *pixel_capture = &raster->pixel_capture;
+    struct pixel_capture *capture = &raster->pixel_capture;
 
-    pixel_capture->is_open = true;
-    pixel_capture->row = row;
-    pixel_capture->unknown.pins = 0;
-    pixel_capture->pixel = pixel_capture->spare_row;
+    capture->is_open = true;
+    capture->row = row;
+    capture->unknown.pins = 0;
+    capture->pixel = capture->spare_row;
     if (row != NO_ROW) {
-        pixel_capture->pixel = image_row(&raster->screen->canvas, row);
-        pixel_capture->row_start_ps[row] = raster->now_ps;
-        pixel_capture->straps = raster->pins;
-        pixel_capture->wrong_row = pixel_capture->has_rows && pixel_capture->wrong_row < row
-                                       ? pixel_capture->wrong_row
-                                       : NO_ROW;
-        pixel_capture->has_rows = true;
+        capture->pixel = image_row(&raster->screen->canvas, row);
+        capture->row_start_ps[row] = raster->now_ps;
+        capture->straps = raster->pins;
+        capture->wrong_row =
+            capture->has_rows && capture->wrong_row < row ? capture->wrong_row : NO_ROW;
+        capture->has_rows = true;
     }
-    pixel_capture->row_end = pixel_capture->pixel + raster->panel->width;
+    capture->row_end = capture->pixel + raster->panel->width;
 }
 
 int64_t pixel_capture_taken(const struct rgb_raster *raster)
@@ -30,34 +29,34 @@ int64_t pixel_capture_taken(const struct rgb_raster *raster)
 
 void pixel_capture_note_position(const struct rgb_raster *raster)
 {
-    const struct pixel_capture *pixel_capture = &raster->pixel_capture;
-    bool is_taking = pixel_capture->is_open && pixel_capture->row != NO_ROW;
+    const struct pixel_capture *capture = &raster->pixel_capture;
+    bool is_taking = capture->is_open && capture->row != NO_ROW;
 
     /* This clock's pixel is still to be taken. */
     annotations_note(raster->annotations, raster->now_ps, raster->scoreboard->place,
-                     is_taking ? pixel_capture->row : -1,
+                     is_taking ? capture->row : -1,
                      is_taking ? pixel_capture_taken(raster) + 1 : -1);
 }
 
-static void close_row(struct pixel_capture *pixel_capture)
+static void close_row(struct pixel_capture *capture)
 {
-    pixel_capture->is_open = false;
-    pixel_capture->row_end = pixel_capture->pixel;
+    capture->is_open = false;
+    capture->row_end = capture->pixel;
 }
 
 /* When the pixel that shows at the mismatch was taken. */
 static int64_t time_of(const struct rgb_raster *raster, struct mismatch mismatch)
 {
-    const struct pixel_capture *pixel_capture = &raster->pixel_capture;
+    const struct pixel_capture *capture = &raster->pixel_capture;
     const struct panel *panel = raster->panel;
-    int64_t x = pixel_capture->straps & RGB_MIRROR_X ? panel->width - 1 - mismatch.x : mismatch.x;
-    int64_t y = pixel_capture->straps & RGB_MIRROR_Y ? panel->height - 1 - mismatch.y : mismatch.y;
+    int64_t x = capture->straps & RGB_MIRROR_X ? panel->width - 1 - mismatch.x : mismatch.x;
+    int64_t y = capture->straps & RGB_MIRROR_Y ? panel->height - 1 - mismatch.y : mismatch.y;
     int64_t period_ps = larger(0, raster->meters[RGB_CLOCK_PERIOD].latest);
 
-    if (y > pixel_capture->row) {
+    if (y > capture->row) {
         return raster->now_ps;
     }
-    return smaller(pixel_capture->row_start_ps[y] + x * period_ps, raster->now_ps);
+    return smaller(capture->row_start_ps[y] + x * period_ps, raster->now_ps);
 }
 
 static uint32_t depth_of(const struct rgb_raster *raster)
@@ -87,38 +86,38 @@ static int64_t first_wrong(const uint32_t *seen, const uint32_t *expected, int64
 /* The picture is judged at its end, when the samples of its first wrong pixel are long gone. */
 static void bookmark_wrong_pixel(struct rgb_raster *raster)
 {
-    struct pixel_capture *pixel_capture = &raster->pixel_capture;
+    struct pixel_capture *capture = &raster->pixel_capture;
     const struct screen *screen = raster->screen;
-    bool is_upside_down = (pixel_capture->straps & RGB_MIRROR_Y) != 0;
+    bool is_upside_down = (capture->straps & RGB_MIRROR_Y) != 0;
 
     if (!screen->expected || screen->kept_is_wrong ||
-        (pixel_capture->wrong_row != NO_ROW && !is_upside_down)) {
+        (capture->wrong_row != NO_ROW && !is_upside_down)) {
         return;
     }
-    struct mismatch mismatch = {.y = is_upside_down ? raster->panel->height - 1 - pixel_capture->row
-                                                    : pixel_capture->row};
+    struct mismatch mismatch = {.y = is_upside_down ? raster->panel->height - 1 - capture->row
+                                                    : capture->row};
 
-    mismatch.x = first_wrong(image_row(&screen->canvas, pixel_capture->row),
+    mismatch.x = first_wrong(image_row(&screen->canvas, capture->row),
                              image_row(screen->expected, mismatch.y), raster->panel->width,
-                             pixel_capture->straps & RGB_MIRROR_X, depth_of(raster));
+                             capture->straps & RGB_MIRROR_X, depth_of(raster));
     if (mismatch.x >= 0) {
-        pixel_capture->wrong_row = pixel_capture->row;
+        capture->wrong_row = capture->row;
         raster->annotations->bookmarks_ps[BOOKMARK_PIXEL] = time_of(raster, mismatch);
     }
 }
 
 void pixel_capture_end_picture(struct rgb_raster *raster)
 {
-    struct pixel_capture *pixel_capture = &raster->pixel_capture;
+    struct pixel_capture *capture = &raster->pixel_capture;
     uint32_t depth = depth_of(raster);
 
-    close_row(pixel_capture);
-    if (!pixel_capture->has_rows) {
+    close_row(capture);
+    if (!capture->has_rows) {
         return;
     }
-    pixel_capture->has_rows = false;
-    image_mirror(&raster->screen->canvas, pixel_capture->straps & RGB_MIRROR_X,
-                 pixel_capture->straps & RGB_MIRROR_Y);
+    capture->has_rows = false;
+    image_mirror(&raster->screen->canvas, capture->straps & RGB_MIRROR_X,
+                 capture->straps & RGB_MIRROR_Y);
 
     struct mismatch mismatch = screen_present(raster->screen, depth);
     int64_t time_ps = time_of(raster, mismatch);
@@ -141,16 +140,16 @@ static void judge_levels(const struct rgb_raster *raster)
 
 void pixel_capture_end_row(struct rgb_raster *raster)
 {
-    struct pixel_capture *pixel_capture = &raster->pixel_capture;
-    bool was_last = pixel_capture->is_open && pixel_capture->row == raster->panel->height - 1;
+    struct pixel_capture *capture = &raster->pixel_capture;
+    bool was_last = capture->is_open && capture->row == raster->panel->height - 1;
 
-    if (pixel_capture->is_open) {
+    if (capture->is_open) {
         judge_levels(raster);
     }
-    if (pixel_capture->is_open && pixel_capture->row != NO_ROW) {
+    if (capture->is_open && capture->row != NO_ROW) {
         bookmark_wrong_pixel(raster);
     }
-    close_row(pixel_capture);
+    close_row(capture);
     if (was_last) {
         pixel_capture_end_picture(raster);
     }

@@ -208,8 +208,7 @@ static bool read_values(const char *path, const struct timing_node *node, int64_
 
 static void apply_polarities(const int64_t *values, struct video_mode *mode)
 {
-    /* 1 means that the data is driven on the rising edge, for a panel that samples on the falling.
-     */
+    /* 1 drives the data on the rising edge, for a panel that samples on the falling. */
     int64_t right_edge = !mode->launch_on_fall;
 
     for (enum property i = HSYNC_ACTIVE; i <= PIXELCLK_ACTIVE; i++) {
