@@ -1,12 +1,13 @@
 /* The public API: whole words on a bus. */
 #include "api/state.h"
+#include "check/monitor.h"
 
 static uint32_t transfer_word(struct panelsim *sim, bool is_read, bool is_data, uint32_t word)
 {
     if (!sim_reach(sim, STAGE_RUNNING)) {
         return 0;
     }
-    if (!sim->words) {
+    if (!sim->words || !sim->panel->protocol->monitor->transfer) {
         return sim_check(
             sim, FAIL(&sim->error, "%s has no bus, so it takes pins and no words", sim->panel->id));
     }

@@ -36,7 +36,8 @@ struct design_job {
     struct clock_rate rate;
     int64_t max_cycles;
     struct driver driver;
-    struct sink watcher; /* gets the design's own pins at both edges; only if not `is_answered` */
+    /* Gets the design's own pins at both edges, unless `is_answered`. Its `read` may be NULL. */
+    struct sink watcher;
     /* The panel drives pins back. Time then starts after the reset, the pins at LOCKSTEP_START. */
     bool is_answered;
 };
