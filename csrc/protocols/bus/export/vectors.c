@@ -62,31 +62,28 @@ static void close_bus(void *plan)
     bus_plan_close(plan);
 }
 
-/* The cycle after so many of a frame's words, or for none, the one that its commands start in. */
-static int64_t walk_to(const struct vectors *vectors, int64_t frame, int64_t words)
+/* Plays on past so many of a frame's words, or for none, up to its commands. Returns the cycles. */
+static int64_t play_to(struct bus_model *model, int64_t frame, int64_t words)
 {
-    const struct bus_plan *plan = vectors->plan;
-    struct bus_model model = bus_plan_model(plan, &vectors->picture, frame + 1);
-    const struct script_cursor *cursor = &model.cursor;
-    size_t first_step = script_frame_step(&plan->script);
-    int64_t cycle = 0;
+    const struct script_cursor *cursor = &model->cursor;
+    size_t first_step = script_frame_step(cursor->script);
+    int64_t cycles = 0;
 
-    while (model.taken < model.queued || cursor->frame < frame || cursor->step < first_step ||
+    while (model->taken < model->queued || cursor->frame < frame || cursor->step < first_step ||
            cursor->written < words) {
-        cycle += bus_model_next(&model, false)->cycles;
+        cycles += bus_model_next(model, false)->cycles;
     }
-    return cycle;
+    return cycles;
 }
 
 /* Every frame but the first starts from an idle bus, and so they all take as long. */
 static int64_t line_cycle(const struct vectors *vectors, int64_t frame, int64_t line)
 {
-    int64_t cycle = walk_to(vectors, smaller(frame, 1), line * vectors->raster.row_words);
+    struct bus_model model = bus_plan_model(vectors->plan, &vectors->picture, frame + 1);
+    int64_t before = play_to(&model, smaller(frame, 1), 0);
+    int64_t within = play_to(&model, smaller(frame, 1), line * vectors->raster.row_words);
 
-    if (frame > 1) {
-        cycle += (frame - 1) * (walk_to(vectors, 2, 0) - walk_to(vectors, 1, 0));
-    }
-    return cycle;
+    return before + within + (frame > 1 ? (frame - 1) * (within + play_to(&model, 2, 0)) : 0);
 }
 
 /* The panel keeps its picture, so nothing is played twice. A later frame starts with idle pins. */

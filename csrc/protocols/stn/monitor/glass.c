@@ -81,8 +81,8 @@ int64_t stn_glass_period(const struct stn_glass *glass)
     return period;
 }
 
-static void draw_group(const struct stn_glass *glass, uint32_t count, int64_t x, int64_t y,
-                       uint32_t *pixels)
+static void draw_group(const struct stn_glass *glass, int64_t count, const uint8_t *greys,
+                       int64_t x, int64_t y, uint32_t *pixels)
 {
     int64_t end = stn_glass_count(glass);
     uint32_t lit[GROUP_DOTS] = {0};
@@ -96,17 +96,24 @@ static void draw_group(const struct stn_glass *glass, uint32_t count, int64_t x,
     }
     for (int dot = 0; dot < GROUP_DOTS; dot++) {
         uint32_t *pixel = &pixels[dot / CHANNELS];
-        uint32_t value = (lit[dot] * CHANNEL_MAX + count / 2) / count;
 
-        *pixel = (*pixel << CHANNEL_BITS | value) & WHITE;
+        *pixel = (*pixel << CHANNEL_BITS | greys[lit[dot]]) & WHITE;
     }
 }
 
 void stn_glass_draw(const struct stn_glass *glass, int64_t count, struct image *image)
 {
-    for (int64_t y = 0; y < glass->height && count > 0; y++) {
+    uint8_t greys[STN_MAX_GREY_FRAMES + 1]; /* of a dot that is lit in so many frames */
+
+    if (count <= 0) {
+        return;
+    }
+    for (int64_t lit = 0; lit <= count; lit++) {
+        greys[lit] = (uint8_t)((lit * CHANNEL_MAX + count / 2) / count);
+    }
+    for (int64_t y = 0; y < glass->height; y++) {
         for (int64_t x = 0; x < glass->width; x += STN_GROUP_PIXELS) {
-            draw_group(glass, (uint32_t)count, x, y, image_row(image, y) + x);
+            draw_group(glass, count, greys, x, y, image_row(image, y) + x);
         }
     }
 }

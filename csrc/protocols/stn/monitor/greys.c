@@ -170,6 +170,7 @@ struct grey_match greys_compare(const struct image *seen, const struct image *ex
     return (struct grey_match){
         finding,
         finding == GREYS_MATCH_BY_AREA ? survey.worst_area : survey.worst_dot,
-        find_wrong(&survey, rules.tolerance, false),
+        finding == GREYS_DIFFER ? find_wrong(&survey, rules.tolerance, false)
+                                : (struct mismatch){0},
     };
 }

@@ -28,7 +28,7 @@ enum grey_finding {
 struct grey_match {
     enum grey_finding finding;
     int64_t worst_error;      /* of a dot, or of an area if they were compared */
-    struct mismatch mismatch; /* the pixels that are beyond the tolerance */
+    struct mismatch mismatch; /* if they differ: the pixels that are beyond the tolerance */
 };
 
 /* Whether any dot is neither full on nor full off. */
