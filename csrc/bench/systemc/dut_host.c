@@ -11,23 +11,8 @@ struct dut_host {
     struct dut_bench *bench;
     struct platform *platform;
     uint64_t clocks;
-    uint64_t answered_pins; /* those of an inout that the panel has a say in */
     bool has_stimulus;
 };
-
-/* The pins must show the host's drive alone, so the bus lets go of an inout before they are read.
- */
-static void evaluate(const struct dut_host *host)
-{
-    const struct design *design = host->bench->design;
-
-    *design->ports.control |= host->answered_pins;
-    design_evaluate(design);
-    if (host->answered_pins) {
-        *design->ports.control &= ~host->answered_pins;
-        design_evaluate(design);
-    }
-}
 
 /* Returns true if the design's inputs have changed. */
 static bool read_bus(struct dut_host *host, struct sample bus)
@@ -38,66 +23,22 @@ static bool read_bus(struct dut_host *host, struct sample bus)
     uint64_t answered = host->bench->plan.answers_on_inout
                             ? host->platform->panel_end.two_way & *ports->undriven & ~floating
                             : 0;
-    bool has_changed = level != *ports->panel || answered != host->answered_pins;
+    bool has_changed = level != *ports->panel || answered != host->bench->answered_pins;
 
     *ports->panel = level;
-    host->answered_pins = answered;
+    host->bench->answered_pins = answered;
     return has_changed;
 }
 
-static void set_clocks(struct dut_host *host, uint64_t clocks)
-{
-    const struct dut_bench *bench = host->bench;
-
-    for (size_t i = 0; i < bench->plan.clock_count; i++) {
-        *bench->design->ports.clocks[i] = clocks >> i & 1;
-    }
-    host->clocks = clocks;
-}
-
-/* Clocks go first, so that a change at the instant of an edge comes after it. */
 static void apply_edges(struct dut_host *host, const struct instant *instant)
 {
     struct dut_bench *bench = host->bench;
-    const struct harness_ports *ports = &bench->design->ports;
-    const struct sample *stimulus = instant->stimulus;
-    bool feeds = bench->plan.feeder && (instant->clocks & ~host->clocks & 1) &&
-                 bench->reset_until_ps == NEVER;
-    uint64_t status = *ports->status;
 
-    if (stimulus) {
-        bench->stimulus_clocks +=
-            (stimulus->level & ~*ports->stream & bench->plan.stimulus_clock) != 0;
-        dut_bench_set_stream(bench, stimulus, bench->plan.stimulus_clock);
+    for (size_t i = 0; i < bench->plan.clock_count; i++) {
+        *bench->design->ports.clocks[i] = instant->clocks >> i & 1;
     }
-    set_clocks(host, instant->clocks);
-    evaluate(host);
-    if (feeds) {
-        dut_bench_offer_pixel(bench, status);
-    }
-    if (stimulus) {
-        dut_bench_set_stream(bench, stimulus, UINT64_MAX);
-    }
-    if (feeds || stimulus) {
-        evaluate(host);
-    }
-    if (bench->reset_until_ps != NEVER && dut_bench_end_reset(bench)) {
-        evaluate(host);
-    }
-}
-
-static void end_at(struct dut_host *host, enum dut_bench_ending ending, int64_t time_ps)
-{
-    host->bench->ending = ending;
-    host->bench->now_ps = time_ps;
-    platform_end(host->platform, time_ps);
-}
-
-static void run_out_of_time(struct dut_host *host)
-{
-    const struct dut_bench *bench = host->bench;
-
-    end_at(host, bench->plan.duration_ps ? BENCH_TIME_UP : BENCH_GAVE_UP, bench->end_ps);
+    dut_bench_apply(bench, instant->clocks & ~host->clocks & 1, instant->stimulus);
+    host->clocks = instant->clocks;
 }
 
 static void look_at_progress(struct dut_host *host)
@@ -111,9 +52,9 @@ static void look_at_progress(struct dut_host *host)
         dut_bench_look(bench);
     }
     if (RARELY(panel_endpoint_has_enough(panel_end))) {
-        end_at(host, BENCH_SATISFIED, bench->now_ps);
+        bench->ending = BENCH_SATISFIED;
     } else if (RARELY(*bench->design->ports.has_finished)) {
-        end_at(host, BENCH_DESIGN_FINISHED, bench->now_ps);
+        bench->ending = BENCH_DESIGN_FINISHED;
     }
 }
 
@@ -124,7 +65,8 @@ static bool react(void *context, const struct instant *instant, struct sample *p
     const struct harness_ports *ports = &bench->design->ports;
 
     if (RARELY(instant->time_ps > bench->end_ps)) {
-        run_out_of_time(host);
+        dut_bench_run_out_of_time(bench);
+        platform_end(host->platform, bench->now_ps);
         return false;
     }
     bool has_new_answer = bench->plan.is_answered && read_bus(host, instant->bus);
@@ -133,10 +75,13 @@ static bool react(void *context, const struct instant *instant, struct sample *p
     if (instant->stimulus || instant->clocks != host->clocks) {
         apply_edges(host, instant);
     } else if (has_new_answer) {
-        evaluate(host);
+        dut_bench_evaluate(bench);
     }
     design_observe(bench->design, instant->time_ps);
     look_at_progress(host);
+    if (RARELY(bench->ending != BENCH_RUNNING)) {
+        platform_end(host->platform, bench->now_ps);
+    }
     *pins = harness_sample(ports, instant->time_ps);
     return bench->reset_until_ps == NEVER;
 }
@@ -178,7 +123,7 @@ static bool finish(struct dut_host *host, struct error *error)
     bool ok = platform_finish(host->platform, bench->end_ps, error);
 
     if (bench->ending == BENCH_RUNNING) {
-        run_out_of_time(host);
+        dut_bench_run_out_of_time(bench);
     }
     if (panel_endpoint_has_enough(&host->platform->panel_end)) {
         bench->ending = BENCH_SATISFIED;

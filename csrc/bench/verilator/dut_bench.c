@@ -37,31 +37,82 @@ void dut_bench_look(struct dut_bench *bench)
     }
 }
 
-/* The pins must show the host's drive alone, so the panel lets go of an inout before they are read.
- */
-static void evaluate_with_answer(struct dut_bench *bench)
+void dut_bench_set_stream(const struct dut_bench *bench, const struct sample *sample, uint64_t pins)
 {
     const struct harness_ports *ports = &bench->design->ports;
-    const struct drive *drive = bench->drive;
-    bool is_driving = bench->now_ps >= drive->start_ps && bench->now_ps < drive->release_ps;
-    uint64_t driven = is_driving && bench->plan.answers_on_inout ? drive->pins : 0;
 
-    *ports->panel = drive_two_state(drive, bench->now_ps);
-    *ports->control |= driven;
-    design_evaluate(bench->design);
-    if (driven) {
-        *ports->control &= ~driven;
-        design_evaluate(bench->design);
+    *ports->stream = (*ports->stream & ~pins) | (sample->level & ~sample->unknown & pins);
+    *ports->control = sample->unknown << CONTROL_STREAM_FLOATS;
+}
+
+/* `status` is the harness's, as the first clock's rise saw it. */
+static void offer_pixel(const struct dut_bench *bench, uint64_t status)
+{
+    bool was_ready = (status & STREAM_READY) != 0;
+    struct pixel_feeder *feeder = bench->plan.feeder;
+    uint64_t offer = feeder_step(feeder, was_ready || !bench->plan.feeder_has_ready);
+    bool ends_line = offer && (feeder->next + 1) % feeder->picture->width == 0;
+
+    *bench->design->ports.stream = offer | (ends_line ? STREAM_END_OF_LINE : 0);
+    dut_bench_evaluate(bench);
+}
+
+static void end_reset_if_due(struct dut_bench *bench)
+{
+    const struct dut_bench_plan *plan = &bench->plan;
+    const struct harness_ports *ports = &bench->design->ports;
+    bool is_high = plan->stimulus_clock ? *ports->stream & plan->stimulus_clock : *ports->clocks[0];
+    bool lacks_clocks = plan->stimulus_clock && bench->stimulus_clocks < RESET_CYCLES;
+
+    if (bench->now_ps >= bench->reset_until_ps && !is_high && !lacks_clocks) {
+        bench->reset_until_ps = NEVER;
+        *ports->reset = 0;
+        dut_bench_evaluate(bench);
     }
 }
 
-static inline void evaluate(struct dut_bench *bench)
+/*
+ * Edges of several clocks at one instant are one evaluation, so no clock sees another's result.
+ * They go first, so that a change at the instant of an edge comes after it.
+ */
+static ALWAYS_INLINE void apply(struct dut_bench *bench, bool feeds, const struct sample *stimulus)
 {
-    if (RARELY(bench->drive->pins)) {
-        evaluate_with_answer(bench);
-    } else {
-        design_evaluate(bench->design);
+    const struct harness_ports *ports = &bench->design->ports;
+    uint64_t status = *ports->status;
+
+    if (stimulus) {
+        bench->stimulus_clocks +=
+            (stimulus->level & ~*ports->stream & bench->plan.stimulus_clock) != 0;
+        dut_bench_set_stream(bench, stimulus, bench->plan.stimulus_clock);
+        dut_bench_evaluate(bench);
+        dut_bench_set_stream(bench, stimulus, UINT64_MAX);
     }
+    dut_bench_evaluate(bench);
+    if (RARELY(bench->reset_until_ps != NEVER)) {
+        end_reset_if_due(bench);
+    } else if (feeds) {
+        offer_pixel(bench, status);
+    }
+}
+
+void dut_bench_apply(struct dut_bench *bench, bool first_clock_rises, const struct sample *stimulus)
+{
+    apply(bench, bench->plan.feeder && first_clock_rises, stimulus);
+}
+
+void dut_bench_run_out_of_time(struct dut_bench *bench)
+{
+    bench->now_ps = bench->end_ps;
+    bench->ending = bench->plan.duration_ps ? BENCH_TIME_UP : BENCH_GAVE_UP;
+}
+
+static void take_answer(struct dut_bench *bench)
+{
+    const struct drive *drive = bench->drive;
+    bool is_driving = bench->now_ps >= drive->start_ps && bench->now_ps < drive->release_ps;
+
+    bench->answered_pins = is_driving && bench->plan.answers_on_inout ? drive->pins : 0;
+    *bench->design->ports.panel = drive_two_state(drive, bench->now_ps);
 }
 
 static inline void take_sample(struct dut_bench *bench)
@@ -81,26 +132,29 @@ static inline void take_sample(struct dut_bench *bench)
     }
 }
 
-bool dut_bench_end_reset(struct dut_bench *bench)
+static inline void toggle_clocks(struct dut_bench *bench)
 {
-    const struct dut_bench_plan *plan = &bench->plan;
-    const struct harness_ports *ports = &bench->design->ports;
-    bool is_high = plan->stimulus_clock ? *ports->stream & plan->stimulus_clock : *ports->clocks[0];
-    bool lacks_clocks = plan->stimulus_clock && bench->stimulus_clocks < RESET_CYCLES;
+    for (size_t i = 0; i < bench->plan.clock_count; i++) {
+        struct clock *clock = &bench->clocks[i];
+        uint8_t *level = bench->design->ports.clocks[i];
 
-    if (bench->now_ps >= bench->reset_until_ps && !is_high && !lacks_clocks) {
-        bench->reset_until_ps = NEVER;
-        *ports->reset = 0;
+        if (bench->next_edge_ps[i] == bench->now_ps) {
+            *level = !*level;
+            bench->next_edge_ps[i] = clock_take(clock, *level ? &clock->fall : &clock->rise);
+        }
     }
-    return bench->reset_until_ps == NEVER;
 }
 
-/* Runs once all that happens at now_ps has been evaluated. */
-static inline void end_instant(struct dut_bench *bench)
+static ALWAYS_INLINE void run_instant(struct dut_bench *bench, const struct sample *stimulus)
 {
-    if (RARELY(bench->reset_until_ps != NEVER) && dut_bench_end_reset(bench)) {
-        evaluate(bench);
+    bool feeds = bench->plan.feeder && bench->next_edge_ps[0] == bench->now_ps &&
+                 !*bench->design->ports.clocks[0];
+
+    toggle_clocks(bench);
+    if (RARELY(bench->drive->pins)) {
+        take_answer(bench);
     }
+    apply(bench, feeds, stimulus);
     design_observe(bench->design, bench->now_ps);
     if (bench->reset_until_ps == NEVER) {
         take_sample(bench);
@@ -114,46 +168,6 @@ static inline void end_instant(struct dut_bench *bench)
     }
 }
 
-void dut_bench_offer_pixel(struct dut_bench *bench, uint64_t status)
-{
-    bool was_ready = (status & STREAM_READY) != 0;
-    struct pixel_feeder *feeder = bench->plan.feeder;
-    uint64_t offer = feeder_step(feeder, was_ready || !bench->plan.feeder_has_ready);
-    bool ends_line = offer && (feeder->next + 1) % feeder->picture->width == 0;
-
-    *bench->design->ports.stream = offer | (ends_line ? STREAM_END_OF_LINE : 0);
-}
-
-static inline void toggle(struct dut_bench *bench, size_t index)
-{
-    struct clock *clock = &bench->clocks[index];
-    uint8_t *level = bench->design->ports.clocks[index];
-
-    *level = !*level;
-    bench->next_edge_ps[index] =
-        *level ? clock_take(clock, &clock->fall) : clock_take(clock, &clock->rise);
-}
-
-/* Edges of several clocks at one instant are one evaluation, so no clock sees another's result. */
-static inline void evaluate_instant(struct dut_bench *bench)
-{
-    const struct harness_ports *ports = &bench->design->ports;
-    bool feeds = bench->plan.feeder && bench->next_edge_ps[0] == bench->now_ps &&
-                 !*ports->clocks[0] && bench->reset_until_ps == NEVER;
-    uint64_t status = *ports->status;
-
-    for (size_t i = 0; i < bench->plan.clock_count; i++) {
-        if (bench->next_edge_ps[i] == bench->now_ps) {
-            toggle(bench, i);
-        }
-    }
-    evaluate(bench);
-    if (feeds) {
-        dut_bench_offer_pixel(bench, status);
-        evaluate(bench);
-    }
-}
-
 /* Runs every instant before `until_ps`, and returns true if the run is to go on there. */
 static bool run_until(struct dut_bench *bench, int64_t until_ps)
 {
@@ -164,32 +178,21 @@ static bool run_until(struct dut_bench *bench, int64_t until_ps)
             next_ps = smaller(next_ps, bench->next_edge_ps[i]);
         }
         if (RARELY(next_ps > bench->end_ps)) {
-            bench->now_ps = bench->end_ps;
-            bench->ending = bench->plan.duration_ps ? BENCH_TIME_UP : BENCH_GAVE_UP;
+            dut_bench_run_out_of_time(bench);
             break;
         }
         bench->now_ps = next_ps;
         if (RARELY(next_ps == until_ps)) {
             return true;
         }
-        evaluate_instant(bench);
-        end_instant(bench);
+        run_instant(bench, NULL);
     }
     return false;
-}
-
-void dut_bench_set_stream(const struct dut_bench *bench, const struct sample *sample, uint64_t pins)
-{
-    const struct harness_ports *ports = &bench->design->ports;
-
-    *ports->stream = (*ports->stream & ~pins) | (sample->level & ~sample->unknown & pins);
-    *ports->control = sample->unknown << CONTROL_STREAM_FLOATS;
 }
 
 static bool read_stimulus(void *context, const struct sample *samples, size_t count)
 {
     struct dut_bench *bench = context;
-    const uint64_t *stream = bench->design->ports.stream;
 
     for (const struct sample *sample = samples; sample < samples + count; sample++) {
         if (bench->instants == 0) {
@@ -198,13 +201,7 @@ static bool read_stimulus(void *context, const struct sample *samples, size_t co
         if (!run_until(bench, bench->stimulus_start_ps + sample->time_ps)) {
             return false;
         }
-        /* Clocks go first, so that a change at the instant of an edge comes after it. */
-        bench->stimulus_clocks += (sample->level & ~*stream & bench->plan.stimulus_clock) != 0;
-        dut_bench_set_stream(bench, sample, bench->plan.stimulus_clock);
-        evaluate_instant(bench);
-        dut_bench_set_stream(bench, sample, UINT64_MAX);
-        evaluate(bench);
-        end_instant(bench);
+        run_instant(bench, sample);
     }
     return bench->ending == BENCH_RUNNING;
 }

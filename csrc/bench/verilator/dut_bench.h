@@ -21,6 +21,7 @@ struct dut_bench {
     int64_t reset_until_ps; /* NEVER once the reset has ended */
     int64_t stimulus_start_ps;
     int64_t stimulus_clocks;
+    uint64_t answered_pins; /* those of an inout that the panel has a say in */
     int64_t frames;
     int64_t instants;
     enum dut_bench_ending ending;
@@ -28,6 +29,19 @@ struct dut_bench {
     size_t filled;
     struct sample batch[BATCH_SAMPLES];
 };
+
+/* The pins must show the host's drive alone, so the panel lets go of an inout before they count. */
+static inline void dut_bench_evaluate(const struct dut_bench *bench)
+{
+    const struct design *design = bench->design;
+
+    if (RARELY(bench->answered_pins)) {
+        *design->ports.control |= bench->answered_pins;
+        design_evaluate(design);
+        *design->ports.control &= ~bench->answered_pins;
+    }
+    design_evaluate(design);
+}
 
 /* Gives the design its first evaluation, in which it reads its $readmem files. */
 void dut_bench_start(struct dut_bench *bench, const struct design *design,
@@ -39,13 +53,13 @@ struct sink dut_bench_stimulus(struct dut_bench *bench);
 /* Runs on to the end. */
 void dut_bench_finish(struct dut_bench *bench);
 
-/* For another bench that keeps the same rules. Each sets inputs, and leaves the evaluation. */
+/* For another bench that keeps the same rules. This one evaluates nothing. */
 void dut_bench_set_stream(const struct dut_bench *bench, const struct sample *sample,
                           uint64_t pins);
-/* After a rising edge of the first clock; `status` is the harness's as that edge saw it. */
-void dut_bench_offer_pixel(struct dut_bench *bench, uint64_t status);
-/* During the reset. Returns true if now_ps was the time to end it. */
-bool dut_bench_end_reset(struct dut_bench *bench);
+/* Evaluates all that happens at now_ps, once the clocks are set. `stimulus` may be NULL. */
+void dut_bench_apply(struct dut_bench *bench, bool first_clock_rises,
+                     const struct sample *stimulus);
+void dut_bench_run_out_of_time(struct dut_bench *bench);
 
 /* For the other loops: hands the batch to the checker, and notes the frames that it has seen. */
 void dut_bench_look(struct dut_bench *bench);
