@@ -130,33 +130,35 @@ struct sink lockstep_start(struct lockstep *lockstep, struct cycle_stream model,
     return (struct sink){read_samples, lockstep};
 }
 
-static void report_difference(const struct lockstep *lockstep, const struct panel *panel,
-                              struct result *result)
+/* Names the pin to blame in NAME_SIZE bytes, and says how it differs in REASON_SIZE. */
+static void describe_difference(const struct lockstep *lockstep, const struct panel *panel,
+                                char *pin, char *reason)
 {
     const struct sample *sample = &lockstep->differing;
     uint64_t differing = difference(sample, lockstep->expected) & lockstep->compared;
-    uint64_t bit = panel_pin_at(panel, differing)->mask & differing;
-    char pin[NAME_SIZE];
-    char reason[REASON_SIZE];
 
-    bit = BIT(lowest_bit(bit));
-    panel_describe_bit(panel, bit, pin, sizeof pin);
-
+    text_format(reason, REASON_SIZE, "in cycle %" PRId64 ", ", lockstep->cycle);
+    if (lockstep->undriven) {
+        text_copy(pin, NAME_SIZE, panel_pin_name(panel, lockstep->undriven));
+        text_append(reason, REASON_SIZE, "%s is driven and the model has let go of it", pin);
+        return;
+    }
+    uint64_t bit = BIT(lowest_bit(panel_pin_at(panel, differing)->mask & differing));
     const char *level = sample->level & bit ? "1" : "0";
-    text_format(reason, sizeof reason, "in cycle %" PRId64 ", %s is %s and the model has %d",
-                lockstep->cycle, pin, sample->unknown & bit ? "undriven" : level,
-                (lockstep->expected & bit) != 0);
 
-    struct check *check =
-        result_add_rule(result, "lockstep", lockstep->cycle + 1, reason, sample->time_ps);
-    text_copy(check->first.pin, sizeof check->first.pin, pin);
+    panel_describe_bit(panel, bit, pin, NAME_SIZE);
+    text_append(reason, REASON_SIZE, "%s is %s and the model has %d", pin,
+                sample->unknown & bit ? "undriven" : level, (lockstep->expected & bit) != 0);
 }
 
 void lockstep_report(const struct lockstep *lockstep, const struct panel *panel,
                      struct result *result)
 {
     if (lockstep->state == LOCKSTEP_DIFFERED) {
-        report_difference(lockstep, panel, result);
+        struct check *check = result_add_rule(result, "lockstep", lockstep->cycle + 1, "",
+                                              lockstep->differing.time_ps);
+
+        describe_difference(lockstep, panel, check->first.pin, check->reason);
         return;
     }
     struct check *check = result_add_rule(result, "lockstep", lockstep->cycle, NULL, NEVER);

@@ -23,6 +23,7 @@ struct lockstep {
     } state;
     struct sample differing;
     uint64_t expected;
+    uint64_t undriven; /* the differing pins that the model had let go of */
 };
 
 /* Each batch must be whole cycles, a sample after each edge, as a design job's watcher gets. */

@@ -251,7 +251,9 @@ static bool read_samples(void *context, const struct sample *samples, size_t cou
         checker->end_ps = samples[count - 1].time_ps;
         checker->satisfied = !checker->class->read(checker->monitor, samples, count);
         for (size_t i = 0; i < checker->tap_count; i++) {
-            checker->taps[i].read(checker->taps[i].context, samples, count);
+            if (checker->taps[i].read) {
+                checker->taps[i].read(checker->taps[i].context, samples, count);
+            }
         }
     }
     return !checker->satisfied;

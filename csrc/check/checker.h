@@ -45,7 +45,7 @@ int64_t checker_usual_frames(const struct panel *panel);
 struct checker *checker_new(const struct check_config *config, struct error *error);
 void checker_free(struct checker *checker);
 
-/* Watches the samples and the findings of a checker, which owns it. All but `read` may be NULL. */
+/* Watches the samples and the findings of a checker, which owns it. Any function may be NULL. */
 struct tap {
     /* Runs after the monitor has read the same samples. */
     void (*read)(void *context, const struct sample *samples, size_t count);

@@ -23,14 +23,8 @@ void monitor_report_unknown(struct scoreboard *scoreboard, struct span span)
 }
 
 void monitor_judge_picture(struct scoreboard *scoreboard, struct screen *screen,
-                           struct mismatch mismatch, struct span span)
-{
-    monitor_judge_picture_as(scoreboard, screen, mismatch, span, STATUS_FAIL, "");
-}
-
-void monitor_judge_picture_as(struct scoreboard *scoreboard, struct screen *screen,
-                              struct mismatch mismatch, struct span span, enum status severity,
-                              const char *cause)
+                           struct mismatch mismatch, struct span span, enum status severity,
+                           const char *cause)
 {
     struct meter *meter = &scoreboard->meters[QUANTITY_PICTURE];
     struct place place = scoreboard->place;

@@ -49,13 +49,12 @@ void meter_excuse_still(struct meter *meter, uint64_t pins);
 /* Fails the `levels` row for the span's pins, if it has any. */
 void monitor_report_unknown(struct scoreboard *scoreboard, struct span span);
 
-/* Feeds the `picture` row with what screen_present found. `span` is where the first pixel was. */
+/*
+ * Feeds the `picture` row with what screen_present found. `span` is where the first pixel was. A
+ * mismatch has the given severity, and its `cause`, if not "", comes first.
+ */
 void monitor_judge_picture(struct scoreboard *scoreboard, struct screen *screen,
-                           struct mismatch mismatch, struct span span);
-
-/* The same, but a mismatch has the given severity, and its `cause`, if not "", comes first. */
-void monitor_judge_picture_as(struct scoreboard *scoreboard, struct screen *screen,
-                              struct mismatch mismatch, struct span span, enum status severity,
-                              const char *cause);
+                           struct mismatch mismatch, struct span span, enum status severity,
+                           const char *cause);
 
 #endif

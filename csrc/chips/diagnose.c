@@ -1,6 +1,5 @@
 /* The faults in what a host says to a chip. */
 #include <ctype.h>
-#include <inttypes.h>
 #include <string.h>
 
 #include "chips/chip.h"
@@ -61,16 +60,9 @@ static void diagnose_slips(const struct chip *chip, const struct diagnosis_conte
     }
 }
 
-static void advise_on_shift(const struct diagnosis_context *diagnosis, int64_t right, int64_t down)
-{
-    cause_fix(diagnosis->result,
-              "Move the address at which drawing starts by x=%+" PRId64 " y=%+" PRId64 ".", -right,
-              -down);
-}
-
 void chip_diagnose(const struct chip *chip, const struct diagnosis_context *diagnosis)
 {
     diagnose_blank(chip, diagnosis);
-    diagnose_picture(diagnosis, advise_on_shift);
+    diagnose_picture(diagnosis, "the address at which drawing starts");
     diagnose_slips(chip, diagnosis);
 }

@@ -108,8 +108,8 @@ void view_present(struct chip *chip, const struct view *view, int64_t frame, boo
     screen->expected = is_judged ? expected : NULL;
     screen->frames = frame;
     colour_undefined(screen, view->depth);
-    monitor_judge_picture_as(chip->scoreboard, chip->screen, screen_present(screen, view->depth),
-                             (struct span){time_ps, time_ps, 0},
-                             doubt ? STATUS_UNRESOLVED : STATUS_FAIL, cause);
+    monitor_judge_picture(chip->scoreboard, chip->screen, screen_present(screen, view->depth),
+                          (struct span){time_ps, time_ps, 0},
+                          doubt ? STATUS_UNRESOLVED : STATUS_FAIL, cause);
     screen->expected = expected;
 }

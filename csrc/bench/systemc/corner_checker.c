@@ -6,13 +6,6 @@
 
 #include "core/text.h"
 
-static void ignore(void *context, const struct sample *samples, size_t count)
-{
-    (void)context;
-    (void)samples;
-    (void)count;
-}
-
 static bool is_missed(const struct check *check, const struct result *result)
 {
     const struct check *simulated = result_find(result, check->id);
@@ -64,10 +57,7 @@ struct checker *corner_checker_attach(struct checker *checker, struct check_conf
 
     struct checker *corner_checker = checker_new(&config, error);
     if (corner_checker) {
-        checker_add_tap(checker, (struct tap){.read = ignore,
-                                              .finish = finish,
-                                              .destroy = destroy,
-                                              .context = corner_checker});
+        checker_add_tap(checker, (struct tap){NULL, finish, NULL, destroy, corner_checker});
     }
     return corner_checker;
 }

@@ -75,9 +75,8 @@ bool diagnose_launch_edge(const struct diagnosis_context *diagnosis, const struc
 /* picture.c: the `picture` row if it fails and has no cause yet, or else NULL; and what it saw. */
 struct check *diagnosis_wrong_picture(const struct diagnosis_context *diagnosis);
 struct picture_pair diagnosis_pictures(const struct diagnosis_context *diagnosis);
-/* `advise` gives the fix for a picture that is right, but this far out of place. */
-void diagnose_picture(const struct diagnosis_context *diagnosis,
-                      void (*advise)(const struct diagnosis_context *diagnosis, int64_t right,
-                                     int64_t down));
+/* Returns what it found. The fix for a shift is to move `movable`; if that is NULL, it has none. */
+struct image_transform diagnose_picture(const struct diagnosis_context *diagnosis,
+                                        const char *movable);
 
 #endif

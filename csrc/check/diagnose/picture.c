@@ -66,22 +66,24 @@ static void tell_slip(const struct diagnosis_context *diagnosis, struct check *c
                       : "an empty FIFO, or a pixel that is taken twice");
 }
 
-void diagnose_picture(const struct diagnosis_context *diagnosis,
-                      void (*advise)(const struct diagnosis_context *diagnosis, int64_t right,
-                                     int64_t down))
+struct image_transform diagnose_picture(const struct diagnosis_context *diagnosis,
+                                        const char *movable)
 {
     struct check *check = diagnosis_wrong_picture(diagnosis);
     struct result *result = diagnosis->result;
 
     if (!check) {
-        return;
+        return (struct image_transform){.kind = TRANSFORM_NOTHING};
     }
     struct image_transform transform = image_transform_find(diagnosis_pictures(diagnosis));
     if (transform.kind == TRANSFORM_SHIFTED) {
         cause_add(result, "shifted-picture", check, "The picture is right, but %s",
                   phrase_offset(transform.right, transform.down).text);
         cause_evidence(result, "Moved back, it matches in every pixel.");
-        advise(diagnosis, transform.right, transform.down);
+        if (movable) {
+            cause_fix(result, "Move %s by x=%+" PRId64 " y=%+" PRId64 ".", movable,
+                      -transform.right, -transform.down);
+        }
     } else if (transform.kind == TRANSFORM_SLIPPED) {
         tell_slip(diagnosis, check, transform);
     } else if (transform.kind != TRANSFORM_NOTHING) {
@@ -90,4 +92,5 @@ void diagnose_picture(const struct diagnosis_context *diagnosis,
         cause_evidence(result, "With that undone, every pixel matches.");
         cause_fix(result, "%s", CHANGES[transform.kind].fix);
     }
+    return transform;
 }

@@ -1,9 +1,5 @@
 #include "protocols/bus/lockstep.h"
 
-#include <inttypes.h>
-
-#include "core/text.h"
-
 struct bus_lockstep bus_lockstep_start(struct bus_model model, struct annotations *annotations)
 {
     annotations->model.pins = model.panel->all_pins;
@@ -33,7 +29,7 @@ static void compare(struct bus_lockstep *lockstep, struct sample sample)
         outcome->compared &= differing;
         outcome->differing = sample;
         outcome->expected = stretch->level;
-        lockstep->expected_undriven = stretch->undriven;
+        outcome->undriven = outcome->compared & stretch->undriven;
         show_model(lockstep, sample.time_ps);
     } else {
         outcome->cycle++;
@@ -70,26 +66,4 @@ bool bus_lockstep_step(struct bus_lockstep *lockstep, struct sample sample, int6
     }
     lockstep->stretch.cycles--;
     return true;
-}
-
-void bus_lockstep_report(const struct bus_lockstep *lockstep, struct result *result)
-{
-    const struct panel *panel = lockstep->model.panel;
-    struct lockstep outcome = lockstep->outcome;
-    uint64_t driven = outcome.compared & lockstep->expected_undriven;
-
-    if (!driven) {
-        lockstep_report(&outcome, panel, result);
-        return;
-    }
-    const char *pin = panel_pin_name(panel, driven);
-    char reason[REASON_SIZE];
-
-    text_format(reason, sizeof reason,
-                "in cycle %" PRId64 ", %s is driven and the model has let go of it", outcome.cycle,
-                pin);
-
-    struct check *check =
-        result_add_rule(result, "lockstep", outcome.cycle + 1, reason, outcome.differing.time_ps);
-    text_copy(check->first.pin, sizeof check->first.pin, pin);
 }

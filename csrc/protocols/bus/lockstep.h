@@ -12,10 +12,9 @@
 #define LOCKSTEP_STARVED BIT(62)
 
 struct bus_lockstep {
-    struct lockstep outcome;
+    struct lockstep outcome; /* for lockstep_report */
     struct bus_model model;
     struct bus_stretch stretch; /* what is left of it */
-    uint64_t expected_undriven; /* where they differed */
     int64_t starved_cycles;
 };
 
@@ -26,8 +25,5 @@ struct bus_lockstep bus_lockstep_start(struct bus_model model, struct annotation
  * `excused_cycles` in all. Returns false once the model has ended, whether or not they agreed.
  */
 bool bus_lockstep_step(struct bus_lockstep *lockstep, struct sample sample, int64_t excused_cycles);
-
-/* Adds the check `lockstep`. */
-void bus_lockstep_report(const struct bus_lockstep *lockstep, struct result *result);
 
 #endif

@@ -64,7 +64,7 @@ static bool run_controller(struct run_state *run, const struct bus_host_plan *pl
     if (!run_design(run, job, error)) {
         return false;
     }
-    bus_lockstep_report(&host.lockstep, run->result);
+    lockstep_report(&host.lockstep.outcome, plan->model.panel, run->result);
     bus_readback_report(&host.readback, run->result);
     return true;
 }

@@ -225,7 +225,7 @@ START_TEST(the_lockstep_lets_a_design_wait_only_when_it_is_excused)
     }
     ck_assert(!bus_lockstep_step(&lockstep, (struct sample){0}, _i));
     result = (struct result){0};
-    bus_lockstep_report(&lockstep, &result);
+    lockstep_report(&lockstep.outcome, design.panel, &result);
     ck_assert_int_eq(result.checks[0].status, _i ? STATUS_PASS : STATUS_FAIL);
     ck_assert_str_eq(result.checks[0].reason, _i ? "" : "in cycle 6, CS is 1 and the model has 0");
 }

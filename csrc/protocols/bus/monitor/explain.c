@@ -92,15 +92,15 @@ static void excuse_by_silence(const struct bus_pins *bus)
     }
 }
 
-void bus_excuse_meters(const struct bus_pins *bus, bool has_words)
+void bus_excuse_meters(const struct bus_pins *bus)
 {
     excuse_by_wiring(bus);
-    if (has_words) {
+    if (bus->has_words) {
         excuse(bus, EDGE_QUANTITIES, STATUS_SKIPPED, "word-level calls have no edges", 0);
     }
     excuse_by_history(bus);
     excuse_reads(bus);
-    if (bus->writes == 0 && !has_words) {
+    if (bus->writes == 0 && !bus->has_words) {
         excuse_by_silence(bus);
     }
     excuse(bus, PULSE_QUANTITIES | BIT(BUS_SELECT_SETUP), STATUS_SKIPPED,
@@ -157,7 +157,7 @@ static void doubt_lost_strobes(const struct bus_pins *bus)
     }
 }
 
-void bus_remark(const struct bus_pins *bus, bool has_words)
+void bus_remark(const struct bus_pins *bus)
 {
     struct result *result = &bus->scoreboard->result;
 
@@ -166,7 +166,7 @@ void bus_remark(const struct bus_pins *bus, bool has_words)
         doubt_lost_strobes(bus);
     }
     chip_note_findings(bus->chip);
-    if (has_words) {
+    if (bus->has_words) {
         result_note(result,
                     "word-level calls have no edges, so the nanosecond rows are not checked "
                     "for them; pin-level calls are");

@@ -229,8 +229,10 @@ static void follow(struct bus_pins *bus, const struct sample *sample, uint64_t c
     }
 }
 
-bool bus_pins_read(struct bus_pins *bus, const struct sample *samples, size_t count)
+bool bus_pins_read(void *opaque, const struct sample *samples, size_t count)
 {
+    struct bus_pins *bus = opaque;
+
     for (size_t i = 0; i < count && !bus->chip->glass.has_enough; i++) {
         struct sample sample = {samples[i].time_ps, samples[i].level & bus->connected,
                                 samples[i].unknown & bus->connected};

@@ -34,6 +34,8 @@ struct bus_pins {
     uint64_t address_pins; /* those that must stand still round a strobe */
     uint64_t tied_on;      /* absent pins, which count as asserted */
     bool can_decode;
+    bool can_show;  /* the source has every pin that the picture comes through */
+    bool has_words; /* the chip was also given whole words, with no pins */
     int64_t access_ps;
     int64_t release_ps;
 
@@ -77,8 +79,8 @@ struct bus_pins {
 
 void bus_pins_start(struct bus_pins *bus, struct chip *chip, bool host_only);
 
-/* Returns false once the frames wanted have been seen. */
-bool bus_pins_read(struct bus_pins *bus, const struct sample *samples, size_t count);
+/* The monitor's `read`. */
+bool bus_pins_read(void *opaque, const struct sample *samples, size_t count);
 
 /* Measures nothing across this moment, as the pins do not show all that happened. */
 void bus_pins_forget(struct bus_pins *bus);
@@ -105,11 +107,10 @@ void bus_end_read(struct bus_pins *bus);
 void bus_end_turnaround(struct bus_pins *bus);
 
 /* explain.c */
-/* `has_words` if the chip was also given whole words, with no pins. */
-void bus_excuse_meters(const struct bus_pins *bus, bool has_words);
+void bus_excuse_meters(const struct bus_pins *bus);
 
 /* Runs once the rows have their status. */
-void bus_remark(const struct bus_pins *bus, bool has_words);
+void bus_remark(const struct bus_pins *bus);
 
 /* diagnose.c */
 void bus_diagnose_timing(const struct diagnosis_context *diagnosis);

@@ -16,18 +16,6 @@ static bool needs_clock(int quantity)
     return (rgb_protocol.quantities[quantity].needs & RGB_CLOCK) || quantity == QUANTITY_PICTURE;
 }
 
-static void shut_for_slow_capture(struct rgb_raster *raster)
-{
-    for (int quantity = 0; quantity < RGB_QUANTITIES; quantity++) {
-        if (needs_clock(quantity)) {
-            meter_excuse(&raster->meters[quantity], STATUS_UNRESOLVED,
-                         "a sample every %s cannot follow %s",
-                         time_show(raster->scoreboard->resolution_ps).text,
-                         panel_pin_name(raster->panel, RGB_CLOCK));
-        }
-    }
-}
-
 static int64_t time_of_clocks(int64_t clocks, int64_t period_ps, int64_t more_ps)
 {
     wide_int time_ps = (wide_int)clocks * period_ps + more_ps;
@@ -75,10 +63,12 @@ bool rgb_capture_start(struct rgb_raster *raster)
     if (has_clock && (raster->scoreboard->clock_is_exact || 2 * resolution_ps <= period_ps)) {
         return true;
     }
-    if (has_clock) {
-        shut_for_slow_capture(raster);
-    }
     for (int quantity = 0; quantity < RGB_QUANTITIES; quantity++) {
+        if (has_clock && needs_clock(quantity)) {
+            meter_excuse(&raster->meters[quantity], STATUS_UNRESOLVED,
+                         "a sample every %s cannot follow %s", time_show(resolution_ps).text,
+                         panel_pin_name(raster->panel, RGB_CLOCK));
+        }
         raster->meters[quantity].is_shut = needs_clock(quantity);
     }
     /* Each end may be a sample off, as may the line starts that they are counted from. */
@@ -112,12 +102,11 @@ static void watch_level(struct rgb_raster *raster, uint64_t pin, int64_t length_
 
 static void watch_pulses(struct rgb_raster *raster, uint64_t pins, int64_t time_ps)
 {
-    static const uint64_t CONTROLS[RGB_CONTROL_COUNT] = {RGB_HSYNC, RGB_VSYNC, RGB_ENABLE};
     struct brief_pulses *brief = &raster->brief;
     uint64_t changed = pins ^ raster->pins;
 
     for (size_t i = 0; i < RGB_CONTROL_COUNT && raster->scoreboard->resolution_ps > 0; i++) {
-        uint64_t pin = CONTROLS[i];
+        uint64_t pin = RGB_SAMPLED_PINS[1 + i].pins;
 
         if (pin & brief->changed) {
             watch_level(raster, pin, time_ps - brief->change_ps[i], pin & changed);

@@ -179,16 +179,11 @@ static void diagnose_enable(const struct diagnosis_context *diagnosis)
 
 static void diagnose_edge(const struct diagnosis_context *diagnosis)
 {
-    static const struct sampled_pin PINS[] = {
-        {RGB_DATA, RGB_DATA_SETUP, RGB_DATA_HOLD},
-        {RGB_HSYNC, RGB_HSYNC_SETUP, RGB_HSYNC_HOLD},
-        {RGB_VSYNC, RGB_VSYNC_SETUP, RGB_VSYNC_HOLD},
-        {RGB_ENABLE, RGB_ENABLE_SETUP, RGB_ENABLE_HOLD},
-    };
     const struct meter *period = &diagnosis->meters[RGB_CLOCK_PERIOD];
 
     if (period->count > 0 &&
-        diagnose_launch_edge(diagnosis, PINS, COUNT_OF(PINS), RGB_CLOCK, period->least)) {
+        diagnose_launch_edge(diagnosis, RGB_SAMPLED_PINS, COUNT_OF(RGB_SAMPLED_PINS), RGB_CLOCK,
+                             period->least)) {
         cause_fold_all(diagnosis->result, BIT(RGB_LINE_PHASE) | BIT(RGB_ENABLE_PHASE));
         fold_shifted_picture(diagnosis, 1, 0);
         fold_shifted_picture(diagnosis, -1, 0);
@@ -267,7 +262,7 @@ void rgb_diagnose(const struct diagnosis_context *diagnosis, const struct rgb_ev
     diagnose_clock_glitch(diagnosis);
     diagnose_edge(diagnosis);
     diagnose_rgb_counts(diagnosis);
-    diagnose_picture(diagnosis, advise_on_shift);
+    diagnose_rgb_picture(diagnosis);
     diagnose_stray_colour(diagnosis, evidence->stray_colour);
     diagnose_odd_line(diagnosis, &evidence->odd_line);
 }

@@ -5,6 +5,13 @@
 #include "check/diagnose/context.h"
 #include "protocols/rgb/protocol.h"
 
+enum {
+    RGB_CONTROL_COUNT = 3,
+};
+
+/* The colours, and then the controls in the order of struct control_times. */
+extern const struct sampled_pin RGB_SAMPLED_PINS[1 + RGB_CONTROL_COUNT];
+
 /* A line whose two neighbours agree with each other and not with it. */
 struct odd_line {
     int64_t clocks; /* 0 if there was none */
@@ -26,7 +33,7 @@ void diagnose_rgb_counts(const struct diagnosis_context *diagnosis);
 void diagnose_odd_line(const struct diagnosis_context *diagnosis, const struct odd_line *odd);
 
 /* diagnose_shift.c */
-void advise_on_shift(const struct diagnosis_context *diagnosis, int64_t right, int64_t down);
+void diagnose_rgb_picture(const struct diagnosis_context *diagnosis);
 /* For a design that passes with no picture expected, though its colours are out of place. */
 void diagnose_stray_colour(const struct diagnosis_context *diagnosis, struct box stray);
 /* Folds `picture` under the latest cause if that much of a shift is all that is wrong with it. */

@@ -45,10 +45,14 @@ static void advise_on_lateness(const struct diagnosis_context *diagnosis, int64_
     }
 }
 
-void advise_on_shift(const struct diagnosis_context *diagnosis, int64_t right, int64_t down)
+void diagnose_rgb_picture(const struct diagnosis_context *diagnosis)
 {
-    advise_on_lateness(diagnosis, right * scan_direction(diagnosis, RGB_MIRROR_X),
-                       down * scan_direction(diagnosis, RGB_MIRROR_Y));
+    struct image_transform found = diagnose_picture(diagnosis, NULL);
+
+    if (found.kind == TRANSFORM_SHIFTED) {
+        advise_on_lateness(diagnosis, found.right * scan_direction(diagnosis, RGB_MIRROR_X),
+                           found.down * scan_direction(diagnosis, RGB_MIRROR_Y));
+    }
 }
 
 /* The box round all the colour that the design sent, shown or not, in the order of sending. */

@@ -14,15 +14,13 @@ enum {
 #define SLOW_PINS (RGB_CONTROLS | RGB_STRAPS)
 #define POWER_PINS (RGB_RESET | RGB_SUPPLY)
 
-static const struct {
-    uint64_t pin;
-    enum rgb_quantity setup;
-    enum rgb_quantity hold;
-} CONTROLS[RGB_CONTROL_COUNT] = {
+const struct sampled_pin RGB_SAMPLED_PINS[] = {
+    {RGB_DATA, RGB_DATA_SETUP, RGB_DATA_HOLD},
     {RGB_HSYNC, RGB_HSYNC_SETUP, RGB_HSYNC_HOLD},
     {RGB_VSYNC, RGB_VSYNC_SETUP, RGB_VSYNC_HOLD},
     {RGB_ENABLE, RGB_ENABLE_SETUP, RGB_ENABLE_HOLD},
 };
+static const struct sampled_pin *const CONTROLS = RGB_SAMPLED_PINS + 1;
 
 static void forget_edges(struct rgb_monitor *monitor)
 {
@@ -73,8 +71,8 @@ static void slow_pins_changed(struct rgb_monitor *monitor, uint64_t changed, int
 {
     uint64_t ends_hold = changed & ~monitor->slow_changes & judged_controls(monitor);
 
-    for (size_t i = 0; i < COUNT_OF(CONTROLS); i++) {
-        uint64_t pin = CONTROLS[i].pin;
+    for (size_t i = 0; i < RGB_CONTROL_COUNT; i++) {
+        uint64_t pin = CONTROLS[i].pins;
 
         if (ends_hold & pin) {
             meter_time(&monitor->meters[CONTROLS[i].hold], monitor->sampled_ps, time_ps, pin);
@@ -95,10 +93,10 @@ static void sample_slow_pins(struct rgb_monitor *monitor, int64_t time_ps)
     uint64_t judged = monitor->slow_changes & judged_controls(monitor);
 
     raster_step(&monitor->raster, monitor->pins & SLOW_PINS, time_ps, &times);
-    for (size_t i = 0; i < COUNT_OF(CONTROLS); i++) {
-        if (judged & CONTROLS[i].pin) {
+    for (size_t i = 0; i < RGB_CONTROL_COUNT; i++) {
+        if (judged & CONTROLS[i].pins) {
             meter_time(&monitor->meters[CONTROLS[i].setup], control_ps[i], time_ps,
-                       CONTROLS[i].pin);
+                       CONTROLS[i].pins);
         }
     }
     monitor->slow_changes = 0;

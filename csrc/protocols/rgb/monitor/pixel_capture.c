@@ -123,7 +123,7 @@ void pixel_capture_end_picture(struct rgb_raster *raster)
     int64_t time_ps = time_of(raster, mismatch);
     if (depth != 0 && raster->loose_clocks == 0) {
         monitor_judge_picture(raster->scoreboard, raster->screen, mismatch,
-                              (struct span){time_ps, time_ps, 0});
+                              (struct span){time_ps, time_ps, 0}, STATUS_FAIL, "");
     }
 }
 

@@ -18,7 +18,6 @@ enum {
     STALL_LINES = 64,
     /* The row of a line whose place in the frame is not known. */
     NO_ROW = -1,
-    RGB_CONTROL_COUNT = 3,
 };
 
 /* The clock that first sampled a change, and when the pin itself changed. */

@@ -93,18 +93,12 @@ static void diagnose_flicker(const struct diagnosis_context *diagnosis, int64_t 
                       "to the frame counter of the dither.");
 }
 
-static void advise_on_shift(const struct diagnosis_context *diagnosis, int64_t right, int64_t down)
-{
-    cause_fix(diagnosis->result,
-              "Move the pixels that are fetched by x=%+" PRId64 " y=%+" PRId64 ".", -right, -down);
-}
-
 void stn_diagnose(const struct diagnosis_context *diagnosis, const struct stn_raster *raster)
 {
     diagnose_dead(diagnosis);
     diagnose_marker(diagnosis, raster);
     diagnose_edge(diagnosis);
     diagnose_frame_rate(diagnosis);
-    diagnose_picture(diagnosis, advise_on_shift);
+    diagnose_picture(diagnosis, "the pixels that are fetched");
     diagnose_flicker(diagnosis, raster->picture.flicker.millihertz);
 }

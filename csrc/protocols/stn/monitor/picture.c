@@ -67,7 +67,8 @@ static void report_wrong(struct stn_picture *picture, struct mismatch mismatch, 
         meter_broken(meter_of(picture, QUANTITY_PICTURE), STATUS_UNRESOLVED, span,
                      "it differs, but the capture is too coarse to be sure of every dot");
     } else {
-        monitor_judge_picture(picture->scoreboard, picture->screen, mismatch, span);
+        monitor_judge_picture(picture->scoreboard, picture->screen, mismatch, span, STATUS_FAIL,
+                              "");
     }
 }
 
