@@ -166,12 +166,12 @@ void chip_complain(struct chip *chip, enum status severity, struct span span, co
     }
 }
 
-void chip_slip(struct chip *chip, enum slip slip, const char *text)
+void chip_slip(struct chip *chip, enum slip slip)
 {
     char *kept = chip->slips[slip];
 
     if (kept[0] == '\0' && !chip->doubt) {
-        text_copy(kept, REASON_SIZE, text);
+        text_copy(kept, REASON_SIZE, chip->complaint);
     }
 }
 

@@ -131,8 +131,8 @@ void chip_doubt(struct chip *chip, const char *why, int64_t time_ps);
 void chip_complain(struct chip *chip, enum status severity, struct span span, const char *format,
                    ...) PRINTF_LIKE(4, 5);
 
-/* Tells the diagnosis of a slip, unless the words are in doubt. The first of each kind stands. */
-void chip_slip(struct chip *chip, enum slip slip, const char *text);
+/* Keeps the latest complaint for the diagnosis, if it is a slip's first and is not in doubt. */
+void chip_slip(struct chip *chip, enum slip slip);
 
 /* How grave a fault in the words is. */
 static inline enum status chip_fault(const struct chip *chip)

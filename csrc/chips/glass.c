@@ -27,9 +27,7 @@ static bool expect_dots(struct glass *glass, struct screen *screen)
     if (!image_clone(&glass->dots, screen->expected, &error)) {
         return false;
     }
-    for (size_t i = 0; i < image_pixel_count(&glass->dots); i++) {
-        glass->dots.pixels[i] = dot_is_on(glass->dots.pixels[i]) ? WHITE : 0;
-    }
+    image_reduce_to_dots(&glass->dots);
     screen->expected = &glass->dots;
     return true;
 }

@@ -42,4 +42,11 @@ static inline bool dot_is_on(uint32_t pixel)
     return luma >= 128 * 1000;
 }
 
+static inline void image_reduce_to_dots(struct image *image)
+{
+    for (size_t i = 0; i < image_pixel_count(image); i++) {
+        image->pixels[i] = dot_is_on(image->pixels[i]) ? WHITE : 0;
+    }
+}
+
 #endif

@@ -192,7 +192,7 @@ void ssd1963_end_stream(struct ssd1963 *ssd, bool is_interrupted)
                       " more %s written and ignored",
                       stream->size[ACROSS], stream->size[DOWN], stream->overflow,
                       stream->overflow == 1 ? "was" : "were");
-        chip_slip(chip, SLIP_WINDOW_OVERFLOW, chip->complaint);
+        chip_slip(chip, SLIP_WINDOW_OVERFLOW);
     } else if (is_interrupted && stream->bit_count >= format->word_bits) {
         chip_complain(chip, STATUS_WARN, (struct span){chip->log.to_ps, chip->log.to_ps, 0},
                       "a command came in the middle of a pixel of the %s format", format->name);

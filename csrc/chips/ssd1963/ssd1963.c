@@ -277,7 +277,7 @@ static void complain_of_stray(struct ssd1963 *ssd, const struct access *access)
     chip_complain(&ssd->chip, STATUS_WARN, access->span, "a stray parameter, %02X, follows %s%s",
                   access->word.value, ssd1963_command(ssd)->name, guess);
     if (access->word.value == SSD_DISPLAY_ON) {
-        chip_slip(&ssd->chip, SLIP_DISPLAY_ON_AS_DATA, ssd->chip.complaint);
+        chip_slip(&ssd->chip, SLIP_DISPLAY_ON_AS_DATA);
     }
 }
 

@@ -42,11 +42,6 @@ struct axis {
 static const struct axis RESET_HORIZONTAL = {8, 24, 16};
 static const struct axis RESET_VERTICAL = {2, 2, 12};
 
-static void command(struct script *script, int code)
-{
-    script_add(script, OP_COMMAND, code);
-}
-
 static void parameter(struct script *script, int bytes, int64_t value)
 {
     while (bytes-- > 0) {
@@ -73,14 +68,14 @@ static int64_t total_of(struct axis axis, int64_t size)
 
 static void start_pll(const struct traffic *traffic, struct script *script)
 {
-    command(script, SET_DIVIDERS);
+    script_add(script, OP_COMMAND, SET_DIVIDERS);
     parameter(script, 1, traffic->pll.multiplier - 1);
     parameter(script, 1, traffic->pll.divider - 1);
     parameter(script, 1, DIVIDERS_APPLY);
-    command(script, SET_PLL);
+    script_add(script, OP_COMMAND, SET_PLL);
     parameter(script, 1, PLL_ON);
     traffic_wait(traffic, script, CHIP_PLL_WAIT_PS);
-    command(script, SET_PLL);
+    script_add(script, OP_COMMAND, SET_PLL);
     parameter(script, 1, PLL_ON | PLL_SELECTED);
     script_add(script, OP_SPEED, true);
 }
@@ -92,7 +87,7 @@ static void set_pixel_clock(const struct traffic *traffic, struct script *script
         chosen_or(traffic->timing[CHIP_PIXEL_MILLIHERTZ], frame_clocks * USUAL_FRAME_MILLIHERTZ);
     int64_t steps = millihertz * PIXEL_CLOCK_STEPS / pll_system_millihertz(&traffic->pll);
 
-    command(script, SET_PIXEL_CLOCK);
+    script_add(script, OP_COMMAND, SET_PIXEL_CLOCK);
     parameter(script, 3, larger(smaller(steps, PIXEL_CLOCK_STEPS), 1) - 1);
 }
 
@@ -100,7 +95,7 @@ static void set_mode(const struct traffic *traffic, struct script *script)
 {
     const struct glass_signals *glass = &traffic->glass;
 
-    command(script, SET_MODE);
+    script_add(script, OP_COMMAND, SET_MODE);
     parameter(script, 1,
               MODE_24_BITS | (glass->samples_on_rise ? MODE_RISING_EDGE : 0) |
                   (glass->hsync_is_high ? MODE_HSYNC_HIGH : 0) |
@@ -113,7 +108,7 @@ static void set_mode(const struct traffic *traffic, struct script *script)
 
 static void set_axis(struct script *script, int code, struct axis axis, int64_t size)
 {
-    command(script, code);
+    script_add(script, OP_COMMAND, code);
     parameter(script, 2, total_of(axis, size) - 1);
     parameter(script, 2, axis.sync + axis.back);
     parameter(script, 1, axis.sync - 1);
@@ -138,16 +133,16 @@ static void start(const struct traffic *traffic, struct script *script)
     if (traffic->pll.is_used) {
         start_pll(traffic, script);
     }
-    command(script, SOFT_RESET);
+    script_add(script, OP_COMMAND, SOFT_RESET);
     traffic_wait(traffic, script, CHIP_COMMAND_WAIT_PS);
     if (traffic->read_rows > 0) {
-        command(script, READ_IDENTITY);
+        script_add(script, OP_COMMAND, READ_IDENTITY);
         for (size_t i = 0; i < COUNT_OF(IDENTITY); i++) {
             script_add(script, OP_READ_DATA, IDENTITY[i]);
         }
     }
     describe_glass(traffic, script);
-    command(script, SET_FORMAT);
+    script_add(script, OP_COMMAND, SET_FORMAT);
     parameter(script, 1, traffic->format);
     if (traffic->mistake == MISTAKE_ON_AS_DATA) {
         parameter(script, 1, DISPLAY_ON);
@@ -158,11 +153,11 @@ static void write_picture(const struct traffic *traffic, struct script *script)
 {
     const struct panel *panel = traffic->panel;
 
-    command(script, SET_COLUMNS);
+    script_add(script, OP_COMMAND, SET_COLUMNS);
     parameter(script, 4, panel->width - 1);
-    command(script, SET_ROWS);
+    script_add(script, OP_COMMAND, SET_ROWS);
     parameter(script, 4, panel->height - 1);
-    command(script, WRITE_MEMORY);
+    script_add(script, OP_COMMAND, WRITE_MEMORY);
     script_add(script, OP_PIXELS, pixel_word_count(traffic->format, panel->width * panel->height));
     if (traffic->mistake == MISTAKE_EXTRA_PIXEL) {
         parameter(script, (int)pixel_word_count(traffic->format, 1), 0);
@@ -178,11 +173,11 @@ bool ssd1963_traffic(const struct traffic *traffic, struct script *script, struc
     write_picture(traffic, script);
     /* Only now, so that the glass never shows what the memory held at power-on. */
     if (traffic->mistake != MISTAKE_ON_AS_DATA) {
-        command(script, DISPLAY_ON);
+        script_add(script, OP_COMMAND, DISPLAY_ON);
     }
     script_add(script, OP_BACKLIGHT, true);
     if (traffic->read_rows > 0) {
-        command(script, READ_MEMORY);
+        script_add(script, OP_COMMAND, READ_MEMORY);
         script_add(script, OP_READ_PIXELS,
                    pixel_word_count(traffic->format, traffic->panel->width * traffic->read_rows));
     }

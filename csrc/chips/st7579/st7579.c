@@ -72,28 +72,28 @@ static void advance(struct st7579_settings *now)
     }
 }
 
-static void describe_byte(struct word word, char *text, size_t size)
+static struct shown describe_byte(struct word word)
 {
-    if (word.unknown) {
-        text_copy(text, size, "an undefined byte");
-    } else {
-        text_format(text, size, "the stale byte %02" PRIX32, word.value);
+    struct shown shown = {"an undefined byte"};
+
+    if (!word.unknown) {
+        text_format(shown.text, sizeof shown.text, "the stale byte %02" PRIX32, word.value);
     }
+    return shown;
 }
 
 /* Which reads the host threw away cannot be seen, but one read, or one row's worth, lacks one. */
 void st7579_end_reads(struct st7579 *st)
 {
     bool is_one_row = st->reads == st->chip.panel->width || st->reads == ST7579_COLUMNS;
-    char byte[NAME_SIZE];
 
     if (st->knows_x && (st->reads == 1 || is_one_row)) {
-        describe_byte(st->stale, byte, sizeof byte);
         chip_complain(&st->chip, STATUS_WARN, st->stale_span,
                       "no dummy read: the first read after an address change or a write returns "
                       "%s, so %" PRId64 " read%s only %" PRId64 " bytes of memory",
-                      byte, st->reads, st->reads == 1 ? " gives" : "s give", st->reads - 1);
-        chip_slip(&st->chip, SLIP_NO_DUMMY_READ, st->chip.complaint);
+                      describe_byte(st->stale).text, st->reads,
+                      st->reads == 1 ? " gives" : "s give", st->reads - 1);
+        chip_slip(&st->chip, SLIP_NO_DUMMY_READ);
     }
     st->reads = 0;
 }
@@ -101,15 +101,14 @@ void st7579_end_reads(struct st7579 *st)
 static void log_data(struct st7579 *st, const struct access *access, const char *name)
 {
     struct command_log *log = &st->chip.log;
-    char byte[NAME_SIZE];
 
     if (log->name != name) {
         command_log_begin(log, access->span, NO_CODE, name);
         command_log_explain(log, "from X %d, Y %d", st->now.x, st->now.y);
     }
     if (access->is_read && st->reads == 0) {
-        describe_byte(st->latch, byte, sizeof byte);
-        command_log_explain(log, "; the first is the dummy read, and returns %s", byte);
+        command_log_explain(log, "; the first is the dummy read, and returns %s",
+                            describe_byte(st->latch).text);
     }
     command_log_word(log, access->word.value, access->word.unknown, access->span.to_ps);
 }

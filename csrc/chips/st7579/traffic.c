@@ -32,11 +32,6 @@ enum {
     PAGED_ROWS = ST7579_ROWS - 1,
 };
 
-static void command(struct script *script, int64_t code)
-{
-    script_add(script, OP_COMMAND, code);
-}
-
 static int64_t pages_for(int64_t rows)
 {
     return (rows + PAGE_ROWS - 1) / PAGE_ROWS;
@@ -54,32 +49,33 @@ static void start(const struct traffic *traffic, struct script *script)
     int64_t contrast = traffic->timing[CHIP_GLASS_CONTRAST];
 
     if (booster != NOT_CHOSEN) {
-        command(script, FUNCTION_SET | TEST_SET);
-        command(script, TEST_BOOSTER | (booster - WEAKEST_BOOSTER));
+        script_add(script, OP_COMMAND, FUNCTION_SET | TEST_SET);
+        script_add(script, OP_COMMAND, TEST_BOOSTER | (booster - WEAKEST_BOOSTER));
     }
-    command(script, FUNCTION_SET | SUPPLY_SET);
+    script_add(script, OP_COMMAND, FUNCTION_SET | SUPPLY_SET);
     if (interface[CHIP_BIAS]) {
-        command(script, SUPPLY_BIAS | (WEAKEST_BIAS - interface[CHIP_BIAS]));
+        script_add(script, OP_COMMAND, SUPPLY_BIAS | (WEAKEST_BIAS - interface[CHIP_BIAS]));
     }
     if (interface[CHIP_D7_ON_TOP]) {
-        command(script, SUPPLY_REVERSE_BITS);
+        script_add(script, OP_COMMAND, SUPPLY_REVERSE_BITS);
     }
     /* Scrolls so that the glass starts with a page. */
-    command(script, SUPPLY_START_LINE |
-                        (first_page(traffic->panel) * PAGE_ROWS - interface[CHIP_FIRST_ROW]));
+    script_add(script, OP_COMMAND,
+               SUPPLY_START_LINE |
+                   (first_page(traffic->panel) * PAGE_ROWS - interface[CHIP_FIRST_ROW]));
     if (contrast != NOT_CHOSEN) {
-        command(script, SUPPLY_VOLTAGE | contrast % VOLTAGES_IN_RANGE);
+        script_add(script, OP_COMMAND, SUPPLY_VOLTAGE | contrast % VOLTAGES_IN_RANGE);
     }
-    command(script, FUNCTION_SET | BASIC_SET);
+    script_add(script, OP_COMMAND, FUNCTION_SET | BASIC_SET);
     if (contrast != NOT_CHOSEN) {
-        command(script, BASIC_RANGE | contrast / VOLTAGES_IN_RANGE);
+        script_add(script, OP_COMMAND, BASIC_RANGE | contrast / VOLTAGES_IN_RANGE);
     }
 }
 
 static void go_to_page(const struct panel *panel, struct script *script, int64_t page)
 {
-    command(script, BASIC_Y | (first_page(panel) + page));
-    command(script, BASIC_X | panel->interface[CHIP_FIRST_COLUMN]);
+    script_add(script, OP_COMMAND, BASIC_Y | (first_page(panel) + page));
+    script_add(script, OP_COMMAND, BASIC_X | panel->interface[CHIP_FIRST_COLUMN]);
 }
 
 static void read_back(const struct traffic *traffic, struct script *script)

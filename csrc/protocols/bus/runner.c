@@ -28,14 +28,6 @@ static bool play(const struct model_request *request, const struct image *pictur
     return ok;
 }
 
-/* The streamer looks at one bit of a pixel, so the choice between on and off is made for it. */
-static void reduce_to_dots(struct image *picture)
-{
-    for (size_t i = 0; i < image_pixel_count(picture); i++) {
-        picture->pixels[i] = dot_is_on(picture->pixels[i]) ? WHITE : 0;
-    }
-}
-
 static bool run_alone(struct run_state *run, struct bus_model model, struct error *error)
 {
     struct bus_player player = {model, TAKES_ANSWER};
@@ -77,8 +69,9 @@ static bool run_plan(struct run_state *run, const struct bus_plan *plan, struct 
         .random = model_random(&run->model, "stalls"),
     };
 
+    /* The streamer looks at one bit of a pixel, so the choice between on and off is made for it. */
     if (plan->traffic.format == PIXEL_FORMAT_PAGES) {
-        reduce_to_dots(&run->picture);
+        image_reduce_to_dots(&run->picture);
     }
     run->checker =
         bus_plan_checker(plan, run, run->expected.pixels ? &run->expected : &run->picture, error);

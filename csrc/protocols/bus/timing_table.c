@@ -38,12 +38,11 @@ void bus_name_timing(struct timing_table *table, const struct panel *panel,
                          i < BUS_PHASES ? PHASES[i] : "the same, until the PLL is selected");
     }
     for (size_t i = 0; i < COUNT_OF(WAITS); i++) {
+        size_t field = BUS_CHIP_FIELDS + WAITS[i].field;
+
         if (panel_row_for(panel, WAITS[i].quantity)) {
-            text_format(name, sizeof name, "%s_us",
-                        BUS_TIMING[BUS_CHIP_FIELDS + WAITS[i].field].name);
-            timing_table_add(table, name,
-                             (timing->field[BUS_CHIP_FIELDS + WAITS[i].field] + PS_PER_US - 1) /
-                                 PS_PER_US,
+            text_format(name, sizeof name, "%s_us", BUS_TIMING[field].name);
+            timing_table_add(table, name, (timing->field[field] + PS_PER_US - 1) / PS_PER_US,
                              WAITS[i].meaning);
         }
     }
