@@ -67,7 +67,7 @@ static bool write_spec(const struct board_spec *spec, FILE *stream, struct error
     return true;
 }
 
-static bool write_board(const struct export_job *job, struct error *error)
+bool export_board(const struct export_job *job, struct error *error)
 {
     struct board_spec spec;
     bool ok = board_spec_read(&spec, job->board, job->request.panel, job->request.set, error) &&
@@ -76,9 +76,3 @@ static bool write_board(const struct export_job *job, struct error *error)
     board_spec_free(&spec);
     return ok;
 }
-
-const struct export_format board_export = {
-    .name = "board",
-    .flags = {"board", "delay", "jitter"},
-    .write = write_board,
-};

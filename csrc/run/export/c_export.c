@@ -91,15 +91,14 @@ static void write_signatures(FILE *stream, const struct vectors *vectors)
     fputs("};\n", stream);
 }
 
-static bool write_c(const struct export_job *job, struct error *error)
+bool export_c(const struct export_job *job, struct error *error)
 {
     const struct vectors *vectors = job->vectors;
-    struct layout layout = layout_of(vectors->panel, vectors->pins);
     struct header header;
 
     (void)error;
     header_start(&header, vectors);
-    header_add_signals(&header, &layout);
+    header_add_signals(&header, &vectors->layout);
     signature_describe(vectors, &header);
     fputs("/*\n", job->stream);
     header_write(&header, " * ", job->stream);
@@ -112,7 +111,3 @@ static bool write_c(const struct export_job *job, struct error *error)
     }
     return true;
 }
-
-const struct export_format c_export = {
-    "c", "c", .has_vectors = true, .needs_whole_frames = true, .write = write_c,
-};

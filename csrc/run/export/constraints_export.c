@@ -240,7 +240,7 @@ static bool find_delays(struct output_delays *outputs, const struct model_reques
     return exports->find_output_delays(outputs, request, error);
 }
 
-static bool write_constraints(const struct export_job *job, struct error *error)
+bool export_constraints(const struct export_job *job, struct error *error)
 {
     struct constraints constraints = {.stream = job->stream};
     bool ok = board_spec_read(&constraints.spec, job->board, job->request.panel, job->request.set,
@@ -253,13 +253,3 @@ static bool write_constraints(const struct export_job *job, struct error *error)
     board_spec_free(&constraints.spec);
     return ok;
 }
-
-#define CONSTRAINTS_FORMAT(word)                                         \
-    {                                                                    \
-        .name = (word), .extension = (word),                             \
-        .flags = {"board", "delay", "jitter", "map", "clock", "timing"}, \
-        .write = write_constraints                                       \
-    }
-
-const struct export_format sdc_export = CONSTRAINTS_FORMAT("sdc");
-const struct export_format xdc_export = CONSTRAINTS_FORMAT("xdc");

@@ -19,7 +19,7 @@ static void write_frame(FILE *stream, const struct vectors *vectors, int64_t fra
     }
 }
 
-static bool write_crc(const struct export_job *job, struct error *error)
+bool export_crc(const struct export_job *job, struct error *error)
 {
     const struct vectors *vectors = job->vectors;
     struct header header;
@@ -33,5 +33,3 @@ static bool write_crc(const struct export_job *job, struct error *error)
     }
     return true;
 }
-
-const struct export_format crc_export = {"crc", "crc", .has_vectors = true, .write = write_crc};

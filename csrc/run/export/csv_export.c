@@ -9,11 +9,6 @@ enum {
     TIME_SIZE = 24,
 };
 
-struct table {
-    FILE *stream;
-    struct layout layout;
-};
-
 /* Writes backwards from `end`, and returns the start. */
 static char *put_seconds(char *end, int64_t time_ps)
 {
@@ -28,41 +23,39 @@ static char *put_seconds(char *end, int64_t time_ps)
 
 static bool write_rows(void *context, const struct sample *samples, size_t count)
 {
-    const struct table *table = context;
+    const struct export_job *job = context;
+    const struct layout *layout = &job->vectors->layout;
     char row[TIME_SIZE + 2 * SAMPLE_BITS + 1];
 
     for (size_t i = 0; i < count; i++) {
-        uint64_t word = layout_pack(&table->layout, samples[i].level);
+        uint64_t word = layout_pack(layout, samples[i].level);
         const char *start = put_seconds(row + TIME_SIZE, samples[i].time_ps);
         char *end = row + TIME_SIZE;
 
-        for (unsigned bit = table->layout.bits; bit-- > 0;) {
+        for (unsigned bit = layout->bits; bit-- > 0;) {
             *end++ = ',';
             *end++ = (char)('0' + (word >> bit & 1));
         }
         *end++ = '\n';
-        fwrite_unlocked(start, 1, (size_t)(end - start), table->stream);
+        fwrite_unlocked(start, 1, (size_t)(end - start), job->stream);
     }
-    return !ferror(table->stream);
+    return !ferror(job->stream);
 }
 
-static bool write_csv(const struct export_job *job, struct error *error)
+bool export_csv(const struct export_job *job, struct error *error)
 {
     const struct vectors *vectors = job->vectors;
-    struct table table = {job->stream, layout_of(vectors->panel, vectors->pins)};
     struct header header;
     char name[2 * NAME_SIZE];
 
     header_start(&header, vectors);
-    header_add_signals(&header, &table.layout);
+    header_add_signals(&header, &vectors->layout);
     header_write(&header, "; ", job->stream);
     fputs("; " EXACT_TIMES_MARK "\nTime [s]", job->stream);
-    for (unsigned bit = table.layout.bits; bit-- > 0;) {
-        layout_name_bit(&table.layout, vectors->panel, bit, name, sizeof name);
+    for (unsigned bit = vectors->layout.bits; bit-- > 0;) {
+        layout_name_bit(&vectors->layout, vectors->panel, bit, name, sizeof name);
         fprintf(job->stream, ",%s", name);
     }
     fputc('\n', job->stream);
-    return vectors_play(vectors, vectors->traced, (struct sink){write_rows, &table}, error);
+    return vectors_play(vectors, vectors->traced, (struct sink){write_rows, (void *)job}, error);
 }
-
-const struct export_format csv_export = {"csv", "csv", .has_vectors = true, .write = write_csv};

@@ -8,14 +8,13 @@
 static bool write_dump(const struct export_job *job, enum dump_format format, struct error *error)
 {
     const struct vectors *vectors = job->vectors;
-    struct layout layout = layout_of(vectors->panel, vectors->pins);
     struct track tracks[MAX_PINS];
     struct header header;
     struct pin_writer writer;
     size_t count = 0;
 
     header_start(&header, vectors);
-    header_add_signals(&header, &layout);
+    header_add_signals(&header, &vectors->layout);
     pin_tracks_declare(&writer.pins, vectors->panel, vectors->pins, PANEL_SCOPE, tracks, &count);
     writer.dump =
         dump_open_stream(job->stream, job->path, header.text, format, tracks, count, error);
@@ -29,21 +28,15 @@ static bool write_dump(const struct export_job *job, enum dump_format format, st
     return dump_commit(writer.dump, error);
 }
 
-static bool write_vcd(const struct export_job *job, struct error *error)
+bool export_vcd(const struct export_job *job, struct error *error)
 {
     return write_dump(job, DUMP_VCD, error);
 }
 
-static bool write_fst(const struct export_job *job, struct error *error)
+bool export_fst(const struct export_job *job, struct error *error)
 {
     if (ftell(job->stream) != 0 || (fcntl(fileno(job->stream), F_GETFL) & O_APPEND)) {
         return FAIL_IN(error, job->path, "the start of an FST is written last, so it needs a file");
     }
     return write_dump(job, DUMP_FST, error);
 }
-
-const struct export_format vcd_export = {"vcd", "vcd", .has_vectors = true, .write = write_vcd};
-
-const struct export_format fst_export = {
-    "fst", "fst", .has_vectors = true, .is_binary = true, .write = write_fst,
-};

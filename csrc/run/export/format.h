@@ -1,4 +1,4 @@
-/* The formats of `panelsim export`. Each is one object, listed in format.c. */
+/* The formats of `panelsim export`. Each is a writer, and a row of the table in format.c. */
 #ifndef RUN_EXPORT_FORMAT_H
 #define RUN_EXPORT_FORMAT_H
 
@@ -19,15 +19,22 @@ struct export_job {
     FILE *stream;
 };
 
+typedef bool export_writer(const struct export_job *job, struct error *error);
+
+export_writer export_vcd, export_fst, export_csv, export_sigrok;
+export_writer export_memh, export_mif, export_coe, export_rom;
+export_writer export_c, export_crc, export_player, export_bench;
+export_writer export_constraints, export_board;
+
 struct export_format {
     const char *name;
     const char *extension; /* a file that has it needs no --format; may be NULL */
+    export_writer *write;
+    const char *flags[8]; /* that it takes, beyond --set and those for vectors */
     /* Whether it is made from the model's play, and takes the flags that choose that. */
     bool has_vectors;
     bool is_binary;
     bool needs_whole_frames; /* so it takes no --lines */
-    const char *flags[8];    /* the other flags that it takes, but for --set, which all do */
-    bool (*write)(const struct export_job *job, struct error *error);
 };
 
 /* `name` may be NULL, and then the format is the one for the extension of `path`, which may too. */

@@ -4,7 +4,6 @@
 
 #include <stdio.h>
 
-#include "run/export/layout.h"
 #include "run/export/vectors.h"
 
 enum {

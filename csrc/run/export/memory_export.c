@@ -58,14 +58,14 @@ static bool write_words(struct listing *listing, struct error *error)
     return memory_play(&listing->memory, (struct word_sink){write_word, listing}, error);
 }
 
-static bool write_memh(const struct export_job *job, struct error *error)
+bool export_memh(const struct export_job *job, struct error *error)
 {
     struct listing listing = {0};
 
     return start(&listing, job, "// ", error) && write_words(&listing, error);
 }
 
-static bool write_mif(const struct export_job *job, struct error *error)
+bool export_mif(const struct export_job *job, struct error *error)
 {
     struct listing listing = {.separator = ';', .terminator = ';'};
 
@@ -85,7 +85,7 @@ static bool write_mif(const struct export_job *job, struct error *error)
     return ok;
 }
 
-static bool write_coe(const struct export_job *job, struct error *error)
+bool export_coe(const struct export_job *job, struct error *error)
 {
     struct listing listing = {.separator = ',', .terminator = ';'};
 
@@ -95,15 +95,3 @@ static bool write_coe(const struct export_job *job, struct error *error)
     fputs("memory_initialization_radix=16;\nmemory_initialization_vector=\n", job->stream);
     return write_words(&listing, error);
 }
-
-const struct export_format memh_export = {
-    "memh", "memh", .has_vectors = true, .flags = {"run-bits"}, .write = write_memh,
-};
-
-const struct export_format mif_export = {
-    "mif", "mif", .has_vectors = true, .flags = {"run-bits"}, .write = write_mif,
-};
-
-const struct export_format coe_export = {
-    "coe", "coe", .has_vectors = true, .flags = {"run-bits"}, .write = write_coe,
-};

@@ -4,7 +4,7 @@
 #include "run/export/format.h"
 #include "run/export/header.h"
 
-static bool write_rom(const struct export_job *job, struct error *error)
+bool export_rom(const struct export_job *job, struct error *error)
 {
     const struct script *script = job->vectors->script;
     struct header header;
@@ -26,7 +26,3 @@ static bool write_rom(const struct export_job *job, struct error *error)
     }
     return true;
 }
-
-const struct export_format rom_export = {
-    "rom", "rom", .has_vectors = true, .needs_whole_frames = true, .write = write_rom,
-};

@@ -16,7 +16,6 @@ enum {
 
 struct session {
     const struct vectors *vectors;
-    struct layout layout;
     size_t unit_size;
     int64_t cycle_samples;
     int64_t first_half_samples;
@@ -57,15 +56,15 @@ static bool add_metadata(struct session *session, struct error *error)
         return FAIL_MEMORY(error);
     }
     header_start(&header, vectors);
-    header_add_layout(&header, &session->layout);
+    header_add_layout(&header, &vectors->layout);
     header_write(&header, "# ", stream);
     fprintf(stream,
             "# " EXACT_TIMES_MARK "\n[global]\nsigrok version=0.5.0\n\n[device 1]\n"
             "capturefile=logic-1\ntotal probes=%u\nsamplerate=%" PRId64 " Hz\ntotal analog=0\n",
-            session->layout.bits,
+            vectors->layout.bits,
             vectors->rate.millihertz * session->cycle_samples / MILLIHERTZ_PER_HZ);
-    for (unsigned bit = 0; bit < session->layout.bits; bit++) {
-        layout_name_bit(&session->layout, vectors->panel, bit, name, sizeof name);
+    for (unsigned bit = 0; bit < vectors->layout.bits; bit++) {
+        layout_name_bit(&vectors->layout, vectors->panel, bit, name, sizeof name);
         fprintf(stream, "probe%u=%s\n", bit + 1, name);
     }
     fprintf(stream, "unitsize=%zu\n", session->unit_size);
@@ -105,9 +104,9 @@ static bool add_run(void *context, uint64_t level, int64_t cycles)
 {
     struct session *session = context;
     const struct vectors *vectors = session->vectors;
-    uint64_t clock = layout_pack(&session->layout, vectors->clock_pin);
+    uint64_t clock = layout_pack(&vectors->layout, vectors->clock_pin);
     uint64_t first =
-        layout_pack(&session->layout, level) | (vectors->clock_is_inverted ? 0 : clock);
+        layout_pack(&vectors->layout, level) | (vectors->clock_is_inverted ? 0 : clock);
 
     for (int64_t i = 0; i < cycles; i++) {
         add_samples(session, first, session->first_half_samples);
@@ -120,8 +119,7 @@ static bool write_session(struct session *session, int64_t oversample, struct er
 {
     const struct vectors *vectors = session->vectors;
 
-    session->layout = layout_of(vectors->panel, vectors->pins);
-    session->unit_size = (session->layout.bits + BYTE_BITS - 1) / BYTE_BITS;
+    session->unit_size = (vectors->layout.bits + BYTE_BITS - 1) / BYTE_BITS;
     if (!choose_rate(session, oversample, error) ||
         !zip_stream_add(&session->zip, "version", "2", 1, error) || !add_metadata(session, error) ||
         !vectors_play_runs(vectors, vectors->traced, (struct run_sink){add_run, session}, error)) {
@@ -132,7 +130,7 @@ static bool write_session(struct session *session, int64_t oversample, struct er
     return !session->has_failed;
 }
 
-static bool write_sigrok(const struct export_job *job, struct error *error)
+bool export_sigrok(const struct export_job *job, struct error *error)
 {
     struct session *session = calloc(1, sizeof *session);
 
@@ -148,12 +146,3 @@ static bool write_sigrok(const struct export_job *job, struct error *error)
     free(session);
     return ok;
 }
-
-const struct export_format sigrok_export = {
-    "sr",
-    "sr",
-    .has_vectors = true,
-    .is_binary = true,
-    .flags = {"oversample"},
-    .write = write_sigrok,
-};

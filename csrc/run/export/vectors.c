@@ -63,6 +63,7 @@ bool vectors_open(struct vectors *vectors, struct model_request request, struct 
         return false;
     }
     vectors->source->place_frames(vectors);
+    vectors->layout = layout_of(vectors->panel, vectors->pins);
     return lines.count == 0 || place_lines(vectors, error);
 }
 

@@ -6,6 +6,7 @@
 #include "chips/script.h"
 #include "core/clock.h"
 #include "core/sample.h"
+#include "run/export/layout.h"
 #include "run/model.h"
 #include "run/timing/timing_table.h"
 
@@ -64,6 +65,8 @@ struct vectors {
     /* What a waveform shows: also the edges that start and end the first and the last frame. */
     struct cycles traced;
     int64_t played_frames;
+
+    struct layout layout; /* of `pins`; vectors_open adds it */
 };
 
 struct header;

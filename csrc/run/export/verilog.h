@@ -12,7 +12,6 @@ struct verilog {
     FILE *stream;
     const struct vectors *vectors;
     struct memory memory;
-    struct layout pins;         /* with the clock */
     char stem[IDENTIFIER_SIZE]; /* of the modules' names */
 };
 

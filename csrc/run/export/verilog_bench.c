@@ -119,8 +119,8 @@ static void write_declarations(const struct verilog *verilog, uint64_t sum)
 
 static void connect_pins(const struct verilog *verilog, const char *suffix)
 {
-    for (size_t i = 0; i < verilog->pins.count; i++) {
-        struct port_name name = verilog_pin(verilog, verilog->pins.fields[i].pin->mask);
+    for (size_t i = 0; i < verilog->vectors->layout.count; i++) {
+        struct port_name name = verilog_pin(verilog, verilog->vectors->layout.fields[i].pin->mask);
 
         fprintf(verilog->stream, "      .%s%s(%s),\n", name.text, suffix, name.text);
     }

@@ -22,8 +22,8 @@ struct port_name verilog_pin(const struct verilog *verilog, uint64_t bits)
 
 void verilog_declare_pins(const struct verilog *verilog, const char *before, const char *after)
 {
-    for (size_t i = 0; i < verilog->pins.count; i++) {
-        const struct pin *pin = verilog->pins.fields[i].pin;
+    for (size_t i = 0; i < verilog->vectors->layout.count; i++) {
+        const struct pin *pin = verilog->vectors->layout.fields[i].pin;
 
         fputs(before, verilog->stream);
         if (pin->bits > 1) {
@@ -137,11 +137,7 @@ static bool write_modules(const struct export_job *job, bool has_bench, struct e
 {
     const struct vectors *vectors = job->vectors;
     unsigned run_bits = job->run_bits == NOT_CHOSEN ? BEST_RUN_BITS : (unsigned)job->run_bits;
-    struct verilog verilog = {
-        .stream = job->stream,
-        .vectors = vectors,
-        .pins = layout_of(vectors->panel, vectors->pins),
-    };
+    struct verilog verilog = {.stream = job->stream, .vectors = vectors};
     struct header header;
 
     if (!protocol_offers(vectors->panel, vectors->source->write_probe, "probe", error) ||
@@ -163,28 +159,12 @@ static bool write_modules(const struct export_job *job, bool has_bench, struct e
     return write_player(&verilog, error);
 }
 
-static bool write_player_file(const struct export_job *job, struct error *error)
+bool export_player(const struct export_job *job, struct error *error)
 {
     return write_modules(job, false, error);
 }
 
-static bool write_bench_file(const struct export_job *job, struct error *error)
+bool export_bench(const struct export_job *job, struct error *error)
 {
     return write_modules(job, true, error);
 }
-
-const struct export_format player_export = {
-    "player",
-    .has_vectors = true,
-    .needs_whole_frames = true,
-    .flags = {"run-bits"},
-    .write = write_player_file,
-};
-
-const struct export_format bench_export = {
-    "bench",
-    .has_vectors = true,
-    .needs_whole_frames = true,
-    .flags = {"run-bits"},
-    .write = write_bench_file,
-};

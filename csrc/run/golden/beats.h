@@ -41,7 +41,7 @@ struct beat_rules {
     uint64_t (*strobes)(const struct panel *panel);
     /* Passes on the beats that end as the pins change from `reader->before` to `on`. */
     void (*step)(struct beat_reader *reader, uint64_t on);
-    /* Cuts a waveform's beats down to whole frames; false if there is not one. */
+    /* Cuts a waveform's beats down to whole frames; false if there is not one. May be NULL. */
     bool (*keep_frames)(struct beats *beats, const struct panel *panel);
     /* Says where a beat is, and what it is if its pins do not tell. */
     void (*locate)(struct beats beats, int64_t index, const struct panel *panel, char *text,

@@ -105,7 +105,7 @@ static bool read_beats(struct golden *golden, const char *path, const struct set
                     rules->noun);
     }
     /* A clocked panel's memory is whole frames already, even if it has no sync to show that. */
-    if (golden->beats.count > 0 && !(is_memory && rules->clock) &&
+    if (golden->beats.count > 0 && !(is_memory && rules->clock) && rules->keep_frames &&
         !rules->keep_frames(&golden->beats, golden->panel)) {
         golden->beats.count = 0;
     }

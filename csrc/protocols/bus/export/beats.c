@@ -30,12 +30,6 @@ static void step(struct beat_reader *reader, uint64_t on)
     }
 }
 
-static bool keep_frames(struct beats *beats, const struct panel *panel)
-{
-    (void)panel;
-    return beats->count > 0;
-}
-
 static void locate(struct beats beats, int64_t index, const struct panel *panel, char *text,
                    size_t size)
 {
@@ -62,6 +56,5 @@ const struct beat_rules bus_beats = {
     .marks = {{BUS_ADDRESS, 0, false}},
     .strobes = strobes,
     .step = step,
-    .keep_frames = keep_frames,
     .locate = locate,
 };

@@ -5,11 +5,6 @@
 #include "protocols/rgb/protocol.h"
 #include "run/golden/beats.h"
 
-#define FRAME_MARK                 \
-    {                              \
-        RGB_VSYNC, RGB_VSYNC, true \
-    }
-
 static uint64_t strobes(const struct panel *panel)
 {
     (void)panel;
@@ -29,8 +24,9 @@ static void step(struct beat_reader *reader, uint64_t on)
 
 static bool keep_frames(struct beats *beats, const struct panel *panel)
 {
-    int64_t first = beats_find_mark(*beats, 0, (struct mark)FRAME_MARK);
-    int64_t second = beats_find_mark(*beats, first + 1, (struct mark)FRAME_MARK);
+    struct mark frame = rgb_beats.marks[0];
+    int64_t first = beats_find_mark(*beats, 0, frame);
+    int64_t second = beats_find_mark(*beats, first + 1, frame);
 
     (void)panel;
     if (second == beats->count) {
@@ -98,7 +94,9 @@ static void prepare(struct beat_reader *reader, struct beats golden, uint32_t co
 const struct beat_rules rgb_beats = {
     .noun = "clocks",
     .pins = RGB_CONTROLS | RGB_DATA,
-    .marks = {FRAME_MARK, {RGB_HSYNC, RGB_HSYNC, true}, {RGB_ENABLE, RGB_ENABLE, true}},
+    .marks = {{RGB_VSYNC, RGB_VSYNC, true},
+              {RGB_HSYNC, RGB_HSYNC, true},
+              {RGB_ENABLE, RGB_ENABLE, true}},
     .repeats = true,
     .clock = RGB_CLOCK,
     .prepare = prepare,

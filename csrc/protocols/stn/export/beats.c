@@ -5,14 +5,10 @@
 #include "protocols/stn/protocol.h"
 #include "run/golden/beats.h"
 
-#define FRAME_MARK                                        \
-    {                                                     \
-        STN_LOAD | STN_FRAME, STN_LOAD | STN_FRAME, false \
-    }
-#define LINE_MARK                 \
-    {                             \
-        STN_LOAD, STN_LOAD, false \
-    }
+enum {
+    FRAME_MARK,
+    LINE_MARK,
+};
 
 static uint64_t strobes(const struct panel *panel)
 {
@@ -39,8 +35,8 @@ static void step(struct beat_reader *reader, uint64_t on)
 static bool keep_frames(struct beats *beats, const struct panel *panel)
 {
     int64_t line_bytes = stn_line_bytes(panel->width);
-    int64_t first = beats_find_mark(*beats, line_bytes, (struct mark)FRAME_MARK);
-    int64_t second = beats_find_mark(*beats, first + 1, (struct mark)FRAME_MARK);
+    int64_t first = beats_find_mark(*beats, line_bytes, stn_beats.marks[FRAME_MARK]);
+    int64_t second = beats_find_mark(*beats, first + 1, stn_beats.marks[FRAME_MARK]);
     int64_t frame_beats = second < beats->count ? second - first : second - first + line_bytes;
 
     if (frame_beats < panel->height * (line_bytes + 1) || first == beats->count) {
@@ -53,7 +49,7 @@ static bool keep_frames(struct beats *beats, const struct panel *panel)
 static void locate(struct beats beats, int64_t index, const struct panel *panel, char *text,
                    size_t size)
 {
-    int64_t line_end = beats_find_mark(beats, index, (struct mark)LINE_MARK);
+    int64_t line_end = beats_find_mark(beats, index, stn_beats.marks[LINE_MARK]);
     int64_t line_start = 0;
     int64_t frame = -1;
     int64_t line = 0;
@@ -77,7 +73,8 @@ static void locate(struct beats beats, int64_t index, const struct panel *panel,
 const struct beat_rules stn_beats = {
     .noun = "bytes and latch pulses",
     .pins = STN_DATA | STN_LOAD | STN_FRAME,
-    .marks = {FRAME_MARK, LINE_MARK},
+    .marks = {[FRAME_MARK] = {STN_LOAD | STN_FRAME, STN_LOAD | STN_FRAME, false},
+              [LINE_MARK] = {STN_LOAD, STN_LOAD, false}},
     .repeats = true,
     .strobes = strobes,
     .step = step,

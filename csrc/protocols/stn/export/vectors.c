@@ -1,10 +1,6 @@
 /* Where an STN panel's frames and lines are in the model's play. */
 #include "protocols/stn/export/export.h"
 
-enum {
-    DOTS_PER_BYTE = 8,
-};
-
 #define WORD_MEANING "eight dots, with the leftmost in bit 7"
 
 static const char *const BENCH_KEYS[] = {"dark_frames", NULL};
@@ -59,17 +55,7 @@ static void place_frames(struct vectors *vectors)
 
 static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t row, int64_t index)
 {
-    const uint32_t *pixels = image_row(&vectors->picture, row);
-    uint32_t dots = 0;
-
-    for (int64_t dot = index * DOTS_PER_BYTE; dot < (index + 1) * DOTS_PER_BYTE; dot++) {
-        int64_t x = dot / CHANNELS;
-        int64_t channel = dot % CHANNELS;
-        uint32_t value = pixel_channel(pixels[x], (int)(CHANNELS - 1 - channel));
-
-        dots = dots << 1 | stn_dot_is_lit(value, frame, x, row, channel);
-    }
-    return dots;
+    return stn_byte_at(&vectors->picture, frame, row, index, INT64_MAX);
 }
 
 const struct vector_source stn_vectors = {

@@ -1,7 +1,6 @@
 #include "protocols/stn/model/model.h"
 
 enum {
-    DOTS_PER_BYTE = 8,
     LEVEL_SHIFT = 4,
     /* Level n is lit in n frames of these, evenly spread. */
     CYCLE_FRAMES = 15,
@@ -19,6 +18,23 @@ bool stn_dot_is_lit(uint32_t value, int64_t frame, int64_t x, int64_t y, int64_t
     return (uint32_t)(level * frame + phase) % CYCLE_FRAMES < level;
 }
 
+uint8_t stn_byte_at(const struct image *picture, int64_t frame, int64_t y, int64_t byte,
+                    int64_t black_from)
+{
+    const uint32_t *row = image_row(picture, y);
+    int64_t end = black_from - y * picture->width;
+    unsigned dots = 0;
+
+    for (int64_t dot = byte * BYTE_BITS; dot < (byte + 1) * BYTE_BITS; dot++) {
+        int64_t x = dot / CHANNELS;
+        int64_t channel = dot % CHANNELS;
+        uint32_t value = x < end ? pixel_channel(row[x], (int)(CHANNELS - 1 - channel)) : 0;
+
+        dots = dots << 1 | stn_dot_is_lit(value, frame, x, y, channel);
+    }
+    return (uint8_t)dots;
+}
+
 static bool is_shown(const struct stn_model *model)
 {
     return model->frame >= 0 && model->frame < model->video.frames;
@@ -27,24 +43,13 @@ static bool is_shown(const struct stn_model *model)
 static uint64_t dots_of_byte(const struct stn_model *model)
 {
     const struct stn_video *video = &model->video;
-    int64_t y = model->line;
-    uint64_t dots = 0;
+    bool starves = model->frame == 0 && video->starved_pixel > 0;
 
-    if (!is_shown(model) || y >= video->timing.rows) {
+    if (!is_shown(model) || model->line >= video->timing.rows) {
         return 0;
     }
-    bool starves = model->frame == 0 && video->starved_pixel > 0;
-    int64_t end = starves ? video->starved_pixel - y * video->picture->width : INT64_MAX;
-    const uint32_t *row = image_row(video->picture, y);
-
-    for (int64_t i = 0; i < DOTS_PER_BYTE; i++) {
-        int64_t x = (model->byte * DOTS_PER_BYTE + i) / CHANNELS;
-        int64_t channel = (model->byte * DOTS_PER_BYTE + i) % CHANNELS;
-        uint32_t value = x < end ? pixel_channel(row[x], (int)(CHANNELS - 1 - channel)) : 0;
-
-        dots = dots << 1 | stn_dot_is_lit(value, model->frame, x, y, channel);
-    }
-    return dots;
+    return stn_byte_at(video->picture, model->frame, model->line, model->byte,
+                       starves ? video->starved_pixel : INT64_MAX);
 }
 
 static void fill(uint64_t *cycles, int64_t count, uint64_t pins, uint64_t pulse, int64_t width)

@@ -29,6 +29,10 @@ struct stn_model {
 
 struct cycle_stream stn_model_start(struct stn_model *model, const struct stn_video *video);
 
+/* One byte of a row, in a frame in which the pixels from the `black_from`th on are black. */
+uint8_t stn_byte_at(const struct image *picture, int64_t frame, int64_t y, int64_t byte,
+                    int64_t black_from);
+
 /* Whether a dot is lit. Channel 0 is red; of `value`, the top four bits count. */
 bool stn_dot_is_lit(uint32_t value, int64_t frame, int64_t x, int64_t y, int64_t channel);
 
