@@ -99,7 +99,7 @@ int64_t panelsim_get_drive_at(struct panelsim *sim, int number, int64_t time_ps,
     struct drive drive = {0};
 
     if (pin && sim->checker) {
-        sim_flush(sim);
+        sample_buffer_flush(&sim->input);
         drive = *checker_drive(sim->checker);
     }
     if (levels) {
@@ -135,7 +135,6 @@ uint32_t panelsim_get_pin(struct panelsim *sim, const char *name)
     }
     uint64_t level = sim->now.level & ~sim->now.unknown;
     if (sim->checker && (sim->now.unknown & pin->mask)) {
-        sim_flush(sim);
         level |= sim_take_answer(sim);
     }
     return bits_of(pin, level);

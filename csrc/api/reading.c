@@ -48,6 +48,7 @@ uint64_t sim_take_answer(struct panelsim *sim)
 {
     const struct drive *drive = checker_drive(sim->checker);
 
+    sample_buffer_flush(&sim->input);
     if (sim->words) {
         note_look(sim, drive);
     }

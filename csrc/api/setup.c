@@ -218,6 +218,9 @@ static bool start(struct panelsim *sim)
     if (board_read(&board, &sim->board, sim->file, &sim->options, &sim->error)) {
         sim->checker = checker_new(&config, &sim->error);
     }
+    if (sim->checker) {
+        sim->input.sink = checker_input(sim->checker);
+    }
     return sim_check(sim, sim->checker && record(sim));
 }
 

@@ -4,6 +4,7 @@
 
 #include "check/checker.h"
 #include "chips/word_port.h"
+#include "core/sample_buffer.h"
 #include "panelsim.h"
 #include "report/recorder/recorder.h"
 
@@ -51,7 +52,6 @@ struct panelsim {
     int64_t pin_time_ps;
 
     struct checker *checker; /* from STAGE_RUNNING on */
-    bool has_enough;
     bool is_bench; /* it is given the time, so it may start and stop its host at any moment */
     struct look look;
     uint64_t connected;
@@ -60,8 +60,7 @@ struct panelsim {
     int64_t target_ps;   /* of the last panelsim_advance_to_ps */
     int64_t cycle_ps[2]; /* of a word that is written, and of one that is read */
     struct pin_list sampled;
-    size_t count;
-    struct sample batch[BATCH_SAMPLES];
+    struct sample_buffer input; /* to the checker */
 
     const struct result *result;
     struct window *windows;
@@ -78,13 +77,10 @@ bool sim_reach(struct panelsim *sim, enum stage stage);
 /* Fails unless the pin has room for the value. */
 bool sim_fits(struct panelsim *sim, const struct pin *pin, uint32_t value);
 
-/* Hands the checker all that happened before the present instant. */
-void sim_flush(struct panelsim *sim);
-
 /* Hands the checker all that has happened, the present instant included. */
 void sim_catch_up(struct panelsim *sim);
 
-/* What a two-state host finds on the pins that it has released. Flush the samples first. */
+/* What a two-state host finds on the pins that it has released.  */
 uint64_t sim_take_answer(struct panelsim *sim);
 void sim_end_reads(struct panelsim *sim);
 

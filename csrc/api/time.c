@@ -3,28 +3,17 @@
 
 #include "api/state.h"
 
-void sim_flush(struct panelsim *sim)
-{
-    struct sink sink = checker_input(sim->checker);
-
-    sim->has_enough = !sink.read(sink.context, sim->batch, sim->count);
-    sim->count = 0;
-}
-
 /* Closes the present instant. Time must advance before any more happens. */
 static void commit(struct panelsim *sim)
 {
-    sim->batch[sim->count++] = sim->now;
+    sample_buffer_put(&sim->input, sim->now);
     sim->set_now = 0;
-    if (sim->count == BATCH_SAMPLES) {
-        sim_flush(sim);
-    }
 }
 
 void sim_catch_up(struct panelsim *sim)
 {
     commit(sim);
-    sim_flush(sim);
+    sample_buffer_flush(&sim->input);
 }
 
 static void delay(struct panelsim *sim, int64_t count, int64_t unit_ps)
@@ -83,5 +72,5 @@ int64_t panelsim_time_ps(const struct panelsim *sim)
 
 bool panelsim_is_done(const struct panelsim *sim)
 {
-    return !sim || sim->has_failed || sim->has_enough || sim->stage == STAGE_FINISHED;
+    return !sim || sim->has_failed || sim->input.is_unwanted || sim->stage == STAGE_FINISHED;
 }

@@ -18,7 +18,7 @@ static uint32_t transfer_word(struct panelsim *sim, bool is_read, bool is_data, 
     struct transfer transfer = {from_ps, from_ps + sim->cycle_ps[is_read], is_read, is_data, word};
 
     sim_catch_up(sim);
-    sim->has_enough = !checker_transfer(sim->checker, &transfer);
+    sim->input.is_unwanted = !checker_transfer(sim->checker, &transfer);
     sim->now.time_ps = transfer.to_ps;
     return transfer.word;
 }

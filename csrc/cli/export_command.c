@@ -163,7 +163,7 @@ static bool check_timing(const struct run_one *one, enum exit_code *code, struct
 
     bool ok = run_one_start(&checked, error);
     if (ok && checked.outcome->ending == ENDING_FAIL) {
-        run_one_print(&checked, checked.outcome, stderr);
+        run_one_print(&checked, stderr);
         fputs("Nothing was exported. To have these vectors all the same, add --unchecked.\n",
               stderr);
         *code = EXIT_FAIL;

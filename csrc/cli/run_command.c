@@ -293,9 +293,7 @@ static bool run_scenarios(const struct arguments *arguments, enum exit_code *cod
         run.outcomes = outcomes_new(run.suite.count, error);
         ok = run.outcomes && execute(&run, code, error);
     }
-    if (run.outcomes) {
-        outcomes_free(run.outcomes, run.suite.count);
-    }
+    outcomes_free(run.outcomes, run.suite.count);
     progress_free(&run.progress);
     suite_free(&run.suite);
     return ok;

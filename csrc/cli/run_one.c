@@ -141,12 +141,13 @@ bool run_one_start(struct run_one *one, struct error *error)
     return run_in_worker(one, error) && (!one->folder || save_junit(one, error));
 }
 
-void run_one_print(const struct run_one *one, const struct outcome *outcome, FILE *stream)
+void run_one_print(const struct run_one *one, FILE *stream)
 {
     static const struct {
         const char *word;
         enum tone tone;
     } VERDICTS[] = {{"PASS", TONE_GOOD}, {"FAIL", TONE_BAD}, {"INCONCLUSIVE", TONE_CAUTION}};
+    const struct outcome *outcome = one->outcome;
     const struct result *result = &outcome->result;
     struct terminal terminal = terminal_on(stream);
     const char *word = VERDICTS[result_verdict(result)].word;
@@ -175,7 +176,7 @@ static bool run_and_print(struct run_one *one, enum exit_code *code, struct erro
         return false;
     }
     *code = exit_code_of(one->outcome->ending);
-    run_one_print(one, one->outcome, wants_json ? stderr : stdout);
+    run_one_print(one, wants_json ? stderr : stdout);
     return !wants_json || json_print(json_of_outcome(one->outcome), stdout, error);
 }
 
@@ -194,8 +195,6 @@ bool run_one_command(const struct arguments *arguments, const char *operand_key,
 
 void run_one_free(struct run_one *one)
 {
-    if (one->outcome) {
-        outcomes_free(one->outcome, 1);
-    }
+    outcomes_free(one->outcome, 1);
     suite_free(&one->suite);
 }

@@ -48,7 +48,7 @@ void run_one_free(struct run_one *one);
 bool run_one_start(struct run_one *one, struct error *error);
 
 /* The margin table and the verdict. */
-void run_one_print(const struct run_one *one, const struct outcome *outcome, FILE *stream);
+void run_one_print(const struct run_one *one, FILE *stream);
 
 /* All of a command that checks one source, or with --list-signals calls `list`. */
 bool run_one_command(const struct arguments *arguments, const char *operand_key,

@@ -83,7 +83,7 @@ static bool print(const struct timing_run *run, const struct outcome *outcome, s
         fputc('\n', stream);
     }
     if (is_table || !passes) {
-        run_one_print(&run->one, outcome, stream);
+        run_one_print(&run->one, stream);
     } else {
         timing_table_write(stdout, &run->table, (enum timing_table_format)run->format);
     }

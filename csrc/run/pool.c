@@ -41,7 +41,9 @@ struct outcome *outcomes_new(size_t count, struct error *error)
 
 void outcomes_free(struct outcome *outcomes, size_t count)
 {
-    munmap(outcomes, mapping_size(count));
+    if (outcomes) {
+        munmap(outcomes, mapping_size(count));
+    }
 }
 
 static double now_s(void)

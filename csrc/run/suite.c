@@ -62,17 +62,6 @@ bool suite_attach_panels(struct suite *suite, struct scenario *scenario, struct 
            (!is_driven || find_panel(suite, &dut->drive, &dut->driving_panel, error));
 }
 
-static bool make_room(struct suite *suite, struct origin origin, struct error *error)
-{
-    if (suite->count == MAX_SCENARIOS) {
-        return FAIL_AT(error, origin, "more than %d scenarios", MAX_SCENARIOS);
-    }
-    if (!suite->scenarios) {
-        suite->scenarios = arena_alloc(&suite->arena, MAX_SCENARIOS * sizeof(struct scenario *));
-    }
-    return suite->scenarios || FAIL_MEMORY(error);
-}
-
 static bool append(struct suite *suite, const struct scenario *scenario, struct error *error)
 {
     for (size_t i = 0; i < suite->count; i++) {
@@ -85,11 +74,14 @@ static bool append(struct suite *suite, const struct scenario *scenario, struct 
                            other->name, other->origin.file, other->origin.line);
         }
     }
-    if (!make_room(suite, scenario->origin, error)) {
-        return false;
+    if (suite->count == MAX_SCENARIOS) {
+        return FAIL_AT(error, scenario->origin, "more than %d scenarios", MAX_SCENARIOS);
+    }
+    if (!suite->scenarios) {
+        suite->scenarios = arena_alloc(&suite->arena, MAX_SCENARIOS * sizeof(struct scenario *));
     }
     struct scenario *copy = arena_alloc(&suite->arena, sizeof *copy);
-    if (!copy) {
+    if (!suite->scenarios || !copy) {
         return FAIL_MEMORY(error);
     }
     *copy = *scenario;

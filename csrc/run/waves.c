@@ -80,6 +80,16 @@ bool waves_accepts(const struct waves_options *options, struct error *error)
     return read_wishes(options, &wishes, error);
 }
 
+/* The scenario has been accepted, so they can be read. */
+static struct wishes wishes_of(const struct scenario *scenario)
+{
+    struct wishes wishes;
+    struct error ignored;
+
+    read_wishes(&scenario->waves, &wishes, &ignored);
+    return wishes;
+}
+
 /* A waveform, the model, and a module that was built elsewhere have only their pins to give. */
 static bool has_sources(const struct scenario *scenario)
 {
@@ -91,11 +101,9 @@ static bool has_sources(const struct scenario *scenario)
 
 static bool asks_for_dut_signals(const struct scenario *scenario)
 {
-    struct wishes wishes;
-    struct error ignored;
+    struct wishes wishes = wishes_of(scenario);
 
-    return read_wishes(&scenario->waves, &wishes, &ignored) && wishes.dumps_whole_run &&
-           wishes.has_dut_signals;
+    return wishes.dumps_whole_run && wishes.has_dut_signals;
 }
 
 bool waves_want_dut_signals(const struct scenario *scenario)
@@ -125,10 +133,9 @@ static struct inputs inputs_of(const struct scenario *scenario)
 bool waves_prepare(const struct run_state *run, struct error *error)
 {
     struct inputs inputs = inputs_of(run->scenario);
-    struct wishes wishes;
 
-    return read_wishes(&run->scenario->waves, &wishes, error) &&
-           dump_folder_clear(run->folder, inputs.paths, wishes.dumps_whole_run, error);
+    return dump_folder_clear(run->folder, inputs.paths, wishes_of(run->scenario).dumps_whole_run,
+                             error);
 }
 
 static bool is_below(const char *file, const char *folder)
@@ -157,14 +164,7 @@ bool waves_prepare_run(const char *folder, const struct suite *suite, struct err
 bool waves_attach(const struct run_state *run, struct checker *checker, const char *part,
                   struct error *error)
 {
-    struct wishes wishes;
-
-    if (!run->folder) {
-        return true;
-    }
-    if (!read_wishes(&run->scenario->waves, &wishes, error)) {
-        return false;
-    }
+    struct wishes wishes = wishes_of(run->scenario);
     const struct recording recording = {
         .folder = run->folder,
         .part = part,

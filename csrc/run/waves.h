@@ -14,7 +14,7 @@ bool waves_prepare(const struct run_state *run, struct error *error);
 /* The same for the folder of a whole run, unless one of its scenarios reads a waveform there. */
 bool waves_prepare_run(const char *folder, const struct suite *suite, struct error *error);
 
-/* `part` is as in struct recording. */
+/* For a run that has a folder. `part` is as in struct recording. */
 bool waves_attach(const struct run_state *run, struct checker *checker, const char *part,
                   struct error *error);
 

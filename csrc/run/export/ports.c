@@ -59,27 +59,24 @@ static bool declare(struct port_list *list, struct board_spec *spec, const struc
     return true;
 }
 
-static bool put_all(struct settings *settings, const struct settings *more, struct error *error)
-{
-    for (size_t i = 0; i < more->count; i++) {
-        if (!settings_put(settings, more->items[i], error)) {
-            return false;
-        }
-    }
-    return true;
-}
-
+/* Later settings replace earlier ones. */
 static bool gather(struct settings *all, const struct board_spec *spec, const struct settings *map,
                    struct error *error)
 {
-    for (size_t i = 0; i < spec->panel->pin_count; i++) {
+    bool ok = true;
+
+    for (size_t i = 0; ok && i < spec->panel->pin_count; i++) {
         const char *name = spec->panel->pins[i].name;
 
-        if (!settings_put(all, (struct setting){name, name, {0}}, error)) {
-            return false;
-        }
+        ok = settings_put(all, (struct setting){name, name, {0}}, error);
     }
-    return put_all(all, &spec->ports, error) && put_all(all, map, error);
+    for (size_t i = 0; ok && i < spec->ports.count; i++) {
+        ok = settings_put(all, spec->ports.items[i], error);
+    }
+    for (size_t i = 0; ok && i < map->count; i++) {
+        ok = settings_put(all, map->items[i], error);
+    }
+    return ok;
 }
 
 bool port_names_find(struct port_names *names, struct board_spec *spec, const struct settings *map,

@@ -303,9 +303,7 @@ static bool run_waveform(struct run_state *run, struct error *error)
     };
     bool ok = state.wave && check_file(&state, panel, error);
 
-    if (state.wave) {
-        wave_close(state.wave);
-    }
+    wave_close(state.wave);
     ramp_free(&state.supply.ramp);
     panel_free(panel);
     return ok;
