@@ -1,5 +1,6 @@
 #include "run/model.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/file.h"
@@ -41,24 +42,44 @@ bool model_find_design(const struct model_request *request, char *path, struct e
            FAIL_AT(error, origin, "there is no design '%s'; use %s or model", name, usual);
 }
 
-bool model_accepts(const struct model_request *request, struct error *error)
+void *model_plan_new(const struct model_request *request, struct error *error)
 {
     const struct model_class *model = model_for(request);
-    char path[PATH_SIZE];
+    void *plan = model ? calloc(1, model->plan_size) : NULL;
 
-    if (!model) {
-        return protocol_offers(request->panel, false, "reference model", error);
+    if (plan && model->open_plan(plan, request, error)) {
+        return plan;
     }
-    return model->accepts(request, error) &&
-           (!model_has_design(request) || model_find_design(request, path, error));
+    if (!plan && protocol_offers(request->panel, model, "reference model", error)) {
+        (void)FAIL_MEMORY(error);
+    }
+    model_plan_free(request, plan);
+    return NULL;
+}
+
+void model_plan_free(const struct model_request *request, void *plan)
+{
+    if (plan && model_for(request)->close_plan) {
+        model_for(request)->close_plan(plan);
+    }
+    free(plan);
+}
+
+bool model_accepts(const struct model_request *request, struct error *error)
+{
+    void *plan = model_plan_new(request, error);
+    char path[PATH_SIZE];
+    bool ok = plan && (!model_has_design(request) || model_find_design(request, path, error));
+
+    model_plan_free(request, plan);
+    return ok;
 }
 
 static bool play_model(void *context, struct sink sink, struct error *error)
 {
     const struct model_play *play = context;
 
-    return play->request->panel->protocol->model->play(play->request, play->picture, play->frames,
-                                                       sink, error);
+    return play->request->panel->protocol->model->play(play, sink, error);
 }
 
 struct stimulus model_stimulus(struct model_play *play)

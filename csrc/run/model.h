@@ -20,21 +20,28 @@ struct model_request {
     struct origin origin;
 };
 
+/* What a model is to play: all that a panel needs to show the picture `frames` times. */
+struct model_play {
+    const struct model_request *request;
+    const void *plan;
+    const struct image *picture;
+    int64_t frames;
+};
+
 struct run_state;
 
 struct model_class {
     const char *design; /* the shipped one to take if the request names none */
     /* Only for one of BRIDGES: whether the request is meant for it. */
     bool (*claims)(const struct model_request *request);
-    /* Finds the mistakes in `timing` and `bench`, before anything runs. */
-    bool (*accepts)(const struct model_request *request, struct error *error);
-    /*
-     * Plays the model into a sink from time 0: all that a panel needs to show the picture `frames`
-     * times. Ends early if the sink has had enough.
+    /* Reads `timing` and `bench` into a zeroed plan of the protocol's own, or finds their mistakes.
      */
-    bool (*play)(const struct model_request *request, const struct image *picture, int64_t frames,
-                 struct sink sink, struct error *error);
-    /* Runs the model, or the design, into a checker of its making. */
+    size_t plan_size;
+    bool (*open_plan)(void *plan, const struct model_request *request, struct error *error);
+    void (*close_plan)(void *plan); /* even if that failed; may be NULL */
+    /* Plays into a sink from time 0, and ends early if that has had enough. A bridge has none. */
+    bool (*play)(const struct model_play *play, struct sink sink, struct error *error);
+    /* Runs run->plan on the model, or the design, into a checker of its making. */
     bool (*run)(struct run_state *run, struct error *error);
 };
 
@@ -44,14 +51,11 @@ extern const struct model_class *const BRIDGES[];
 /* The bridge that claims the request, or else the protocol's own; NULL if it has none. */
 const struct model_class *model_for(const struct model_request *request);
 
-bool model_accepts(const struct model_request *request, struct error *error);
+/* Returns NULL on failure, as for a protocol that has no model. */
+void *model_plan_new(const struct model_request *request, struct error *error);
+void model_plan_free(const struct model_request *request, void *plan);
 
-/* A call of a protocol's `play` that is yet to be made. The request must have been accepted. */
-struct model_play {
-    const struct model_request *request;
-    const struct image *picture;
-    int64_t frames;
-};
+bool model_accepts(const struct model_request *request, struct error *error);
 
 struct stimulus model_stimulus(struct model_play *play);
 

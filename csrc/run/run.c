@@ -89,6 +89,12 @@ static bool run_source(struct run_state *run, struct error *error)
     enum scenario_source source = scenario_source(run->scenario);
 
     run->model = scenario_model(run->scenario);
+    if (source == SOURCE_SHIPPED || run->scenario->dut.driving_panel) {
+        run->plan = model_plan_new(&run->model, error);
+        if (!run->plan) {
+            return false;
+        }
+    }
     return run_load_pictures(run, source == SOURCE_WAVEFORM ? NULL : run->model.panel,
                              run->scenario->panel, error) &&
            open_bench(run, error) && RUNNERS[source]->run(run, error);
@@ -97,6 +103,7 @@ static bool run_source(struct run_state *run, struct error *error)
 static void run_free(struct run_state *run)
 {
     checker_free(run->checker);
+    model_plan_free(&run->model, run->plan);
     free(run->bench.state);
     image_free(&run->picture);
     image_free(&run->expected);

@@ -20,6 +20,7 @@ struct run_watcher {
 struct run_state {
     const struct scenario *scenario;
     struct model_request model;
+    void *plan;         /* the model's; NULL if none plays a part */
     const char *folder; /* for this scenario's files; may be NULL */
     const struct run_watcher *watcher;
     struct bench bench;

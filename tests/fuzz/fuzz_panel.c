@@ -28,15 +28,18 @@ static void play(const struct panel *panel)
 
     scenario_defaults(&scenario);
     scenario.panel = panel;
+    scenario.model.design.value = MODEL_DESIGN;
     struct model_request request = scenario_model(&scenario);
 
     if (fuzz_explained(checker && model_picture(&request, &picture, &error), &error)) {
         struct sink_pair sinks = {{take_a_few, &taken}, checker_input(checker)};
+        void *plan = model_plan_new(&request, &error);
+        const struct model_play wanted = {&request, plan, &picture, 1};
 
         fuzz_explained(
-            panel->protocol->model->play(&request, &picture, 1, sink_pair_input(&sinks), &error),
-            &error);
+            plan && panel->protocol->model->play(&wanted, sink_pair_input(&sinks), &error), &error);
         checker_finish(checker);
+        model_plan_free(&request, plan);
     }
     checker_free(checker);
     image_free(&picture);

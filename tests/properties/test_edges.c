@@ -78,8 +78,11 @@ static void record(const char *id)
     struct model_request request = scenario_model(&scenario);
 
     ck_assert(model_picture(&request, &picture, &error));
-    ck_assert(legal.panel->protocol->model->play(&request, &picture, 4, (struct sink){keep, NULL},
-                                                 &error));
+    void *plan = model_plan_new(&request, &error);
+    ck_assert_ptr_nonnull(plan);
+    ck_assert(legal.panel->protocol->model->play(&(struct model_play){&request, plan, &picture, 4},
+                                                 (struct sink){keep, NULL}, &error));
+    model_plan_free(&request, plan);
     image_free(&picture);
 }
 

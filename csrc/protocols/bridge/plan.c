@@ -109,13 +109,12 @@ static bool read_board(struct bridge_plan *plan, const struct setting *file, str
     return board_read(&plan->output_board, &settings, plan->output, NULL, error);
 }
 
-bool bridge_plan_open(struct bridge_plan *plan, const struct model_request *request,
-                      struct error *error)
+bool bridge_plan_open(void *opaque, const struct model_request *request, struct error *error)
 {
+    struct bridge_plan *plan = opaque;
     const struct setting *output = settings_find(request->bench, OUTPUT_KEY);
     const struct setting *board = settings_find(request->bench, OUTPUT_BOARD_KEY);
 
-    *plan = (struct bridge_plan){0};
     if (!bus_plan_begin(&plan->bus, request, error) || !check_design(request, output, error)) {
         return false;
     }
@@ -127,8 +126,10 @@ bool bridge_plan_open(struct bridge_plan *plan, const struct model_request *requ
            bus_plan_complete(&plan->bus, request, error);
 }
 
-void bridge_plan_close(struct bridge_plan *plan)
+void bridge_plan_close(void *opaque)
 {
+    struct bridge_plan *plan = opaque;
+
     bus_plan_close(&plan->bus);
     panel_free(plan->output);
 }

@@ -13,10 +13,9 @@ struct bridge_plan {
     struct board output_board;
 };
 
-/* Close the plan whether or not this succeeds. */
-bool bridge_plan_open(struct bridge_plan *plan, const struct model_request *request,
-                      struct error *error);
-void bridge_plan_close(struct bridge_plan *plan);
+/* As in struct model_class. */
+bool bridge_plan_open(void *opaque, const struct model_request *request, struct error *error);
+void bridge_plan_close(void *opaque);
 
 /* The timing that the model programs. */
 struct rgb_timing bridge_plan_timing(const struct bridge_plan *plan);

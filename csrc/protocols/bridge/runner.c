@@ -18,15 +18,6 @@ static bool claims(const struct model_request *request)
             settings_find(request->bench, OUTPUT_BOARD_KEY));
 }
 
-static bool accepts(const struct model_request *request, struct error *error)
-{
-    struct bridge_plan plan;
-    bool ok = bridge_plan_open(&plan, request, error);
-
-    bridge_plan_close(&plan);
-    return ok;
-}
-
 /* The run's pictures are the size of the bus panel's own glass, and must be the output's. */
 static bool redraw(struct run_state *run, const struct bridge_plan *plan, struct error *error)
 {
@@ -103,18 +94,21 @@ static bool run_checked(struct run_state *run, const struct bridge_plan *plan, s
 
 static bool run_bridge(struct run_state *run, struct error *error)
 {
-    struct bridge_plan plan;
-    struct checker *bus = NULL;
+    const struct bridge_plan *plan = run->plan;
+    struct checker *bus =
+        redraw(run, plan, error) ? bus_plan_checker(&plan->bus, run, &run->expected, error) : NULL;
+    bool ok = bus && run_checked(run, plan, bus, error);
 
-    if (bridge_plan_open(&plan, &run->model, error) && redraw(run, &plan, error)) {
-        bus_plan_describe(&plan.bus, run->setup, sizeof run->setup);
-        bus = bus_plan_checker(&plan.bus, run, &run->expected, error);
-    }
-    bool ok = bus && run_checked(run, &plan, bus, error);
-
+    bus_plan_describe(&plan->bus, run->setup, sizeof run->setup);
     checker_free(bus);
-    bridge_plan_close(&plan);
     return ok;
 }
 
-const struct model_class bridge_model = {BRIDGE_DESIGN, claims, accepts, NULL, run_bridge};
+const struct model_class bridge_model = {
+    .design = BRIDGE_DESIGN,
+    .claims = claims,
+    .plan_size = sizeof(struct bridge_plan),
+    .open_plan = bridge_plan_open,
+    .close_plan = bridge_plan_close,
+    .run = run_bridge,
+};

@@ -47,7 +47,7 @@ static void write_settings(struct register_bus *bus, const struct bus_model *mod
 
 static uint64_t next_control(struct bus_host *host)
 {
-    const struct script *script = host->model->cursor.script;
+    const struct script *script = host->script;
     size_t next = host->instructions_written;
 
     if (RARELY(next < script->count) && host->bus.done == host->bus.count) {
@@ -63,7 +63,7 @@ static uint64_t next_control(struct bus_host *host)
 static int64_t excused_cycles(const struct bus_host *host)
 {
     const struct pixel_feeder *feeder = &host->feeder;
-    bool is_paged = host->model->cursor.script->format == PIXEL_FORMAT_PAGES;
+    bool is_paged = host->script->format == PIXEL_FORMAT_PAGES;
     int64_t fed = feeder->frame * (int64_t)image_pixel_count(feeder->picture) + feeder->next;
 
     return feeder->stalled_cycles + (is_paged ? fed : 0);
@@ -87,16 +87,16 @@ static bool step(void *context, const struct harness_ports *ports, uint64_t stat
     return host->lockstep.outcome.state != LOCKSTEP_WAITING || ++host->cycle < START_CYCLES;
 }
 
-struct driver bus_host_start(struct bus_host *host, const struct bus_host_plan *plan,
-                             struct annotations *annotations)
+struct driver bus_host_start(struct bus_host *host, struct bus_model model, int64_t stall_share,
+                             struct random random, struct annotations *annotations)
 {
     *host = (struct bus_host){
-        .model = &plan->model,
-        .clock = clock_start(bus_timing_clock(plan->model.timing), 0),
-        .lockstep = bus_lockstep_start(plan->model, annotations),
-        .readback = bus_readback_start(plan->model.cursor, annotations),
+        .script = model.cursor.script,
+        .clock = clock_start(bus_timing_clock(model.timing), 0),
+        .lockstep = bus_lockstep_start(model, annotations),
+        .readback = bus_readback_start(model.cursor, annotations),
     };
-    feeder_start(&host->feeder, plan->model.cursor.picture, plan->stall_share, plan->random);
-    write_settings(&host->bus, &plan->model);
+    feeder_start(&host->feeder, model.cursor.picture, stall_share, random);
+    write_settings(&host->bus, &model);
     return (struct driver){step, host};
 }

@@ -13,14 +13,8 @@
 #include "protocols/bus/model/model.h"
 #include "protocols/bus/readback.h"
 
-struct bus_host_plan {
-    struct bus_model model; /* at its start; the design is given the same script and timing */
-    int64_t stall_share;    /* millionths of a clock that the stream may stall for each pixel */
-    struct random random;
-};
-
 struct bus_host {
-    const struct bus_model *model;
+    const struct script *script;
     struct register_bus bus;
     size_t instructions_written;
     struct pixel_feeder feeder;
@@ -30,8 +24,11 @@ struct bus_host {
     struct bus_readback readback;
 };
 
-/* The plan must outlive the host. */
-struct driver bus_host_start(struct bus_host *host, const struct bus_host_plan *plan,
-                             struct annotations *annotations);
+/*
+ * The model is at its start, and the design is given the same script and timing. `stall_share` and
+ * `random` are as for feeder_start.
+ */
+struct driver bus_host_start(struct bus_host *host, struct bus_model model, int64_t stall_share,
+                             struct random random, struct annotations *annotations);
 
 #endif

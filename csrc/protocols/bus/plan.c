@@ -178,14 +178,14 @@ bool bus_plan_complete(struct bus_plan *plan, const struct model_request *reques
            traffic_write(&plan->traffic, &plan->script, error);
 }
 
-bool bus_plan_open(struct bus_plan *plan, const struct model_request *request, struct error *error)
+bool bus_plan_open(void *plan, const struct model_request *request, struct error *error)
 {
     return bus_plan_begin(plan, request, error) && bus_plan_complete(plan, request, error);
 }
 
-void bus_plan_close(struct bus_plan *plan)
+void bus_plan_close(void *plan)
 {
-    panel_free(plan->panel);
+    panel_free(((struct bus_plan *)plan)->panel);
 }
 
 struct bus_model bus_plan_model(const struct bus_plan *plan, const struct image *picture,

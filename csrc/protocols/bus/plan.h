@@ -21,14 +21,14 @@ struct bus_plan {
 #define OUTPUT_KEY "output"
 #define OUTPUT_BOARD_KEY "output_board"
 
-/* Close the plan whether or not this succeeds. */
-bool bus_plan_open(struct bus_plan *plan, const struct model_request *request, struct error *error);
+/* As in struct model_class. */
+bool bus_plan_open(void *plan, const struct model_request *request, struct error *error);
 /* Its two halves, between which a bridge puts in the size and the timing of its own glass. */
 bool bus_plan_begin(struct bus_plan *plan, const struct model_request *request,
                     struct error *error);
 bool bus_plan_complete(struct bus_plan *plan, const struct model_request *request,
                        struct error *error);
-void bus_plan_close(struct bus_plan *plan);
+void bus_plan_close(void *plan);
 
 /* The plan and the picture must outlive the model. */
 struct bus_model bus_plan_model(const struct bus_plan *plan, const struct image *picture,

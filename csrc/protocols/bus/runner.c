@@ -4,28 +4,11 @@
 #include "protocols/bus/plan.h"
 #include "run/run_state.h"
 
-static bool accepts(const struct model_request *request, struct error *error)
+static bool play(const struct model_play *wanted, struct sink sink, struct error *error)
 {
-    struct bus_plan plan;
-    bool ok = bus_plan_open(&plan, request, error);
+    struct bus_player player = {bus_plan_model(wanted->plan, wanted->picture, wanted->frames), 0};
 
-    bus_plan_close(&plan);
-    return ok;
-}
-
-static bool play(const struct model_request *request, const struct image *picture, int64_t frames,
-                 struct sink sink, struct error *error)
-{
-    struct bus_plan plan;
-    bool ok = bus_plan_open(&plan, request, error);
-
-    if (ok) {
-        struct bus_player player = {bus_plan_model(&plan, picture, frames), 0};
-
-        ok = bus_player_stimulus(&player).play(&player, sink, error);
-    }
-    bus_plan_close(&plan);
-    return ok;
+    return bus_player_stimulus(&player).play(&player, sink, error);
 }
 
 static bool run_alone(struct run_state *run, struct bus_model model, struct error *error)
@@ -42,33 +25,33 @@ static bool run_alone(struct run_state *run, struct bus_model model, struct erro
     return true;
 }
 
-static bool run_controller(struct run_state *run, const struct bus_host_plan *plan,
-                           struct error *error)
+static bool run_controller(struct run_state *run, struct bus_model model, struct error *error)
 {
+    const struct bus_plan *plan = run->plan;
     struct bus_host host;
     const struct design_job job = {
-        .rate = bus_timing_clock(plan->model.timing),
+        .rate = bus_timing_clock(model.timing),
         .max_cycles = INT64_MAX,
-        .driver = bus_host_start(&host, plan, checker_annotations(run->checker)),
+        .driver =
+            bus_host_start(&host, model, plan->stall_share, model_random(&run->model, "stalls"),
+                           checker_annotations(run->checker)),
         .is_answered = true,
     };
 
     if (!run_design(run, job, error)) {
         return false;
     }
-    lockstep_report(&host.lockstep.outcome, plan->model.panel, run->result);
+    lockstep_report(&host.lockstep.outcome, model.panel, run->result);
     bus_readback_report(&host.readback, run->result);
     return true;
 }
 
-static bool run_plan(struct run_state *run, const struct bus_plan *plan, struct error *error)
+static bool run_shipped(struct run_state *run, struct error *error)
 {
-    const struct bus_host_plan host = {
-        .model = bus_plan_model(plan, &run->picture, larger(run->model.frames, 1)),
-        .stall_share = plan->stall_share,
-        .random = model_random(&run->model, "stalls"),
-    };
+    const struct bus_plan *plan = run->plan;
+    struct bus_model model = bus_plan_model(plan, &run->picture, larger(run->model.frames, 1));
 
+    bus_plan_describe(plan, run->setup, sizeof run->setup);
     /* The streamer looks at one bit of a pixel, so the choice between on and off is made for it. */
     if (plan->traffic.format == PIXEL_FORMAT_PAGES) {
         image_reduce_to_dots(&run->picture);
@@ -78,21 +61,15 @@ static bool run_plan(struct run_state *run, const struct bus_plan *plan, struct 
     if (!run->checker) {
         return false;
     }
-    return model_has_design(&run->model) ? run_controller(run, &host, error)
-                                         : run_alone(run, host.model, error);
+    return model_has_design(&run->model) ? run_controller(run, model, error)
+                                         : run_alone(run, model, error);
 }
 
-static bool run_shipped(struct run_state *run, struct error *error)
-{
-    struct bus_plan plan;
-    bool ok = bus_plan_open(&plan, &run->model, error);
-
-    if (ok) {
-        bus_plan_describe(&plan, run->setup, sizeof run->setup);
-        ok = run_plan(run, &plan, error);
-    }
-    bus_plan_close(&plan);
-    return ok;
-}
-
-const struct model_class bus_model = {"bus", NULL, accepts, play, run_shipped};
+const struct model_class bus_model = {
+    .design = "bus",
+    .plan_size = sizeof(struct bus_plan),
+    .open_plan = bus_plan_open,
+    .close_plan = bus_plan_close,
+    .play = play,
+    .run = run_shipped,
+};

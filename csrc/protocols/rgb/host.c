@@ -79,7 +79,7 @@ static void write_timing(struct register_bus *bus, const struct rgb_timing *timi
 
 static void write_setup(struct rgb_host *host)
 {
-    const struct rgb_host_plan *plan = &host->plan;
+    const struct rgb_plan *plan = &host->plan;
     const struct rgb_timing *timing = &plan->video.first_timing;
     struct register_bus *bus = &host->bus;
 
@@ -95,7 +95,7 @@ static void write_setup(struct rgb_host *host)
 
 static void frame_began(struct rgb_host *host)
 {
-    const struct rgb_host_plan *plan = &host->plan;
+    const struct rgb_plan *plan = &host->plan;
 
     host->frames_begun++;
     if (host->frames_begun == 1) {
@@ -142,7 +142,7 @@ static void start_feeder(struct rgb_host *host)
     feeder_starve(&host->feeder, video->starved_frame, video->starved_pixel, drain);
 }
 
-struct driver rgb_host_start(struct rgb_host *host, const struct rgb_host_plan *plan)
+struct driver rgb_host_start(struct rgb_host *host, const struct rgb_plan *plan)
 {
     *host = (struct rgb_host){
         .plan = *plan,
@@ -154,7 +154,7 @@ struct driver rgb_host_start(struct rgb_host *host, const struct rgb_host_plan *
     return (struct driver){step, host};
 }
 
-int64_t rgb_host_max_cycles(const struct rgb_host_plan *plan)
+int64_t rgb_host_max_cycles(const struct rgb_plan *plan)
 {
     const struct rgb_video *video = &plan->video;
     int64_t frame = larger(rgb_timing_frame_clocks(&video->first_timing),

@@ -121,7 +121,7 @@ static bool read_straps(struct rgb_plan *plan, const struct model_request *reque
         plan->connected |= STRAPS[i].pin;
         plan->asserted_straps |= bench[STRAPS[i].field] ? STRAPS[i].pin : 0;
     }
-    plan->host.video.steady = (plan->asserted_straps ^ panel->active_low_pins) & RGB_STRAPS;
+    plan->video.steady = (plan->asserted_straps ^ panel->active_low_pins) & RGB_STRAPS;
     return true;
 }
 
@@ -164,8 +164,9 @@ static void plan_video(struct rgb_video *video, const struct panel *panel, const
     }
 }
 
-bool rgb_plan_read(struct rgb_plan *plan, const struct model_request *request, struct error *error)
+bool rgb_plan_read(void *opaque, const struct model_request *request, struct error *error)
 {
+    struct rgb_plan *plan = opaque;
     const struct panel *panel = request->panel;
     int64_t bench[BENCH_FIELDS] = {0};
     struct rgb_timing timing = rgb_timing_typical(panel);
@@ -183,8 +184,7 @@ bool rgb_plan_read(struct rgb_plan *plan, const struct model_request *request, s
     if (!read_timing(request, keep_position, &timing, error)) {
         return false;
     }
-    *plan = (struct rgb_plan){.connected = RGB_SIGNALS};
-    plan->host = (struct rgb_host_plan){
+    *plan = (struct rgb_plan){
         .video =
             rgb_video_for(panel, &timing, NULL, request->frames ? request->frames : DEFAULT_FRAMES),
         .stall_share = bench[BENCH_STALLS],
@@ -192,17 +192,18 @@ bool rgb_plan_read(struct rgb_plan *plan, const struct model_request *request, s
         .pattern_seed = model_pattern_seed(request),
         .cycles_power = bench[BENCH_POWER] != 0,
         .random = model_random(request, "stalls"),
+        .connected = RGB_SIGNALS,
     };
-    if (plan->host.cycles_power) {
+    if (plan->cycles_power) {
         plan->connected |= panel->all_pins & ~RGB_STRAPS;
     }
-    plan_video(&plan->host.video, panel, bench);
+    plan_video(&plan->video, panel, bench);
     return read_straps(plan, request, bench, error);
 }
 
 void rgb_plan_describe(const struct rgb_plan *plan, char *text, size_t size)
 {
-    const int64_t *field = plan->host.video.later_timing.field;
+    const int64_t *field = plan->video.later_timing.field;
 
     text_format(text, size, "clock=%.9gMHz duty=%.6g%%",
                 (double)field[RGB_MILLIHERTZ] / (double)MILLIHERTZ_PER_MHZ,

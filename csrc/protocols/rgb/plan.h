@@ -7,13 +7,8 @@
 #include "run/model.h"
 #include "run/timing/timing_table.h"
 
-struct rgb_plan {
-    struct rgb_host_plan host; /* its video has no picture yet */
-    uint64_t connected;
-    uint64_t asserted_straps;
-};
-
-bool rgb_plan_read(struct rgb_plan *plan, const struct model_request *request, struct error *error);
+/* Fills a struct rgb_plan, whose video has no picture yet. */
+bool rgb_plan_read(void *opaque, const struct model_request *request, struct error *error);
 
 void rgb_plan_describe(const struct rgb_plan *plan, char *text, size_t size);
 

@@ -2,37 +2,26 @@
 #include "protocols/rgb/plan.h"
 #include "run/run_state.h"
 
-static bool accepts(const struct model_request *request, struct error *error)
+static bool play(const struct model_play *wanted, struct sink sink, struct error *error)
 {
-    struct rgb_plan plan;
-
-    return rgb_plan_read(&plan, request, error);
-}
-
-static bool play(const struct model_request *request, const struct image *picture, int64_t frames,
-                 struct sink sink, struct error *error)
-{
-    struct rgb_plan plan;
+    struct rgb_video video = ((const struct rgb_plan *)wanted->plan)->video;
+    const struct image *picture = wanted->picture;
     struct rgb_model model;
-    struct rgb_video *video = &plan.host.video;
 
-    if (!rgb_plan_read(&plan, request, error)) {
-        return false;
+    if (picture->width != video.later_timing.width ||
+        picture->height != video.later_timing.height) {
+        return FAIL_AT(error, wanted->request->origin,
+                       "width and height apply only to a shipped design");
     }
-    if (picture->width != video->later_timing.width ||
-        picture->height != video->later_timing.height) {
-        return FAIL_AT(error, request->origin, "width and height apply only to a shipped design");
-    }
-    video->picture = picture;
-    video->frames = frames;
+    video.picture = picture;
+    video.frames = wanted->frames;
     /* An idle line comes first, so that the start of frame 0 is an edge. */
-    video->lead_in = rgb_timing_line_clocks(&video->first_timing);
-    cycles_play(rgb_model_start(&model, video), rgb_video_clock(video), sink);
+    video.lead_in = rgb_timing_line_clocks(&video.first_timing);
+    cycles_play(rgb_model_start(&model, &video), rgb_video_clock(&video), sink);
     return true;
 }
 
-static bool run_controller(struct run_state *run, const struct rgb_host_plan *plan,
-                           struct error *error)
+static bool run_controller(struct run_state *run, const struct rgb_plan *plan, struct error *error)
 {
     struct rgb_model model;
     struct rgb_host host;
@@ -63,29 +52,32 @@ static bool expect_as_strapped(struct run_state *run, uint64_t straps, struct er
 
 static bool run_shipped(struct run_state *run, struct error *error)
 {
-    struct rgb_plan plan;
+    struct rgb_plan *plan = run->plan;
 
-    if (!rgb_plan_read(&plan, &run->model, error)) {
-        return false;
-    }
-    plan.host.video.picture = &run->picture;
-    rgb_plan_describe(&plan, run->setup, sizeof run->setup);
+    plan->video.picture = &run->picture;
+    rgb_plan_describe(plan, run->setup, sizeof run->setup);
 
-    const struct rgb_timing *timing = &plan.host.video.later_timing;
+    const struct rgb_timing *timing = &plan->video.later_timing;
     /* A power cycle is watched to its end, well after the last frame. */
-    int64_t frames = plan.host.cycles_power ? 0 : plan.host.video.frames;
-    if (!expect_as_strapped(run, plan.asserted_straps, error) ||
+    int64_t frames = plan->cycles_power ? 0 : plan->video.frames;
+    if (!expect_as_strapped(run, plan->asserted_straps, error) ||
         !image_fit(&run->picture, timing->width, timing->height, FIT_CROP, error) ||
-        !run_start_checker(run, plan.connected, frames, error)) {
+        !run_start_checker(run, plan->connected, frames, error)) {
         return false;
     }
     if (model_has_design(&run->model)) {
-        return run_controller(run, &plan.host, error);
+        return run_controller(run, plan, error);
     }
     /* The last frame's period ends with the start of one more. */
-    struct model_play alone = {&run->model, &run->picture, frames + 1};
+    struct model_play alone = {&run->model, plan, &run->picture, frames + 1};
 
     return run_model(run, &(struct model_job){.stimulus = model_stimulus(&alone)}, error);
 }
 
-const struct model_class rgb_model = {"rgb", NULL, accepts, play, run_shipped};
+const struct model_class rgb_model = {
+    .design = "rgb",
+    .plan_size = sizeof(struct rgb_plan),
+    .open_plan = rgb_plan_read,
+    .play = play,
+    .run = run_shipped,
+};

@@ -35,9 +35,10 @@ static bool refuse_breaches(const struct stn_timing *timing, const struct stn_br
 }
 
 /* A timing that the user spelt out, or expects to fail, is run whether it is legal or not. */
-static bool choose_timing(const struct model_request *request, int64_t min_divider,
-                          struct stn_timing *timing, struct error *error)
+static bool choose_timing(const struct model_request *request, struct stn_timing *timing,
+                          struct error *error)
 {
+    int64_t min_divider = model_has_design(request) ? STN_HOST_MIN_DIVIDER : 0;
     bool is_meant = request->is_meant_to_fail || timing->field[STN_DIVIDER_CYCLES];
     struct random random = model_random(request, "timing");
     struct stn_breaches breaches;
@@ -81,9 +82,9 @@ static bool read_bench(struct stn_plan *plan, const struct model_request *reques
     return true;
 }
 
-bool stn_plan_read(struct stn_plan *plan, const struct model_request *request, bool has_design,
-                   struct error *error)
+bool stn_plan_read(void *opaque, const struct model_request *request, struct error *error)
 {
+    struct stn_plan *plan = opaque;
     const struct settings *given = request->timing;
     struct stn_timing *timing = &plan->video.timing;
 
@@ -93,7 +94,7 @@ bool stn_plan_read(struct stn_plan *plan, const struct model_request *request, b
         !settings_read(given, stn_protocol.timing, timing->field, error)) {
         return false;
     }
-    return choose_timing(request, has_design ? STN_HOST_MIN_DIVIDER : 0, timing, error) ||
+    return choose_timing(request, timing, error) ||
            FAIL_ABOUT(error,
                       given->count ? given->items[0].origin
                                    : panel_origin(request->panel, "typical"),

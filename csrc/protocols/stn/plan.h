@@ -6,9 +6,8 @@
 #include "run/model.h"
 #include "run/timing/timing_table.h"
 
-/* Leaves the picture and the frames to the caller. `has_design` is false for the model alone. */
-bool stn_plan_read(struct stn_plan *plan, const struct model_request *request, bool has_design,
-                   struct error *error);
+/* Fills a struct stn_plan, but for the picture and the frames. */
+bool stn_plan_read(void *opaque, const struct model_request *request, struct error *error);
 
 /* timing_table.c: names the numbers of a timing that is complete. */
 void stn_name_timing(struct timing_table *table, const struct panel *panel,

@@ -7,34 +7,18 @@ enum {
     FRAMES_WITHOUT_GREYS = 2,
 };
 
-static bool accepts(const struct model_request *request, struct error *error)
-{
-    struct stn_plan plan;
-
-    return stn_plan_read(&plan, request, model_has_design(request), error);
-}
-
 /* From idle pins to idle pins, so that the display is switched on and off in order. */
-static void play_video(struct stn_video video, struct sink sink)
+static bool play(const struct model_play *wanted, struct sink sink, struct error *error)
 {
+    struct stn_video video = ((const struct stn_plan *)wanted->plan)->video;
     struct stn_model model;
 
+    (void)error;
+    video.picture = wanted->picture;
+    video.frames = wanted->frames;
     video.lead_in = video.timing.field[STN_GAP_CYCLES];
     video.powers_down = true;
     cycles_play(stn_model_start(&model, &video), stn_timing_clock(&video.timing), sink);
-}
-
-static bool play(const struct model_request *request, const struct image *picture, int64_t frames,
-                 struct sink sink, struct error *error)
-{
-    struct stn_plan plan;
-
-    if (!stn_plan_read(&plan, request, false, error)) {
-        return false;
-    }
-    plan.video.picture = picture;
-    plan.video.frames = frames;
-    play_video(plan.video, sink);
     return true;
 }
 
@@ -68,13 +52,9 @@ static int64_t frames_of(const struct run_state *run)
 
 static bool run_shipped(struct run_state *run, struct error *error)
 {
-    bool has_design = model_has_design(&run->model);
-    struct stn_plan plan;
-    struct stn_video *video = &plan.video;
+    struct stn_plan *plan = run->plan;
+    struct stn_video *video = &plan->video;
 
-    if (!stn_plan_read(&plan, &run->model, has_design, error)) {
-        return false;
-    }
     video->picture = &run->picture;
     video->frames = frames_of(run);
     stn_timing_describe(&video->timing, run->setup, sizeof run->setup);
@@ -83,11 +63,17 @@ static bool run_shipped(struct run_state *run, struct error *error)
     if (!run_start_checker(run, STN_PINS, video->powers_down ? 0 : video->frames, error)) {
         return false;
     }
-    struct model_play alone = {&run->model, &run->picture, video->frames};
+    struct model_play alone = {&run->model, plan, &run->picture, video->frames};
 
-    return has_design
-               ? run_controller(run, &plan, error)
+    return model_has_design(&run->model)
+               ? run_controller(run, plan, error)
                : run_model(run, &(struct model_job){.stimulus = model_stimulus(&alone)}, error);
 }
 
-const struct model_class stn_model = {"stn", NULL, accepts, play, run_shipped};
+const struct model_class stn_model = {
+    .design = "stn",
+    .plan_size = sizeof(struct stn_plan),
+    .open_plan = stn_plan_read,
+    .play = play,
+    .run = run_shipped,
+};

@@ -109,7 +109,7 @@ static bool simulate(struct run_state *run, struct dut *dut, const struct dut_wi
 {
     const struct dut_options *options = wiring->dut;
     struct check_config config = run_check_config(run, wiring->harness.pins.connected);
-    struct model_play play = {&run->model, &run->picture,
+    struct model_play play = {&run->model, run->plan, &run->picture,
                               run->model.panel->protocol->has_memory ? 1 : ENDLESS_FRAMES};
     struct dut_job job = {
         .dut = dut, .plan = wiring->bench, .scenario_file = run->scenario->origin.file};

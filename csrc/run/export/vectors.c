@@ -1,7 +1,6 @@
 #include "run/export/vectors.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 
 #include "core/text.h"
 
@@ -54,25 +53,21 @@ bool vectors_open(struct vectors *vectors, struct model_request request, struct 
         .frames = frames,
         .lines = lines,
     };
-    vectors->plan = calloc(1, vectors->source->plan_size);
-    if (!vectors->plan) {
-        return FAIL_MEMORY(error);
-    }
-    if (!vectors->panel || !model_picture(&request, &vectors->picture, error) ||
-        !vectors->source->open(vectors, error)) {
+    if (!vectors->panel || !model_picture(&request, &vectors->picture, error)) {
         return false;
     }
-    vectors->source->place_frames(vectors);
+    vectors->plan = model_plan_new(&request, error);
+    if (!vectors->plan) {
+        return false;
+    }
+    vectors->source->fill(vectors);
     vectors->layout = layout_of(vectors->panel, vectors->pins);
     return lines.count == 0 || place_lines(vectors, error);
 }
 
 void vectors_close(struct vectors *vectors)
 {
-    if (vectors->plan && vectors->source->close) {
-        vectors->source->close(vectors->plan);
-    }
-    free(vectors->plan);
+    model_plan_free(&vectors->request, vectors->plan);
     image_free(&vectors->picture);
     panel_free(vectors->panel);
 }
@@ -119,6 +114,8 @@ static bool read_clip(void *context, const struct sample *samples, size_t count)
 bool vectors_play(const struct vectors *vectors, struct cycles cycles, struct sink sink,
                   struct error *error)
 {
+    const struct model_play play = {&vectors->request, vectors->plan, &vectors->picture,
+                                    vectors->played_frames};
     struct clip clip = {
         .sink = sink,
         .pins = vectors->pins,
@@ -127,9 +124,7 @@ bool vectors_play(const struct vectors *vectors, struct cycles cycles, struct si
         .is_wanted = true,
     };
 
-    if (!vectors->panel->protocol->model->play(&vectors->request, &vectors->picture,
-                                               vectors->played_frames,
-                                               (struct sink){read_clip, &clip}, error)) {
+    if (!vectors->panel->protocol->model->play(&play, (struct sink){read_clip, &clip}, error)) {
         return false;
     }
     if (clip.is_wanted) {

@@ -41,7 +41,7 @@ struct raster {
 struct vectors {
     struct model_request request;
     const struct vector_source *source;
-    void *plan;          /* the source's own, of its plan_size */
+    void *plan;          /* the model's */
     struct panel *panel; /* as --set makes it */
     struct image picture;
     struct range frames;
@@ -79,13 +79,10 @@ struct vector_source {
     struct setting fixed_bench;    /* one that every export has; its key may be NULL */
     const char *word_meaning;
     bool frames_differ; /* even of one picture */
-    size_t plan_size;
-    bool (*open)(struct vectors *vectors, struct error *error);
-    void (*close)(void *plan); /* may be NULL */
+    /* Fills in its part of the vectors, for whole frames. */
+    void (*fill)(struct vectors *vectors);
     /* The cycle that a line starts in. `line` may be one past the frame's last. */
     int64_t (*line_cycle)(const struct vectors *vectors, int64_t frame, int64_t line);
-    /* Sets `stored`, `loop_cycle`, `traced` and `played_frames` for whole frames. */
-    void (*place_frames)(struct vectors *vectors);
     uint32_t (*row_word)(const struct vectors *vectors, int64_t frame, int64_t row, int64_t index);
 
     /* A format that needs one of these is refused if it is NULL. */

@@ -249,7 +249,11 @@ START_TEST(what_the_model_plays_passes_as_a_dump)
     struct check_config config = {
         .panel = panel, .connected = panel->all_pins, .expected = &picture};
     struct checker *checker = checker_new(&config, &error);
-    ck_assert(panel->protocol->model->play(&request, &picture, 2, checker_input(checker), &error));
+    void *plan = model_plan_new(&request, &error);
+    ck_assert_ptr_nonnull(plan);
+    ck_assert(panel->protocol->model->play(&(struct model_play){&request, plan, &picture, 2},
+                                           checker_input(checker), &error));
+    model_plan_free(&request, plan);
 
     const struct result *result = checker_finish(checker);
     ck_assert_int_eq(result_verdict(result), VERDICT_PASS);

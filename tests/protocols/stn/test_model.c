@@ -142,7 +142,11 @@ START_TEST(what_the_model_plays_with_a_random_timing_passes)
 
     struct check_config config = {.panel = panel, .connected = STN_PINS, .expected = &picture};
     struct checker *checker = checker_new(&config, &error);
-    ck_assert(panel->protocol->model->play(&request, &picture, 1, checker_input(checker), &error));
+    void *plan = model_plan_new(&request, &error);
+    ck_assert_ptr_nonnull(plan);
+    ck_assert(panel->protocol->model->play(&(struct model_play){&request, plan, &picture, 1},
+                                           checker_input(checker), &error));
+    model_plan_free(&request, plan);
 
     const struct result *result = checker_finish(checker);
     ck_assert_str_eq(ids_with(result, STATUS_FAIL), "");

@@ -35,33 +35,6 @@ static uint64_t idle_level_of(const struct bus_plan *plan, const struct image *p
     return bus_model_next(&model, false)->level & ~BUS_DATA;
 }
 
-static bool open_bus(struct vectors *vectors, struct error *error)
-{
-    struct bus_plan *plan = vectors->plan;
-
-    if (!bus_plan_open(plan, &vectors->request, error)) {
-        return false;
-    }
-    vectors->rate = bus_timing_clock(&plan->timing);
-    vectors->script = &plan->script;
-    vectors->pins = vectors->panel->all_pins;
-    vectors->active_low = vectors->panel->active_low_pins;
-    vectors->idle_level = idle_level_of(plan, &vectors->picture);
-    vectors->raster = raster_of(vectors->panel, plan->script.format);
-    bus_name_timing(&vectors->table, vectors->panel, &plan->timing);
-    bus_plan_describe(plan, vectors->timing, sizeof vectors->timing);
-    if (plan->script.format != PIXEL_FORMAT_PAGES) {
-        text_append(vectors->timing, sizeof vectors->timing, " pixel_format=%s",
-                    PIXEL_FORMAT_NAMES[plan->script.format]);
-    }
-    return true;
-}
-
-static void close_bus(void *plan)
-{
-    bus_plan_close(plan);
-}
-
 /* Plays on past so many of a frame's words, or for none, up to its commands. Returns the cycles. */
 static int64_t play_to(struct bus_model *model, int64_t frame, int64_t words)
 {
@@ -99,6 +72,25 @@ static void place_frames(struct vectors *vectors)
     vectors->played_frames = end;
 }
 
+static void fill(struct vectors *vectors)
+{
+    const struct bus_plan *plan = vectors->plan;
+
+    vectors->rate = bus_timing_clock(&plan->timing);
+    vectors->script = &plan->script;
+    vectors->pins = vectors->panel->all_pins;
+    vectors->active_low = vectors->panel->active_low_pins;
+    vectors->idle_level = idle_level_of(plan, &vectors->picture);
+    vectors->raster = raster_of(vectors->panel, plan->script.format);
+    bus_name_timing(&vectors->table, vectors->panel, &plan->timing);
+    bus_plan_describe(plan, vectors->timing, sizeof vectors->timing);
+    if (plan->script.format != PIXEL_FORMAT_PAGES) {
+        text_append(vectors->timing, sizeof vectors->timing, " pixel_format=%s",
+                    PIXEL_FORMAT_NAMES[plan->script.format]);
+    }
+    place_frames(vectors);
+}
+
 static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t row, int64_t index)
 {
     const struct bus_plan *plan = vectors->plan;
@@ -112,11 +104,8 @@ const struct vector_source bus_vectors = {
     .bench_keys = BENCH_KEYS,
     .fixed_bench = {"read_rows", "0", {0}},
     .word_meaning = WORD_MEANING,
-    .plan_size = sizeof(struct bus_plan),
-    .open = open_bus,
-    .close = close_bus,
+    .fill = fill,
     .line_cycle = line_cycle,
-    .place_frames = place_frames,
     .row_word = row_word,
     .write_probe = bus_write_probe,
     .describe_rom = bus_describe_rom,

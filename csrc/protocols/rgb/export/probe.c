@@ -25,7 +25,7 @@ void rgb_write_probe(const struct verilog *verilog)
 {
     const struct vectors *vectors = verilog->vectors;
     const struct raster *raster = &vectors->raster;
-    const int64_t *field = ((const struct rgb_plan *)vectors->plan)->host.video.later_timing.field;
+    const int64_t *field = ((const struct rgb_plan *)vectors->plan)->video.later_timing.field;
 
     fprintf(verilog->stream,
             "  logic unused_clk;\n  assign unused_clk = clk_i;\n\n"

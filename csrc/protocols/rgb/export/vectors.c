@@ -27,14 +27,30 @@ static uint64_t chosen_straps(const struct vectors *vectors)
     return straps & RGB_STRAPS;
 }
 
-static bool open_rgb(struct vectors *vectors, struct error *error)
+static int64_t line_cycle(const struct vectors *vectors, int64_t frame, int64_t line)
 {
-    struct rgb_plan *plan = vectors->plan;
+    const struct raster *raster = &vectors->raster;
 
-    if (!rgb_plan_read(plan, &vectors->request, error)) {
-        return false;
-    }
-    const struct rgb_video *video = &plan->host.video;
+    return (LEAD_LINES + frame * raster->frame_lines + line) * raster->line_cycles;
+}
+
+static void place_frames(struct vectors *vectors)
+{
+    int64_t first = vectors->frames.first;
+    int64_t end = first + vectors->frames.count;
+
+    vectors->stored = (struct cycles){line_cycle(vectors, first, 0), line_cycle(vectors, end, 0)};
+    vectors->loop_cycle = vectors->stored.from;
+    vectors->traced =
+        (struct cycles){line_cycle(vectors, first, -LEAD_LINES),
+                        line_cycle(vectors, end, vectors->raster.first_row_line + TAIL_ROWS)};
+    vectors->played_frames = end + 1;
+}
+
+static void fill(struct vectors *vectors)
+{
+    const struct rgb_plan *plan = vectors->plan;
+    const struct rgb_video *video = &plan->video;
     const struct rgb_timing *timing = &video->later_timing;
 
     vectors->rate = rgb_video_clock(video);
@@ -57,27 +73,7 @@ static bool open_rgb(struct vectors *vectors, struct error *error)
                                          .active_low = video->active_low,
                                          .launch_on_fall = video->launch_on_fall});
     rgb_plan_describe(plan, vectors->timing, sizeof vectors->timing);
-    return true;
-}
-
-static int64_t line_cycle(const struct vectors *vectors, int64_t frame, int64_t line)
-{
-    const struct raster *raster = &vectors->raster;
-
-    return (LEAD_LINES + frame * raster->frame_lines + line) * raster->line_cycles;
-}
-
-static void place_frames(struct vectors *vectors)
-{
-    int64_t first = vectors->frames.first;
-    int64_t end = first + vectors->frames.count;
-
-    vectors->stored = (struct cycles){line_cycle(vectors, first, 0), line_cycle(vectors, end, 0)};
-    vectors->loop_cycle = vectors->stored.from;
-    vectors->traced =
-        (struct cycles){line_cycle(vectors, first, -LEAD_LINES),
-                        line_cycle(vectors, end, vectors->raster.first_row_line + TAIL_ROWS)};
-    vectors->played_frames = end + 1;
+    place_frames(vectors);
 }
 
 static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t row, int64_t index)
@@ -89,10 +85,8 @@ static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t r
 const struct vector_source rgb_vectors = {
     .bench_keys = BENCH_KEYS,
     .word_meaning = WORD_MEANING,
-    .plan_size = sizeof(struct rgb_plan),
-    .open = open_rgb,
+    .fill = fill,
     .line_cycle = line_cycle,
-    .place_frames = place_frames,
     .row_word = row_word,
     .write_probe = rgb_write_probe,
     .find_output_delays = rgb_find_output_delays,

@@ -52,11 +52,12 @@ bool stn_find_output_delays(struct output_delays *outputs, const struct model_re
     char rate[NAME_SIZE];
 
     clocked.timing = &timing;
+    clocked.design.value = MODEL_DESIGN;
     text_format(rate, sizeof rate, "%.15gHz",
                 (double)outputs->source.millihertz / (double)MILLIHERTZ_PER_HZ);
     if ((outputs->source.millihertz &&
          !settings_put(&timing, (struct setting){"clock", rate, {0}}, error)) ||
-        !stn_plan_read(&plan, &clocked, false, error)) {
+        !stn_plan_read(&plan, &clocked, error)) {
         return false;
     }
     outputs->clock = STN_CLOCK;

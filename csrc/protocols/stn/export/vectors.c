@@ -5,29 +5,6 @@
 
 static const char *const BENCH_KEYS[] = {"dark_frames", NULL};
 
-static bool open_stn(struct vectors *vectors, struct error *error)
-{
-    struct stn_plan *plan = vectors->plan;
-
-    if (!stn_plan_read(plan, &vectors->request, false, error)) {
-        return false;
-    }
-    const struct stn_timing *timing = &plan->video.timing;
-
-    vectors->rate = stn_timing_clock(timing);
-    vectors->pins = vectors->panel->all_pins;
-    vectors->raster = (struct raster){
-        .rows = timing->rows,
-        .row_words = timing->bytes,
-        .word_bytes = 1,
-        .frame_lines = timing->field[STN_LINES],
-        .line_cycles = stn_timing_line_cycles(timing),
-    };
-    stn_name_timing(&vectors->table, vectors->panel, timing);
-    stn_timing_describe(timing, vectors->timing, sizeof vectors->timing);
-    return true;
-}
-
 /* The pins idle for a gap, and the dark frames follow. */
 static int64_t line_cycle(const struct vectors *vectors, int64_t frame, int64_t line)
 {
@@ -53,6 +30,25 @@ static void place_frames(struct vectors *vectors)
     vectors->played_frames = end;
 }
 
+static void fill(struct vectors *vectors)
+{
+    const struct stn_plan *plan = vectors->plan;
+    const struct stn_timing *timing = &plan->video.timing;
+
+    vectors->rate = stn_timing_clock(timing);
+    vectors->pins = vectors->panel->all_pins;
+    vectors->raster = (struct raster){
+        .rows = timing->rows,
+        .row_words = timing->bytes,
+        .word_bytes = 1,
+        .frame_lines = timing->field[STN_LINES],
+        .line_cycles = stn_timing_line_cycles(timing),
+    };
+    stn_name_timing(&vectors->table, vectors->panel, timing);
+    stn_timing_describe(timing, vectors->timing, sizeof vectors->timing);
+    place_frames(vectors);
+}
+
 static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t row, int64_t index)
 {
     return stn_byte_at(&vectors->picture, frame, row, index, INT64_MAX);
@@ -62,10 +58,8 @@ const struct vector_source stn_vectors = {
     .bench_keys = BENCH_KEYS,
     .frames_differ = true,
     .word_meaning = WORD_MEANING,
-    .plan_size = sizeof(struct stn_plan),
-    .open = open_stn,
+    .fill = fill,
     .line_cycle = line_cycle,
-    .place_frames = place_frames,
     .row_word = row_word,
     .write_probe = stn_write_probe,
     .find_output_delays = stn_find_output_delays,
