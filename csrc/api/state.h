@@ -80,7 +80,7 @@ bool sim_fits(struct panelsim *sim, const struct pin *pin, uint32_t value);
 /* Hands the checker all that has happened, the present instant included. */
 void sim_catch_up(struct panelsim *sim);
 
-/* What a two-state host finds on the pins that it has released.  */
+/* What a two-state host finds on the pins that it has released. */
 uint64_t sim_take_answer(struct panelsim *sim);
 void sim_end_reads(struct panelsim *sim);
 

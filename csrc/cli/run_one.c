@@ -15,11 +15,6 @@
 #include "run/pool.h"
 #include "run/run.h"
 
-struct job {
-    const struct run_one *one;
-    struct terminal terminal;
-};
-
 bool run_one_read(struct run_one *one, const struct arguments *arguments, const char *operand_key,
                   const char *const *own_flags, struct error *error)
 {
@@ -52,15 +47,15 @@ bool run_one_read(struct run_one *one, const struct arguments *arguments, const 
 
 static void print_match(void *context, const struct pin_table *pins)
 {
-    const struct job *job = context;
+    const struct run_one *one = context;
     char heading[CAUSE_SIZE];
 
-    text_format(heading, sizeof heading, "Pins of %s%s%s:", job->one->scenario.panel->id,
+    text_format(heading, sizeof heading, "Pins of %s%s%s:", one->scenario.panel->id,
                 pins->scope[0] ? ", in " : "", pins->scope);
-    terminal_paragraph(job->terminal, 0, heading);
-    pin_table_print(job->terminal, pins);
-    fputc('\n', job->terminal.stream);
-    fflush(job->terminal.stream);
+    terminal_paragraph(one->terminal, 0, heading);
+    pin_table_print(one->terminal, pins);
+    fputc('\n', one->terminal.stream);
+    fflush(one->terminal.stream);
 }
 
 static void print_building(void *context)
@@ -78,19 +73,11 @@ static void print_reading(void *context, int64_t done, int64_t total)
     progress_bar_draw(done, total, label);
 }
 
-static void amend(void *context, struct result *result)
-{
-    const struct run_one *one = ((const struct job *)context)->one;
-
-    if (one->amend) {
-        one->amend(one->amend_context, result);
-    }
-}
-
 static void run_job(void *context, size_t index)
 {
-    const struct run_one *one = ((const struct job *)context)->one;
-    const struct run_watcher watcher = {print_match, print_building, print_reading, amend, context};
+    const struct run_one *one = context;
+    const struct run_watcher watcher = {print_match, print_building, print_reading, one->amend,
+                                        context};
 
     (void)index;
     run_scenario(&one->scenario, one->folder, &watcher, one->outcome);
@@ -103,7 +90,7 @@ static void end_job(void *context, size_t index)
     progress_bar_erase();
 }
 
-static bool run_in_worker(const struct run_one *one, struct error *error)
+static bool run_in_worker(struct run_one *one, struct error *error)
 {
     bool wants_json = arguments_value(one->arguments, "json") != NULL;
     /* A worker's standard output goes to standard error, so it gets a stream of its own. */
@@ -112,8 +99,8 @@ static bool run_in_worker(const struct run_one *one, struct error *error)
     if (!stream) {
         return FAIL(error, "cannot write to standard output: %s", strerror(errno));
     }
-    struct job job = {one, terminal_on(stream)};
-    struct pool_work work = {one->outcome, 1, 1, run_job, end_job, &job};
+    one->terminal = terminal_on(stream);
+    struct pool_work work = {one->outcome, 1, 1, run_job, end_job, one};
     bool ok = pool_run(&work, error);
 
     fclose(stream);

@@ -4,6 +4,7 @@
 
 #include "cli/command.h"
 #include "core/wiring.h"
+#include "report/terminal/terminal.h"
 #include "run/suite.h"
 
 #define RUN_ONE_OPTIONS                                                                           \
@@ -30,10 +31,10 @@ struct run_one {
     struct suite suite;
     struct scenario scenario;
     const char *folder; /* NULL to write no files */
-    /* If set, adds to the result before it is written. */
+    /* If set, adds to the result before it is written. Its context is this struct. */
     void (*amend)(void *context, struct result *result);
-    void *amend_context;
-    struct outcome *outcome; /* once it has run */
+    struct terminal terminal; /* for the worker to print on */
+    struct outcome *outcome;  /* once it has run */
 };
 
 /*

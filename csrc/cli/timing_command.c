@@ -16,7 +16,7 @@ static const struct option OPTIONS[] = {
 };
 
 struct timing_run {
-    struct run_one one;
+    struct run_one one; /* first, as `amend` is given it */
     struct timing_table table;
     bool is_given; /* the timing is the user's, not the solver's */
     int64_t format;
@@ -103,7 +103,6 @@ static bool solve_and_check(struct timing_run *run, enum exit_code *code, struct
 
     one->folder = arguments_value(one->arguments, "out");
     one->amend = add_notes;
-    one->amend_context = run;
 
     one->scenario.model.design = (struct setting){"design", MODEL_DESIGN, {0}};
     /* Full-on and full-off dots, which every kind of panel shows exactly in one frame. */

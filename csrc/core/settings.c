@@ -21,6 +21,17 @@ const struct setting *settings_find(const struct settings *settings, const char 
     return NULL;
 }
 
+void settings_remove(struct settings *settings, const char *key)
+{
+    const struct setting *found = settings_find(settings, key);
+
+    if (found) {
+        size_t place = (size_t)(found - settings->items);
+
+        memmove(&settings->items[place], found + 1, (--settings->count - place) * sizeof *found);
+    }
+}
+
 bool settings_put(struct settings *settings, struct setting setting, struct error *error)
 {
     const struct setting *earlier = settings_find(settings, setting.key);

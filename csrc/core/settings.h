@@ -33,6 +33,7 @@ bool settings_put_node(struct settings *settings, struct arena *arena, const str
                        struct error *error);
 
 const struct setting *settings_find(const struct settings *settings, const char *key);
+void settings_remove(struct settings *settings, const char *key);
 
 /* Values in order, with repeats. A copy may be added to without changing the original. */
 struct value_list {

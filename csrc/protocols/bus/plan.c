@@ -41,15 +41,10 @@ static bool refuse(const struct setting *setting, const char *why, struct error 
 
 static bool read_bench(const struct model_request *request, int64_t *bench, struct error *error)
 {
-    struct settings numbers = {0};
+    struct settings numbers = *request->bench;
 
-    for (size_t i = 0; i < request->bench->count; i++) {
-        const struct setting *item = &request->bench->items[i];
-
-        if (item != given(request, BENCH_OUTPUT) && item != given(request, BENCH_OUTPUT_BOARD)) {
-            numbers.items[numbers.count++] = *item;
-        }
-    }
+    settings_remove(&numbers, OUTPUT_KEY);
+    settings_remove(&numbers, OUTPUT_BOARD_KEY);
     return settings_read(&numbers, BENCH, bench, error);
 }
 

@@ -49,6 +49,8 @@ static bool take_mode(struct timing_table *table, const struct timing_request *r
     *kept = *mode;
     rgb_name_timing(table, request->panel, mode);
     table->mode = kept;
+    table->mode_obstacle =
+        mode->timing.field[RGB_HFRONT_CLOCKS] < 0 ? "a negative front porch" : NULL;
     if (mode->assumed[0] != '\0') {
         text_format(table->notes[0], REASON_SIZE, "not given, and taken to suit the panel: %s",
                     mode->assumed);
@@ -88,19 +90,10 @@ static bool read_mode(struct timing_table *table, const struct timing_request *r
            take_mode(table, request, &mode, error);
 }
 
-static bool mode_suits(const struct timing_table *table, enum timing_table_format format,
-                       struct error *error)
-{
-    const struct video_mode *mode = table->mode;
-
-    return mode->timing.field[RGB_HFRONT_CLOCKS] >= 0 ||
-           FAIL(error, "a %s cannot hold a negative front porch", TIMING_FORMATS[format]);
-}
-
 static void write_mode(FILE *stream, const struct timing_table *table,
                        enum timing_table_format format)
 {
     (format == TIMING_MODELINE ? modeline_write : devicetree_write)(stream, table->mode);
 }
 
-const struct timing_solver rgb_solver = {solve, false, read_mode, mode_suits, write_mode};
+const struct timing_solver rgb_solver = {solve, false, read_mode, write_mode};

@@ -91,14 +91,10 @@ static bool feed_pixels(struct dut_wiring *wiring, struct error *error)
         "READY", BIT(0), SLOT_PLAIN, false, "tready pixelready pixready", "rdy"};
     const struct settings *given = &wiring->dut->drive_map;
     struct pin_slots slots = pin_slots_of_pixel_stream();
-    struct settings inputs = {0};
+    struct settings inputs = *given;
     struct match ready;
 
-    for (size_t i = 0; i < given->count; i++) {
-        if (!text_same(given->items[i].key, READY.name)) {
-            inputs.items[inputs.count++] = given->items[i];
-        }
-    }
+    settings_remove(&inputs, READY.name);
     if (!feed_stimulus(wiring, &slots, &inputs, error) ||
         !match_extra(wiring, READY, MATCH_OUTPUTS, given, &ready, error)) {
         return false;

@@ -111,11 +111,3 @@ bool memory_play(const struct memory *memory, struct word_sink sink, struct erro
     return vectors_play_runs(memory->vectors, memory->vectors->stored,
                              (struct run_sink){pack_run, &packer}, error);
 }
-
-char *hex_put(char *text, uint64_t value, unsigned digits)
-{
-    for (unsigned i = digits; i-- > 0; value >>= 4) {
-        text[i] = "0123456789ABCDEF"[value & 0xF];
-    }
-    return text + digits;
-}

@@ -34,12 +34,4 @@ struct word_sink {
 
 bool memory_play(const struct memory *memory, struct word_sink sink, struct error *error);
 
-static inline unsigned hex_digits(unsigned bits)
-{
-    return (bits + 3) / 4;
-}
-
-/* Writes exactly so many digits, and returns their end. */
-char *hex_put(char *text, uint64_t value, unsigned digits);
-
 #endif

@@ -6,6 +6,7 @@
 
 enum {
     LINE_SIZE = 64,
+    DIGIT_BITS = 4,
 };
 
 struct listing {
@@ -15,6 +16,15 @@ struct listing {
     char separator;          /* after each word but the last; 0 for none */
     char terminator;         /* after the last */
 };
+
+/* Writes exactly so many digits, and returns their end. */
+static char *hex_put(char *text, uint64_t value, unsigned digits)
+{
+    for (unsigned i = digits; i-- > 0; value >>= DIGIT_BITS) {
+        text[i] = "0123456789ABCDEF"[value & 0xF];
+    }
+    return text + digits;
+}
 
 static bool write_word(void *context, int64_t address, uint64_t word)
 {
@@ -30,7 +40,7 @@ static bool write_word(void *context, int64_t address, uint64_t word)
         *end++ = ':';
         *end++ = ' ';
     }
-    end = hex_put(end, word, hex_digits(listing->memory.bits));
+    end = hex_put(end, word, (listing->memory.bits + DIGIT_BITS - 1) / DIGIT_BITS);
     if (*mark) {
         *end++ = *mark;
     }
@@ -72,7 +82,7 @@ bool export_mif(const struct export_job *job, struct error *error)
     if (!start(&listing, job, "-- ", error)) {
         return false;
     }
-    for (int64_t rest = listing.memory.words; rest > 0; rest >>= 4) {
+    for (int64_t rest = listing.memory.words; rest > 0; rest >>= DIGIT_BITS) {
         listing.address_digits++;
     }
     fprintf(job->stream,

@@ -21,7 +21,8 @@ bool timing_table_suits(const struct timing_table *table, enum timing_table_form
         return FAIL(error, "a %s describes an RGB panel; for %s, use table, verilog or c",
                     TIMING_FORMATS[format], table->panel->id);
     }
-    return !is_video_mode(format) || solver->mode_suits(table, format, error);
+    return !is_video_mode(format) || !table->mode_obstacle ||
+           FAIL(error, "a %s cannot hold %s", TIMING_FORMATS[format], table->mode_obstacle);
 }
 
 static void write_entry(FILE *stream, const struct timing_table *table, size_t index,

@@ -30,6 +30,7 @@ struct timing_table {
     size_t count;
     double refresh_hz;                     /* 0 for a panel with a memory */
     const void *mode;                      /* the solver's own, for `write_mode` */
+    const char *mode_obstacle;             /* what it has that no notation can hold; or NULL */
     char notes[TIMING_NOTES][REASON_SIZE]; /* on a mode that was read; each may be "" */
 };
 
@@ -50,11 +51,9 @@ struct timing_solver {
     bool (*solve)(struct timing_table *table, const struct timing_request *request,
                   int64_t millihertz, struct error *error);
     bool model_solves_too; /* given only the clock, and it makes up for other settings */
-    /* For the notations of a video mode; all three, or none. */
+    /* For the notations of a video mode; both, or neither. */
     bool (*read_mode)(struct timing_table *table, const struct timing_request *request,
                       enum timing_table_format format, const char *text, struct error *error);
-    bool (*mode_suits)(const struct timing_table *table, enum timing_table_format format,
-                       struct error *error);
     void (*write_mode)(FILE *stream, const struct timing_table *table,
                        enum timing_table_format format);
 };

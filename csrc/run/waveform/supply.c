@@ -32,10 +32,8 @@ void supply_take_mapped(struct supply *supply, const struct panel *panel,
         supply->pin = NULL;
     } else if (signal_lookup(header->signals, NULL, given->value, &index, &ignored) &&
                index != NO_SIGNAL && header->signals.signals[index].kind == SIGNAL_REAL) {
-        size_t place = (size_t)(given - map->items);
-
         supply->signal = &header->signals.signals[index];
-        memmove(&map->items[place], given + 1, (--map->count - place) * sizeof *given);
+        settings_remove(map, supply->pin->name);
     }
 }
 

@@ -120,13 +120,13 @@ static void watch_pulses(struct rgb_raster *raster, uint64_t pins, int64_t time_
 
 void rgb_capture_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps)
 {
-    const struct control_times times = {time_ps, time_ps, time_ps};
+    const int64_t control_ps[RGB_CONTROL_COUNT] = {time_ps, time_ps, time_ps};
     int64_t period_ps = typical_period_ps(raster->panel);
 
     if (!mark_is_set(raster->start)) {
         raster->cycle = time_ps / period_ps;
         raster->pins = pins;
-        raster_step(raster, pins, time_ps, &times);
+        raster_step(raster, pins, time_ps, control_ps);
         return;
     }
     watch_pulses(raster, pins, time_ps);
@@ -134,10 +134,10 @@ void rgb_capture_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps)
     int64_t cycle = larger(time_ps / period_ps, raster->cycle + (pins != raster->pins));
     while (raster->wake_cycle < cycle && !raster->is_done) {
         raster->cycle = raster->wake_cycle;
-        raster_step(raster, raster->pins, raster->cycle * period_ps, &times);
+        raster_step(raster, raster->pins, raster->cycle * period_ps, control_ps);
     }
     raster->cycle = cycle;
-    raster_step(raster, pins, time_ps, &times);
+    raster_step(raster, pins, time_ps, control_ps);
 }
 
 /* A half period of under one sample can fall between two, which makes one period of two. */

@@ -5,11 +5,14 @@
 #include "check/diagnose/context.h"
 #include "protocols/rgb/protocol.h"
 
-enum {
-    RGB_CONTROL_COUNT = 3,
+enum rgb_control {
+    CONTROL_HSYNC,
+    CONTROL_VSYNC,
+    CONTROL_ENABLE,
+    RGB_CONTROL_COUNT,
 };
 
-/* The colours, and then the controls in the order of struct control_times. */
+/* The colours, and then each enum rgb_control. */
 extern const struct sampled_pin RGB_SAMPLED_PINS[1 + RGB_CONTROL_COUNT];
 
 /* A line whose two neighbours agree with each other and not with it. */

@@ -89,10 +89,9 @@ static void slow_pins_changed(struct rgb_monitor *monitor, uint64_t changed, int
 static void sample_slow_pins(struct rgb_monitor *monitor, int64_t time_ps)
 {
     const int64_t *control_ps = monitor->control_ps;
-    struct control_times times = {control_ps[0], control_ps[1], control_ps[2]};
     uint64_t judged = monitor->slow_changes & judged_controls(monitor);
 
-    raster_step(&monitor->raster, monitor->pins & SLOW_PINS, time_ps, &times);
+    raster_step(&monitor->raster, monitor->pins & SLOW_PINS, time_ps, control_ps);
     for (size_t i = 0; i < RGB_CONTROL_COUNT; i++) {
         if (judged & CONTROLS[i].pins) {
             meter_time(&monitor->meters[CONTROLS[i].setup], control_ps[i], time_ps,

@@ -140,7 +140,7 @@ void raster_begin_frame(struct rgb_raster *raster)
 }
 
 void raster_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps,
-                 const struct control_times *times)
+                 const int64_t *control_ps)
 {
     enum rgb_placement placement = choose_placement(raster, pins);
 
@@ -155,9 +155,9 @@ void raster_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps,
     raster->pins = pins;
     raster->now_ps = time_ps;
     if (placement != RGB_BY_DE) {
-        syncs_step(raster, changed, times);
+        syncs_step(raster, changed, control_ps);
     }
-    enable_step(raster, changed, times->enable_ps);
+    enable_step(raster, changed, control_ps[CONTROL_ENABLE]);
     raster->wake_cycle = smaller(raster->syncs.wake_cycle, raster->enable.wake_cycle);
     pixel_capture_note_position(raster);
 }

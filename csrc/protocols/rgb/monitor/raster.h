@@ -171,21 +171,14 @@ struct rgb_raster {
     struct pixel_capture pixel_capture;
 };
 
-/* When each of the three controls last changed. */
-struct control_times {
-    int64_t hsync_ps;
-    int64_t vsync_ps;
-    int64_t enable_ps;
-};
-
 void raster_start(struct rgb_raster *raster, const struct monitor_setup *setup);
 
 /* Forgets the position, as after the panel's reset. */
 void raster_restart(struct rgb_raster *raster);
 
-/* Takes the pins that the clock edge at `time_ps` sampled. */
+/* Takes the pins that the edge at `time_ps` sampled, and when each control last changed. */
 void raster_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps,
-                 const struct control_times *times);
+                 const int64_t *control_ps);
 
 /* Judges what was still open when the trace ended. */
 void raster_finish(struct rgb_raster *raster, int64_t end_ps);
@@ -203,7 +196,7 @@ int64_t raster_lines(const struct rgb_raster *raster, int64_t clocks, int64_t li
 void raster_begin_frame(struct rgb_raster *raster);
 
 void syncs_restart(struct rgb_raster *raster);
-void syncs_step(struct rgb_raster *raster, uint64_t changed, const struct control_times *times);
+void syncs_step(struct rgb_raster *raster, uint64_t changed, const int64_t *control_ps);
 /* `line` is what the tracker's `lines` was at the rise. */
 void syncs_enable_rose(struct rgb_raster *raster, struct mark rise, int64_t line);
 void syncs_enable_fell(struct rgb_raster *raster, struct mark rise, struct mark fall);

@@ -283,11 +283,11 @@ static bool next_line_is_cut_off(const struct rgb_raster *raster, uint64_t chang
            ((raster->pins | changed) & RGB_HSYNC) && !mark_is_set(raster->syncs.pulse_start);
 }
 
-void syncs_step(struct rgb_raster *raster, uint64_t changed, const struct control_times *times)
+void syncs_step(struct rgb_raster *raster, uint64_t changed, const int64_t *control_ps)
 {
     struct sync_tracker *syncs = &raster->syncs;
-    struct mark hsync = {raster->cycle, times->hsync_ps};
-    struct mark vsync = {raster->cycle, times->vsync_ps};
+    struct mark hsync = {raster->cycle, control_ps[CONTROL_HSYNC]};
+    struct mark vsync = {raster->cycle, control_ps[CONTROL_VSYNC]};
     uint64_t began = changed & raster->pins;
     uint64_t ended = changed & ~raster->pins;
     /* A pulse whose start was not seen may be no more than the level during reset. */
