@@ -4,7 +4,6 @@
 
 #include "cli/run_one.h"
 #include "core/text.h"
-#include "run/export/destination.h"
 #include "run/export/format.h"
 #include "run/export/memory.h"
 #include "run/run.h"

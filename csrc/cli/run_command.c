@@ -12,7 +12,6 @@
 #include "report/html/index_page.h"
 #include "report/json_report.h"
 #include "report/junit.h"
-#include "run/out_folder.h"
 #include "run/pool.h"
 #include "run/run.h"
 #include "run/suite.h"

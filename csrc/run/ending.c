@@ -1,6 +1,6 @@
-#include "run/ending.h"
-
+/* Holds what a scenario found against what it should have. */
 #include "core/text.h"
+#include "run/run.h"
 
 enum {
     MAX_LISTED_ROWS = 8,

@@ -1,9 +1,9 @@
-#include "run/out_folder.h"
-
+/* Makes a folder ready for a run's reports. */
 #include <unistd.h>
 
 #include "core/file.h"
 #include "report/file_names.h"
+#include "run/run.h"
 
 static bool spares(const struct setting *given, const char *picture, struct error *error)
 {

@@ -6,8 +6,6 @@
 #include "core/file.h"
 #include "core/text.h"
 #include "report/save.h"
-#include "run/ending.h"
-#include "run/out_folder.h"
 #include "run/waves.h"
 
 static bool accepts_shipped(const struct scenario *scenario, struct error *error)

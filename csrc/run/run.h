@@ -23,6 +23,17 @@ struct runner {
 extern const struct runner dut_runner;
 extern const struct runner waveform_runner;
 
+/*
+ * ending.c: sets the outcome's ending and summary from its result. A scenario that expects failures
+ * passes only if exactly those rows fail.
+ */
+bool ending_decide(struct expected_rows rows, struct outcome *outcome, struct error *error);
+
+/* out_folder.c: refuses a scenario that is given the very picture that a run writes there. */
+bool out_folder_spares(const char *folder, const struct scenario *scenario, struct error *error);
+/* Creates it, and removes an earlier run's reports, which must not pass for this one's. */
+bool out_folder_prepare(const char *folder, struct error *error);
+
 /* waveform/waveform.c */
 struct wave *waveform_open(const struct scenario *scenario, const struct run_watcher *watcher,
                            struct error *error);

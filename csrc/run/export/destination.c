@@ -1,10 +1,10 @@
-#include "run/export/destination.h"
-
+/* Where an export goes. Only one can be open at a time. */
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "core/text.h"
+#include "run/export/format.h"
 
 enum {
     /* Writes of 256 KiB took the kernel three times as long. */

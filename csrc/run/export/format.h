@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "core/output.h"
 #include "run/export/vectors.h"
 
 struct export_job {
@@ -40,5 +41,8 @@ struct export_format {
 /* `name` may be NULL, and then the format is the one for the extension of `path`, which may too. */
 const struct export_format *export_format_find(const char *name, const char *path,
                                                struct error *error);
+
+/* destination.c: as output_open, but "-" is standard output, and no signal leaves a draft. */
+bool destination_open(struct output *output, const char *name, struct error *error);
 
 #endif
