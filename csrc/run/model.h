@@ -34,9 +34,8 @@ struct model_class {
     const char *design; /* the shipped one to take if the request names none */
     /* Only for one of BRIDGES: whether the request is meant for it. */
     bool (*claims)(const struct model_request *request);
-    /* Reads `timing` and `bench` into a zeroed plan of the protocol's own, or finds their mistakes.
-     */
     size_t plan_size;
+    /* Reads `timing` and `bench` into a zeroed plan of its own, or finds their mistakes. */
     bool (*open_plan)(void *plan, const struct model_request *request, struct error *error);
     void (*close_plan)(void *plan); /* even if that failed; may be NULL */
     /* Plays into a sink from time 0, and ends early if that has had enough. A bridge has none. */

@@ -155,13 +155,15 @@ static bool report(const struct run_state *run, struct outcome *outcome, struct 
     const struct image *shown = run->folder ? checker_picture(run->checker) : NULL;
 
     outcome->result = *run->result;
-    outcome->has_picture = shown != NULL;
     if (run->watcher->checked) {
         run->watcher->checked(run->watcher->context, &outcome->result);
     }
     text_copy(outcome->setup, sizeof outcome->setup, run->setup);
-    return ending_decide(run->scenario->rows, outcome, error) &&
-           (!run->folder || reports_save(&page, shown, error));
+    if (!ending_decide(run->scenario->rows, outcome, error)) {
+        return false;
+    }
+    outcome->has_picture = shown != NULL;
+    return !run->folder || reports_save(&page, shown, error);
 }
 
 static bool run_steps(struct run_state *run, struct outcome *outcome, struct error *error)

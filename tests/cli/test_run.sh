@@ -73,6 +73,7 @@ test_an_expected_failure_must_be_exactly_that() {
     scenario 'fails: [thx]'
     exits 2 panelsim run s.yaml
     has out "s.yaml:3: afv800480 has no row 'thx'"
+    has out "1 could not run"
 }
 
 test_a_dead_pin_is_inconclusive() {
