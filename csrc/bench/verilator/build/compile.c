@@ -95,7 +95,7 @@ static char *ask_verilator(struct job *job, const char *question, struct error *
         if (end[1] == '\0') {
             *end = '\0';
         } else {
-            memmove(answer, end + 1, strlen(end));
+            memmove(answer, end + 1, strlen(end + 1) + 1);
         }
     }
     return answer;
