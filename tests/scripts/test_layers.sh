@@ -1,12 +1,12 @@
 #!/usr/bin/env bash
-# scripts/layers, on a copy of the sources with one wrong line in it.
+# scripts/layers, on the sources' folders with one wrong file in them.
 # shellcheck source=tests/support/cli.sh
 source "$(dirname "$0")/../support/cli.sh"
 
 # refuses FILE LINE MESSAGE
 refuses() {
     rm -rf csrc
-    cp -r "$SOURCE_DIR/csrc" .
+    find "$SOURCE_DIR/csrc" -type d -printf 'csrc/%P\0' | xargs -0 mkdir -p
     mkdir -p "csrc/$(dirname "$1")"
     printf '\n%s\n' "$2" >"csrc/$1"
     exits 123 "$SOURCE_DIR/scripts/layers" csrc
