@@ -43,10 +43,9 @@ struct scoreboard {
     bool clock_is_exact;    /* it has one sample for each cycle of the panel's clock */
     int64_t skipped_frames; /* nothing is judged until this frame begins */
     struct place place;     /* kept up by the monitor */
-    /* For a board, kept up by a monitor that has strobes: the data pins that the last write did not
-     * use... */
-    uint64_t untaken;
-    /* ...and the least time between an edge of the select and that of the pulse within it. */
+    /* A monitor that has strobes keeps these two up for a board. */
+    uint64_t untaken; /* the data pins that the last write did not use */
+    /* The least time between an edge of the select and that of the pulse within it. */
     int64_t select_clearance_ps;
     int64_t sites; /* rises whenever a check gets a new `first` or `tightest` */
     /* Hears of every violation, if it is set. */

@@ -10,5 +10,5 @@ static bool read_both(void *context, const struct sample *samples, size_t count)
 
 struct sink sink_pair_input(struct sink_pair *pair)
 {
-    return (struct sink){read_both, pair};
+    return pair->watcher.read ? (struct sink){read_both, pair} : pair->leader;
 }

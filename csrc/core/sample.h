@@ -42,7 +42,7 @@ struct stimulus {
     void *context;
 };
 
-/* Two sinks as one. `watcher` sees each batch too, but only `leader` ends the run. */
+/* Two sinks as one. A `watcher`, if any, sees each batch too, but only `leader` ends the run. */
 struct sink_pair {
     struct sink leader;
     struct sink watcher;

@@ -94,8 +94,7 @@ struct panel {
 
 /* `name` is a built-in panel's id or part number, or the path of a panel file. */
 struct panel *panel_open(const char *name, struct error *error);
-/* What to give panel_open, in PATH_SIZE bytes. A file is looked for beside the one that names it.
- */
+/* What to give panel_open, in PATH_SIZE bytes. A file lies beside the one that names it. */
 bool panel_name_beside(char *name, const struct setting *given, struct error *error);
 struct panel *panel_parse(const char *file, const char *bytes, size_t size, struct error *error);
 void panel_free(struct panel *panel);

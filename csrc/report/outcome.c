@@ -1,7 +1,5 @@
 #include "report/outcome.h"
 
-#include <inttypes.h>
-
 #include "core/text.h"
 
 void pin_table_add(struct pin_table *table, const char *pin, const char *signal)
@@ -53,10 +51,8 @@ size_t outcomes_count(const struct outcome *outcomes, size_t count, enum ending 
 
 void outcome_describe_pass(const struct outcome *outcome, char *text, size_t size)
 {
-    int64_t frames = outcome->result.frames;
-
-    text_format(text, size, "%zu checks, %" PRId64 " frame%s",
-                result_count(&outcome->result, STATUS_PASS), frames, frames == 1 ? "" : "s");
+    text_format(text, size, "%zu checks, %s", result_count(&outcome->result, STATUS_PASS),
+                count_show(outcome->result.frames, "frame").text);
 }
 
 void outcomes_describe_delays(const struct outcome *outcomes, size_t count, char *text, size_t size)

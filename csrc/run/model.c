@@ -45,16 +45,21 @@ bool model_find_design(const struct model_request *request, char *path, struct e
 void *model_plan_new(const struct model_request *request, struct error *error)
 {
     const struct model_class *model = model_for(request);
-    void *plan = model ? calloc(1, model->plan_size) : NULL;
 
-    if (plan && model->open_plan(plan, request, error)) {
-        return plan;
+    if (!protocol_offers(request->panel, model, "reference model", error)) {
+        return NULL;
     }
-    if (!plan && protocol_offers(request->panel, model, "reference model", error)) {
+    void *plan = calloc(1, model->plan_size);
+
+    if (!plan) {
         (void)FAIL_MEMORY(error);
+        return NULL;
     }
-    model_plan_free(request, plan);
-    return NULL;
+    if (!model->open_plan(plan, request, error)) {
+        model_plan_free(request, plan);
+        return NULL;
+    }
+    return plan;
 }
 
 void model_plan_free(const struct model_request *request, void *plan)

@@ -70,7 +70,7 @@ bool run_accepts(const struct scenario *scenario, struct error *error)
            RUNNERS[scenario_source(scenario)]->accepts(scenario, error);
 }
 
-static bool open_bench(struct run_state *run, struct error *error)
+static bool start_bench(struct run_state *run, struct error *error)
 {
     const struct scenario *scenario = run->scenario;
     const struct simulator *simulator = simulator_for(&scenario->bench);
@@ -95,7 +95,7 @@ static bool run_source(struct run_state *run, struct error *error)
     }
     return run_load_pictures(run, source == SOURCE_WAVEFORM ? NULL : run->model.panel,
                              run->scenario->panel, error) &&
-           open_bench(run, error) && RUNNERS[source]->run(run, error);
+           start_bench(run, error) && RUNNERS[source]->run(run, error);
 }
 
 static void run_free(struct run_state *run)

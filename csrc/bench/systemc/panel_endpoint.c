@@ -11,7 +11,7 @@ void panel_endpoint_start(struct panel_endpoint *end, struct checker *checker, s
         .contention.since_ps = NEVER,
         .sinks = {checker_input(checker), watcher},
     };
-    end->batch.sink = watcher.read ? sink_pair_input(&end->sinks) : end->sinks.leader;
+    end->batch.sink = sink_pair_input(&end->sinks);
 }
 
 static void follow_contention(struct contention *contention, uint64_t pins, int64_t time_ps)

@@ -60,12 +60,12 @@ static int64_t answer(void *context, int64_t now_ps, struct sample *drive)
 
 void platform_start(struct platform *platform, const struct platform_plan *plan)
 {
-    const struct panel *far_panel = checker_scoreboard(plan->checker)->panel;
+    const struct panel *endpoint_panel = checker_scoreboard(plan->checker)->panel;
     struct kernel_client client = {
         .context = platform,
         .clock_count = plan->clock_count,
-        .wires = far_panel->all_pins,
-        .two_way = far_panel->all_pins & far_panel->protocol->two_way_pins,
+        .wires = endpoint_panel->all_pins,
+        .two_way = endpoint_panel->all_pins & endpoint_panel->protocol->two_way_pins,
         .answer_ps = platform->cable.lag_ps,
         .next_edge = next_edge,
         .host = host,

@@ -117,8 +117,7 @@ static bool run_design(struct bench *bench, const struct design_job *job, struct
     if (job->is_answered) {
         run_answered(job, checker);
     } else {
-        run_watched(job->design, job->rate, job->max_cycles, job->driver,
-                    job->watcher.read ? sink_pair_input(&sinks) : sinks.leader);
+        run_watched(job->design, job->rate, job->max_cycles, job->driver, sink_pair_input(&sinks));
     }
     return true;
 }

@@ -49,8 +49,7 @@ struct links {
     int clock_period; /* its quantity */
 };
 
-/* `panel` is as --set makes it. A protocol with no `link` has none, and a checker takes no board.
- */
+/* `panel` is as --set makes it. A protocol with no `link` has no links, and takes no board. */
 static inline void links_find(struct links *links, const struct panel *panel)
 {
     *links = (struct links){0};

@@ -82,8 +82,8 @@ static bool add_wire(struct parser *parser, struct wire wire)
 static bool add_number(struct parser *parser, uint64_t value, size_t bits)
 {
     if (bits < SAMPLE_BITS && value >> bits != 0) {
-        return FAIL(parser->error, "%" PRIu64 " does not fit in %zu bit%s", value, bits,
-                    bits == 1 ? "" : "s");
+        return FAIL(parser->error, "%" PRIu64 " does not fit in %s", value,
+                    count_show((int64_t)bits, "bit").text);
     }
     while (bits-- > 0) {
         if (!add_wire(parser, (struct wire){WIRE_CONSTANT, 0, (value & BIT(bits)) != 0})) {

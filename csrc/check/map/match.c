@@ -95,8 +95,8 @@ static bool place_bundle(struct wiring *wiring, const struct pin_slot *slot,
         return true;
     }
     if (bundle->count > bits) {
-        return FAIL(error, "the pin has %zu bit%s and this has %zu; take a slice", bits,
-                    bits == 1 ? "" : "s", bundle->count);
+        return FAIL(error, "the pin has %s and this has %zu; take a slice",
+                    count_show((int64_t)bits, "bit").text, bundle->count);
     }
     place(wiring, slot->mask, lowest_bit(slot->mask), bundle->wires, all_of(bundle->count));
     return true;

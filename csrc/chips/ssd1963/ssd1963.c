@@ -212,9 +212,8 @@ static void end_short_command(struct ssd1963 *ssd)
     struct span span = {ssd->chip.log.from_ps, ssd->chip.log.to_ps, 0};
     int given = ssd->count;
 
-    chip_complain(&ssd->chip, STATUS_WARN, span, "%s (%02X) takes %d parameter%s, and got %d",
-                  command->name, (unsigned)ssd->code, command->count,
-                  command->count == 1 ? "" : "s", given);
+    chip_complain(&ssd->chip, STATUS_WARN, span, "%s (%02X) takes %s, and got %d", command->name,
+                  (unsigned)ssd->code, count_show(command->count, "parameter").text, given);
     if (given > 0) {
         execute(ssd, span);
     }

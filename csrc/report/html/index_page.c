@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "core/text.h"
 #include "report/html/html.h"
 
 void index_write_link(FILE *stream, const struct outcome *outcome)
@@ -95,8 +96,8 @@ static void write_body(FILE *stream, const struct outcome *outcomes, size_t coun
     char delays[REASON_SIZE];
 
     outcomes_describe_delays(outcomes, count, delays, sizeof delays);
-    html(stream, "<p class=soft>%zu scenario%s. %s</p></div><p class=counts>", count,
-         count == 1 ? "" : "s", delays);
+    html(stream, "<p class=soft>%s. %s</p></div><p class=counts>",
+         count_show((int64_t)count, "scenario").text, delays);
     for (int ending = ENDINGS - 1; ending >= 0; ending--) {
         html_count(stream, outcomes_count(outcomes, count, (enum ending)ending),
                    ending_name((enum ending)ending));

@@ -73,7 +73,7 @@ VERILOG
     save_file_fits $OUT/waves.gtkw $OUT/waves.vcd
 }
 
-# The bus's host keeps a time of its own, which the insides must share.
+# The bus's host keeps a time of its own, which the design's own signals must share.
 test_a_shipped_design_is_dumped_with_its_model() {
     printf '%s\n' 'panel: tm9616' 'frames: 1' >s.yaml
     exits 0 panelsim run s.yaml --waves=fst,design

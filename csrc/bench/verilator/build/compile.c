@@ -81,8 +81,22 @@ static bool write_model_header(const struct job *job, struct error *error)
     return output_commit(&output, error);
 }
 
-/* Returns the first line that Verilator prints, for the caller to free. */
-/* The answer is the last line: Verilator starts in Perl, which warns first of a missing locale. */
+static void keep_last_line(char *text)
+{
+    size_t length = strlen(text);
+
+    if (length > 0 && text[length - 1] == '\n') {
+        text[length - 1] = '\0';
+    }
+    const char *end = strrchr(text, '\n');
+
+    if (end) {
+        memmove(text, end + 1, strlen(end + 1) + 1);
+    }
+}
+
+/* Returns the last line that Verilator prints, for the caller to free. It starts in Perl, which
+ * warns first of a missing locale. */
 static char *ask_verilator(struct job *job, const char *question, struct error *error)
 {
     tool_add(&job->tool, "verilator");
@@ -91,12 +105,8 @@ static char *ask_verilator(struct job *job, const char *question, struct error *
     char *answer = run_step(job, "Verilator", error)
                        ? file_read(job->log, MAX_ANSWER_SIZE, NULL, error)
                        : NULL;
-    for (char *end = answer ? strchr(answer, '\n') : NULL; end; end = strchr(answer, '\n')) {
-        if (end[1] == '\0') {
-            *end = '\0';
-        } else {
-            memmove(answer, end + 1, strlen(end + 1) + 1);
-        }
+    if (answer) {
+        keep_last_line(answer);
     }
     return answer;
 }

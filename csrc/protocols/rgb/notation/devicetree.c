@@ -63,7 +63,7 @@ struct timing_node {
     struct dts_item properties[PROPERTIES]; /* `name` is NULL where one is not given */
 };
 
-struct source {
+struct devicetree {
     const char *path;
     struct timing_node open[MAX_DEPTH];
     size_t depth;
@@ -72,90 +72,89 @@ struct source {
     const char *native; /* as in "<&timing0>" */
 };
 
-static bool close_node(struct source *source, int64_t line, struct error *error)
+static bool close_node(struct devicetree *tree, int64_t line, struct error *error)
 {
-    const struct timing_node *node = &source->open[source->depth];
+    const struct timing_node *node = &tree->open[tree->depth];
 
     if (!node->properties[HACTIVE].name && !node->properties[HSYNC].name) {
         return true;
     }
-    if (source->count == MAX_TIMINGS) {
-        return FAIL_AT(error, ((struct origin){source->path, line}), "more than %d timings",
+    if (tree->count == MAX_TIMINGS) {
+        return FAIL_AT(error, ((struct origin){tree->path, line}), "more than %d timings",
                        MAX_TIMINGS);
     }
-    source->timings[source->count++] = *node;
+    tree->timings[tree->count++] = *node;
     return true;
 }
 
-static bool take_item(struct source *source, struct dts_item item, struct error *error)
+static bool take_item(struct devicetree *tree, struct dts_item item, struct error *error)
 {
-    struct origin origin = {source->path, item.line};
+    struct origin origin = {tree->path, item.line};
     int property = text_find(NAMES, item.name);
 
     if (item.kind == DTS_NODE_OPEN) {
-        if (source->depth + 1 == MAX_DEPTH) {
+        if (tree->depth + 1 == MAX_DEPTH) {
             return FAIL_AT(error, origin, "nodes are nested more than %d deep", MAX_DEPTH);
         }
-        source->open[++source->depth] = (struct timing_node){.head = item};
+        tree->open[++tree->depth] = (struct timing_node){.head = item};
     } else if (item.kind == DTS_NODE_CLOSE) {
-        if (source->depth == 0 || item.name[0] != '\0') {
+        if (tree->depth == 0 || item.name[0] != '\0') {
             return FAIL_AT(error, origin,
-                           source->depth ? "a ';' is missing" : "this '}' closes nothing");
+                           tree->depth ? "a ';' is missing" : "this '}' closes nothing");
         }
-        bool ok = close_node(source, item.line, error);
-        source->depth--;
+        bool ok = close_node(tree, item.line, error);
+        tree->depth--;
         return ok;
     } else if (property >= 0) {
-        source->open[source->depth].properties[property] = item;
+        tree->open[tree->depth].properties[property] = item;
     } else if (strcmp(item.name, "native-mode") == 0) {
-        source->native = item.value;
+        tree->native = item.value;
     }
     return true;
 }
 
-static bool find_timings(struct source *source, char *text, struct error *error)
+static bool find_timings(struct devicetree *tree, char *text, struct error *error)
 {
     struct dts_scanner scanner = dts_scan_start(text);
 
-    source->open[0].head = (struct dts_item){DTS_NODE_OPEN, "", "", 1};
+    tree->open[0].head = (struct dts_item){DTS_NODE_OPEN, "", "", 1};
     for (struct dts_item item; (item = dts_scan_next(&scanner)).kind != DTS_END;) {
-        if (!take_item(source, item, error)) {
+        if (!take_item(tree, item, error)) {
             return false;
         }
     }
-    if (source->depth > 0) {
-        return FAIL_AT(error,
-                       ((struct origin){source->path, source->open[source->depth].head.line}),
+    if (tree->depth > 0) {
+        return FAIL_AT(error, ((struct origin){tree->path, tree->open[tree->depth].head.line}),
                        "this node is never closed");
     }
     /* The properties alone, with no node round them, are a timing too. */
-    return close_node(source, scanner.line, error);
+    return close_node(tree, scanner.line, error);
 }
 
-static bool is_native(const struct source *source, const struct timing_node *node)
+static bool is_native(const struct devicetree *tree, const struct timing_node *node)
 {
-    const char *label = source->native ? strchr(source->native, '&') : NULL;
+    const char *label = tree->native ? strchr(tree->native, '&') : NULL;
     size_t length = label ? strcspn(label + 1, "> ") : 0;
 
     return label && strncmp(node->head.name, label + 1, length) == 0 &&
            node->head.name[length] == ':';
 }
 
-static const struct timing_node *choose_timing(const struct source *source, struct error *error)
+static const struct timing_node *choose_timing(const struct devicetree *tree, struct error *error)
 {
     char lines[CAUSE_SIZE / 2] = "";
 
-    for (const struct timing_node *node = source->timings; node < source->timings + source->count;
+    for (const struct timing_node *node = tree->timings; node < tree->timings + tree->count;
          node++) {
-        if (source->count == 1 || is_native(source, node)) {
+        if (tree->count == 1 || is_native(tree, node)) {
             return node;
         }
         text_append(lines, sizeof lines, "%s%" PRId64, lines[0] ? ", " : "", node->head.line);
     }
-    if (source->count == 0) {
-        (void)FAIL_IN(error, source->path, "no node has a timing, with hactive and hsync-len");
+    if (tree->count == 0) {
+        (void)FAIL_IN(error, tree->path, "no node has a timing, with hactive and hsync-len");
     } else {
-        (void)FAIL_IN(error, source->path,
+        (void)FAIL_IN(error, tree->path,
                       "there are timings on lines %s; name one with native-mode, or give it alone",
                       lines);
     }
@@ -255,12 +254,12 @@ static bool apply_timing(const char *path, const struct timing_node *node, struc
 
 bool devicetree_read(const char *path, struct video_mode *mode, struct error *error)
 {
-    struct source source = {.path = path};
+    struct devicetree tree = {.path = path};
     size_t size;
     char *bytes = file_read(path, MAX_SOURCE_SIZE, &size, error);
     char *text = bytes ? encoding_to_utf8(bytes, size, error) : NULL;
     const struct timing_node *node =
-        text && find_timings(&source, text, error) ? choose_timing(&source, error) : NULL;
+        text && find_timings(&tree, text, error) ? choose_timing(&tree, error) : NULL;
     bool ok = node && apply_timing(path, node, mode, error);
 
     free(bytes);

@@ -32,10 +32,10 @@ bool stn_picture_start(struct stn_picture *picture, const struct monitor_setup *
     *picture = (struct stn_picture){
         .scoreboard = setup->scoreboard,
         .screen = setup->screen,
-        .tolerance = chosen == NOT_CHOSEN ? panel->interface[STN_GREY_TOLERANCE] : chosen,
         .has_dots = (setup->scoreboard->connected & DOT_PINS) == DOT_PINS,
     };
-    picture->screen->tolerance = picture->tolerance;
+    picture->screen->tolerance =
+        chosen == NOT_CHOSEN ? panel->interface[STN_GREY_TOLERANCE] : chosen;
     picture->is_solid = picture->has_dots && expected && !greys_are_in(expected);
     /* It is a count of dots, which a capture's sample period does not blur. */
     meter_of(picture, STN_FLICKER_DEPTH)->slack = 0;
@@ -78,9 +78,9 @@ static bool judge_greys(struct stn_picture *picture, int64_t frames, bool is_fin
 {
     struct screen *screen = picture->screen;
     /* The tolerance, rounded up to whole frames and then to a value that the mean can have. */
-    int64_t stray_frames = (picture->tolerance * frames + MILLION - 1) / MILLION;
+    int64_t stray_frames = (screen->tolerance * frames + MILLION - 1) / MILLION;
     int64_t rounded = stray_frames * MILLION / frames + MILLION / CHANNEL_MAX;
-    struct grey_rules rules = {picture->tolerance, is_final ? picture->tolerance : rounded,
+    struct grey_rules rules = {screen->tolerance, is_final ? screen->tolerance : rounded,
                                setting(picture, STN_GREY_AREA)};
     struct grey_match match = greys_compare(&screen->canvas, screen->expected, rules);
 
@@ -212,7 +212,7 @@ static void remark_on_greys(const struct stn_picture *picture, struct check *che
     }
     if (check->status == STATUS_PASS || check->status == STATUS_FAIL) {
         text_append(check->reason, sizeof check->reason, "; the tolerance for greys is %g %%",
-                    percent(picture->tolerance));
+                    percent(picture->screen->tolerance));
     }
 }
 

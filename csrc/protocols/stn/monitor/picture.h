@@ -10,7 +10,6 @@ struct stn_picture {
     struct scoreboard *scoreboard;
     struct screen *screen;
     struct stn_glass glass;
-    int64_t tolerance;
     bool has_dots;    /* every pin that makes a picture is connected */
     bool is_solid;    /* a picture with no greys is expected */
     bool is_doubtful; /* a capture may have misread a dot */
