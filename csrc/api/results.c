@@ -1,6 +1,7 @@
 /* The public API: ending a run, and what it found. */
 #include "api/state.h"
 #include "core/file.h"
+#include "core/text.h"
 #include "report/json_report.h"
 #include "report/junit.h"
 #include "report/save.h"
@@ -8,10 +9,18 @@
 
 static bool print_table(const struct result *result, FILE *stream, struct error *error)
 {
+    struct terminal terminal = {stream, false};
+    char text[PATH_SIZE];
+
     (void)error;
-    margin_table_print((struct terminal){stream, false}, result);
-    fprintf(stream, "%s: %s, %s\n", result->panel, verdict_name(result_verdict(result)),
-            count_show(result->frames, "frame").text);
+    margin_table_print(terminal, result);
+    text_format(text, sizeof text, "%s: %s, %s", result->panel,
+                verdict_name(result_verdict(result)), count_show(result->frames, "frame").text);
+    if (result_verdict(result) == VERDICT_PASS) {
+        result_append_unchecked(result, text, sizeof text);
+    }
+    terminal_word(terminal, TONE_PLAIN, 0, text);
+    fputc('\n', stream);
     return true;
 }
 

@@ -7,6 +7,7 @@
 #include "check/board/report.h"
 #include "check/monitor.h"
 #include "check/row_cases.h"
+#include "check/unchecked.h"
 #include "core/file.h"
 #include "core/output.h"
 #include "panel/choice.h"
@@ -336,6 +337,7 @@ struct result *checker_finish(struct checker *checker)
     if (checker->class->remark) {
         checker->class->remark(checker->monitor);
     }
+    unchecked_list_skipped(&scoreboard->result, checker->screen.expected != NULL);
     diagnose(checker);
     for (const struct tap *tap = checker->taps; tap < checker->taps + checker->tap_count; tap++) {
         if (tap->finish) {

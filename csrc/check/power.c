@@ -40,8 +40,10 @@ void power_start(struct power_monitor *power, struct meter *meter)
             power->rails |= mask_of(step->first) | mask_of(step->then);
         }
     }
-    meter_excuse(meter, STATUS_SKIPPED,
-                 power->rails ? "no rail switches in this trace" : "the rails are not connected");
+    if (!power->rails) {
+        meter_excuse_absent(meter, "rails", "the rails are not connected");
+    }
+    meter_excuse(meter, STATUS_SKIPPED, "no rail switches in this trace");
 }
 
 /* `later` has just switched; `earlier` had to have switched the same way, `wait_ps` before. */

@@ -1,6 +1,7 @@
 #include "check/result.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "core/sample.h"
 #include "core/text.h"
@@ -90,6 +91,47 @@ void result_note(struct result *result, const char *format, ...)
     va_start(arguments, format);
     text_vformat(result->notes[result->note_count++], REASON_SIZE, format, arguments);
     va_end(arguments);
+}
+
+static void add_unchecked(struct result *result, const char *format, va_list arguments)
+{
+    char text[UNCHECKED_SIZE];
+
+    text_vformat(text, sizeof text, format, arguments);
+    for (size_t i = 0; i < result->unchecked_count; i++) {
+        if (strcmp(result->unchecked[i], text) == 0) {
+            return;
+        }
+    }
+    if (result->unchecked_count < MAX_UNCHECKED) {
+        text_copy(result->unchecked[result->unchecked_count++], UNCHECKED_SIZE, text);
+    }
+}
+
+void result_leave_out(struct result *result, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    add_unchecked(result, format, arguments);
+    va_end(arguments);
+}
+
+void result_depend_on(struct result *result, const char *format, ...)
+{
+    va_list arguments;
+
+    result->is_conditional = true;
+    va_start(arguments, format);
+    add_unchecked(result, format, arguments);
+    va_end(arguments);
+}
+
+void result_append_unchecked(const struct result *result, char *text, size_t size)
+{
+    for (size_t i = 0; i < result->unchecked_count; i++) {
+        text_append(text, size, "%s%s", i == 0 ? ". Unchecked: " : "; ", result->unchecked[i]);
+    }
 }
 
 bool check_went_wrong(const struct check *check)

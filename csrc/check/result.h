@@ -9,6 +9,8 @@ enum {
     UNIT_SIZE = 8,
     MEASURED_SIZE = 160,
     MAX_NOTES = 16,
+    MAX_UNCHECKED = 12,
+    UNCHECKED_SIZE = 160,
     /* The quantity of a check that a bench adds. */
     NO_QUANTITY = -1,
     /* The panel's rows, and those that a bench adds. */
@@ -82,6 +84,7 @@ struct check {
     struct site first; /* the first violation, or else the first warning */
     struct site tightest;
     char reason[REASON_SIZE];
+    char lacks[NAME_SIZE]; /* the pins for want of which it is skipped, or "" */
     int quantity;
     char measured[MEASURED_SIZE]; /* the row's words for what it measures */
     char section[NAME_SIZE];      /* of the datasheet */
@@ -122,6 +125,9 @@ struct result {
     size_t check_count;
     char notes[MAX_NOTES][REASON_SIZE];
     size_t note_count;
+    char unchecked[MAX_UNCHECKED][UNCHECKED_SIZE]; /* what the verdict leaves out, or rests on */
+    size_t unchecked_count;
+    bool is_conditional; /* it rests on something that the run could not see */
     struct board_summary board;
     uint64_t retold_notes; /* a bit for each note that a cause tells better */
     struct cause causes[MAX_CAUSES];
@@ -161,6 +167,16 @@ struct check *result_add_rule(struct result *result, const char *id, int64_t cou
 void check_doubt(struct check *check, const char *format, ...) PRINTF_LIKE(2, 3);
 
 void result_note(struct result *result, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/*
+ * Each adds a thing and a reason to the last line, as in "the picture (none was expected)". The
+ * second is for a condition that the user must meet, and makes a strict run inconclusive.
+ */
+void result_leave_out(struct result *result, const char *format, ...) PRINTF_LIKE(2, 3);
+void result_depend_on(struct result *result, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Adds ". Unchecked: " and the list to a verdict, if there is anything to list. */
+void result_append_unchecked(const struct result *result, char *text, size_t size);
 
 /* Whether it neither passed nor was skipped. */
 bool check_went_wrong(const struct check *check);

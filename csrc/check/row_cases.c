@@ -22,6 +22,7 @@ static void skip(const struct panel *panel, const struct row *row, struct check 
     condition_describe(row->when, panel, when, sizeof when);
     text_format(check->reason, sizeof check->reason, "applies only with %s", when);
     check->status = STATUS_SKIPPED;
+    check->lacks[0] = '\0';
     check->seen_min = NAN;
     check->seen_max = NAN;
     check->count = 0;

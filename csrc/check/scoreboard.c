@@ -37,8 +37,7 @@ static void excuse_if_unconnected(struct meter *meter, const struct quantity *qu
     uint64_t missing = quantity->needs & ~scoreboard->connected;
 
     if (missing & scoreboard->panel->all_pins) {
-        meter_excuse(meter, STATUS_SKIPPED, "%s is not connected",
-                     panel_pin_name(scoreboard->panel, missing));
+        meter_excuse_absent(meter, panel_pin_name(scoreboard->panel, missing), NULL);
     } else if (missing) {
         meter_excuse(meter, STATUS_SKIPPED, "the panel has no pin for %s", quantity->name);
     }
@@ -342,6 +341,15 @@ void meter_excuse(struct meter *meter, enum status status, const char *format, .
     va_end(arguments);
 }
 
+void meter_excuse_absent(struct meter *meter, const char *pins, const char *reason)
+{
+    if (meter->reason[0] == '\0') {
+        text_copy(meter->lacks, sizeof meter->lacks, pins);
+        meter_excuse(meter, STATUS_SKIPPED, reason ? "%s" : "%s is not connected",
+                     reason ? reason : pins);
+    }
+}
+
 /* Single periods were too coarse to judge, so the row is given what their mean shows. */
 static void decide_by_mean(struct scoreboard *scoreboard, const struct row *row,
                            struct check *check)
@@ -371,6 +379,7 @@ static void finish_check(struct check *check, const struct meter *meter)
                     time_show(meter->scoreboard->resolution_ps).text);
     } else if (check->status == STATUS_PASS && check->count <= 0) {
         check->status = meter->excuse;
+        text_copy(check->lacks, sizeof check->lacks, meter->lacks);
         text_copy(check->reason, sizeof check->reason,
                   meter->reason[0] ? meter->reason : "the trace never exercised it");
     }

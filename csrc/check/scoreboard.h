@@ -33,7 +33,8 @@ struct meter {
     /* Why the meter may have stayed empty. */
     enum status excuse;
     char reason[REASON_SIZE];
-    uint64_t still_pins; /* if it is because they never moved */
+    uint64_t still_pins;   /* if it is because they never moved */
+    char lacks[NAME_SIZE]; /* or because these are not connected */
 };
 
 struct scoreboard {
@@ -163,5 +164,8 @@ void meter_broken(struct meter *meter, enum status severity, struct span span, c
  */
 void meter_excuse(struct meter *meter, enum status status, const char *format, ...)
     PRINTF_LIKE(3, 4);
+
+/* Skips it for want of `pins`, which the last line names. A NULL `reason` says only that. */
+void meter_excuse_absent(struct meter *meter, const char *pins, const char *reason);
 
 #endif

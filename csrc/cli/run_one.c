@@ -147,12 +147,18 @@ void run_one_print(const struct run_one *one, FILE *stream)
     if (result->cause_count > 0) {
         text_append(text, sizeof text, ". %s", result->causes[0].headline);
     }
-    if (one->folder) {
-        text_append(text, sizeof text, ". Reports are in %s", one->folder);
+    if (result_verdict(result) == VERDICT_PASS) {
+        result_append_unchecked(result, text, sizeof text);
     }
     fputc('\n', stream);
+    if (one->folder) {
+        fputs("Reports are in ", stream);
+        terminal_wrap(terminal, (int)strlen("Reports are in "), one->folder);
+    }
+    /* It is never wrapped, so that a log's last line holds all of it. */
     terminal_word(terminal, VERDICTS[result_verdict(result)].tone, (int)strlen(word) + 2, word);
-    terminal_wrap(terminal, (int)strlen(word) + 2, text);
+    terminal_word(terminal, TONE_PLAIN, 0, text);
+    fputc('\n', stream);
 }
 
 static bool run_and_print(struct run_one *one, enum exit_code *code, struct error *error)

@@ -115,10 +115,14 @@ json_t *json_of_result(const struct result *result)
 {
     json_t *object = json_object();
     json_t *notes = json_array();
+    json_t *unchecked = json_array();
     json_t *checks = json_array();
 
     for (size_t i = 0; i < result->note_count; i++) {
         json_array_append_new(notes, json_of_text(result->notes[i]));
+    }
+    for (size_t i = 0; i < result->unchecked_count; i++) {
+        json_array_append_new(unchecked, json_of_text(result->unchecked[i]));
     }
     for (size_t i = 0; i < result->check_count; i++) {
         json_array_append_new(checks, json_of_check(&result->checks[i]));
@@ -130,6 +134,7 @@ json_t *json_of_result(const struct result *result)
     json_object_set_new(object, "board", json_of_board(&result->board));
     json_object_set_new(object, "causes", json_of_causes(result));
     json_object_set_new(object, "notes", notes);
+    json_object_set_new(object, "unchecked", unchecked);
     json_object_set_new(object, "checks", checks);
     return object;
 }

@@ -3,10 +3,10 @@
 # shellcheck source=tests/report/common.sh
 source "$(dirname "$0")/common.sh"
 
-# A command to repeat is never wrapped, as it must paste.
+# A command to repeat is never wrapped, as it must paste; nor is the verdict, the last line.
 fits() {
     local widest
-    widest=$(grep -v '^  to repeat: ' out | LC_ALL=C.UTF-8 wc -L)
+    widest=$(grep -vE '^(  to repeat:|PASS |FAIL |INCONCLUSIVE ) ' out | LC_ALL=C.UTF-8 wc -L)
     ((widest <= 100)) || fail "a line has $widest columns"
     ! LC_ALL=C grep -qP '[\x00-\x09\x0B-\x1F\x7F]|\xC2[\x80-\x9F]' out err ||
         fail "there is a control character"

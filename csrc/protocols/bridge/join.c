@@ -49,5 +49,9 @@ void bridge_join(struct result *result, const struct result *output)
     for (size_t i = 0; i < output->note_count; i++) {
         result_note(result, "%s: %s", output->panel, output->notes[i]);
     }
+    for (size_t i = 0; i < output->unchecked_count; i++) {
+        result_leave_out(result, "%s: %s", output->panel, output->unchecked[i]);
+    }
+    result->is_conditional |= output->is_conditional;
     result->frames = output->frames;
 }

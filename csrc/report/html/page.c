@@ -99,12 +99,24 @@ static bool write_picture_section(FILE *stream, const struct page *page, struct 
     return ok;
 }
 
+static void write_unchecked(FILE *stream, const struct result *result)
+{
+    for (size_t i = 0; i < result->unchecked_count; i++) {
+        html(stream, i == 0 ? "<p class=card id=unchecked><b>Unchecked:</b> %s" : "; %s",
+             result->unchecked[i]);
+    }
+    if (result->unchecked_count > 0) {
+        fputs(".</p>\n", stream);
+    }
+}
+
 static bool write_body(FILE *stream, const struct page *page, struct error *error)
 {
     bool has_pictures = page->screen->frames == 0;
 
     write_heading(stream, page);
     write_expectation(stream, page);
+    write_unchecked(stream, page->result);
     if (!page_write_findings(stream, page, &has_pictures, error) ||
         (!has_pictures && !write_picture_section(stream, page, error))) {
         return false;

@@ -92,24 +92,32 @@ static uint64_t framing_pins(const struct rgb_raster *raster, int quantity, uint
     return needs_line ? RGB_HSYNC : RGB_SYNCS;
 }
 
+/* A picture that was asked for and not seen must not pass in silence. */
+static void excuse_absent(struct meter *meter, const char *pins, const char *reason)
+{
+    bool had_excuse = meter->reason[0] != '\0';
+
+    meter_excuse_absent(meter, pins, reason);
+    if (!had_excuse && meter->quantity == QUANTITY_PICTURE) {
+        meter->excuse = STATUS_UNSEEN;
+    }
+}
+
 static void excuse_by_pins(const struct rgb_raster *raster, struct meter *meter, uint64_t moved)
 {
     uint64_t connected = raster->scoreboard->connected;
     uint64_t wanted = needs_of(meter->quantity);
     bool about_pixels = is_about_pixels(meter->quantity);
-    /* A picture that was asked for and not seen must not pass in silence. */
-    enum status if_absent = meter->quantity == QUANTITY_PICTURE ? STATUS_UNSEEN : STATUS_SKIPPED;
 
     wanted |= framing_pins(raster, meter->quantity, moved);
     if (raster->loose_clocks == 0 || meter->quantity == QUANTITY_PICTURE) {
         wanted |= RGB_CLOCK;
     }
     if (wanted & ~connected) {
-        meter_excuse(meter, if_absent, "%s is not connected",
-                     pin_name(raster, wanted & ~connected));
+        excuse_absent(meter, pin_name(raster, wanted & ~connected), NULL);
     }
     if (about_pixels && !(connected & RGB_DATA)) {
-        meter_excuse(meter, if_absent, "no colour pin is connected");
+        excuse_absent(meter, "colours", "no colour pin is connected");
     }
     if (wanted & ~moved) {
         meter_excuse_still(meter, wanted & ~moved);

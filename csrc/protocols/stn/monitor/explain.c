@@ -29,7 +29,7 @@ static void excuse_by_pins(struct meter *meter, uint64_t moved, bool was_on)
     const char *data = panel_pin_name(panel, STN_DATA);
 
     if (times_data && !(connected & STN_DATA)) {
-        meter_excuse(meter, STATUS_SKIPPED, "%s is not connected", data);
+        meter_excuse_absent(meter, data, NULL);
     }
     if (dead) {
         meter_excuse_still(meter, dead);
