@@ -5,13 +5,13 @@
 BUILD_PACKAGES=(
     build-essential cmake ninja-build pkg-config verilator
     libyaml-dev libjansson-dev libpng-dev zlib1g-dev libzip-dev libexpat1-dev libxxhash-dev
-    liblz4-dev libsystemc-dev
+    liblz4-dev libsystemc-dev iverilog
 )
 TEST_PACKAGES=(
     check git file time jq libxml2-utils imagemagick mandoc chromium
-    iverilog ghdl yosys nextpnr-ice40 opensta gtkwave sigrok-cli srecord device-tree-compiler
+    ghdl yosys nextpnr-ice40 opensta gtkwave sigrok-cli srecord device-tree-compiler
 )
-BENCH_PACKAGES=(gtkwave iverilog time)
+BENCH_PACKAGES=(gtkwave time)
 SCREENSHOT_PACKAGES=(gtkwave xvfb xauth chromium imagemagick fonts-dejavu-core)
 FUZZ_PACKAGES=(check clang libclang-rt-dev)
 LINT_PACKAGES=(git clang-format clang-tidy shellcheck)

@@ -61,6 +61,8 @@ struct bench {
 /* A job whose function is NULL is refused. The first four may be NULL too. */
 struct simulator {
     const char *name;
+    const char *title;    /* for people */
+    bool has_four_states; /* and times every kind of delay */
     bool (*is_installed)(struct error *error);
     /* For one that puts the board's wires into the simulation, and may draw their delays. */
     bool (*open)(struct bench *bench, const struct board *board, const struct panel *panel,
@@ -81,6 +83,7 @@ struct simulator {
 };
 
 struct bench_options {
+    int64_t simulator; /* an index into SIMULATOR_NAMES, or NOT_CHOSEN */
     int64_t is_on_systemc;
     int64_t initial; /* an enum initial_values, or NOT_CHOSEN */
 };
@@ -88,10 +91,15 @@ struct bench_options {
 enum initial_values {
     INITIAL_RANDOM,
     INITIAL_ZERO,
+    INITIAL_UNKNOWN,
 };
 
-/* It is defined in bench/registry.c. */
+/* These are defined in bench/registry.c. The names end with NULL. */
+extern const char *const SIMULATOR_NAMES[];
 const struct simulator *simulator_for(const struct bench_options *options);
+
+/* The one that takes a design with hazards; NULL if the options leave no choice. */
+const struct simulator *simulator_for_hazards(const struct bench_options *options);
 
 /* Fails unless `has_hook`. `what` ends the sentence "... cannot run". */
 static inline bool bench_can_run(const struct bench *bench, bool has_hook, const char *what,

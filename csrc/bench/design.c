@@ -41,6 +41,9 @@ bool design_open(struct design *design, const char *module_path, uint64_t seed, 
     void *lister = dlsym(module, DESIGN_SIGNALS_SYMBOL);
 
     memcpy(&design->list_signals, &lister, sizeof lister);
+    design->timing = dlsym(module, DESIGN_TIMING_SYMBOL);
+    design->catch_up = NULL;
+    design->ports.unknown = NULL;
     design->observe = NULL;
     design->instance =
         design->abi->create(seed ? (int)(seed % (INT_MAX - 1)) + 1 : 0, &design->ports);

@@ -14,6 +14,12 @@ struct design {
     signal_lister list_signals;                       /* may be NULL */
     void (*observe)(void *observer, int64_t time_ps); /* NULL unless its signals are dumped */
     void *observer;
+    const struct design_timing *timing; /* NULL unless it has delays */
+    /*
+     * NULL unless the design runs behind its bench, in another process, and hands over its own
+     * samples. This waits until it has caught up.
+     */
+    void (*catch_up)(void *instance);
 };
 
 /* The design starts with every input low. Registers are random unless `seed` is 0. */

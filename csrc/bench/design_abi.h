@@ -14,6 +14,9 @@
 /* A signal_lister, which only a module that was built to be dumped has. */
 #define DESIGN_SIGNALS_SYMBOL "panelsim_design_signals_1"
 
+/* A struct design_timing, which only a module that was built with its delays has. */
+#define DESIGN_TIMING_SYMBOL "panelsim_design_timing_1"
+
 enum {
     HARNESS_CLOCKS = 8,
     /* Round a user's design, `control` holds from here up which bits of `stream` float. */
@@ -31,6 +34,7 @@ struct harness_ports {
     const uint64_t *status;
     const bool *has_finished; /* the design has called $finish */
     const char *missing_file; /* that $readmem could not open, or "" */
+    const uint64_t *unknown;  /* the pins that are X; NULL if the design cannot tell */
 };
 
 /* The names last only for the visit. A value of over 8 bytes is 32-bit words, the lowest first. */
@@ -40,7 +44,8 @@ struct design_signal {
     int32_t left;
     int32_t right;
     const void *value;
-    size_t size;
+    size_t size;     /* of one element */
+    size_t elements; /* of a memory, which follow one another; else 1 */
 };
 
 typedef void (*signal_visitor)(void *context, const struct design_signal *signal);
@@ -58,6 +63,13 @@ struct design_abi {
      * after each. Returns how many that was. After $stop, the next `evaluate` aborts.
      */
     size_t (*run)(void *instance, size_t edges, uint64_t *pins);
+};
+
+struct design_timing {
+    /* For the evaluations that follow. No event may be passed over. */
+    void (*set_time)(void *instance, int64_t time_ps);
+    /* When a delay next ends, or INT64_MAX. */
+    int64_t (*next_event)(void *instance);
 };
 
 #endif

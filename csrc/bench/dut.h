@@ -9,9 +9,6 @@
 #include "core/settings.h"
 #include "core/wiring.h"
 
-/* With no new frame for this long, a design is taken to have finished, or to be dead. */
-#define DUT_BENCH_PATIENCE_PS PS_PER_S
-
 struct recipe {
     struct value_list files; /* sources, .f lists of them, and C or C++ for DPI */
     struct setting top;      /* its value is NULL if the compiler is to find it */
@@ -61,38 +58,84 @@ static inline const struct feed *harness_find_feed(const struct harness_plan *pl
     return NULL;
 }
 
-/* The start of each compiler's own struct. Both members last until the design is compiled. */
+enum {
+    HAZARD_SIZE = 128,
+};
+
+/* What can reach the pins, and two states with no delays do not show. Each is "" if nothing can. */
+struct dut_hazards {
+    char delay[HAZARD_SIZE];       /* as "the # delay at top.v:4" */
+    char contention[HAZARD_SIZE];  /* what needs four states, and may well be a fault */
+    char unknown[HAZARD_SIZE];     /* an X that this simulator cannot follow */
+    char two_writers[HAZARD_SIZE]; /* a register that two always blocks write */
+};
+
+/* The start of each compiler's own struct. */
 struct dut {
     const char *top;
     struct signal_list signals;
+    struct dut_hazards hazards;
+    char unprovable[HAZARD_SIZE]; /* why the state behind `proved_pins` cannot be watched, or "" */
+    unsigned proof_clocks;        /* a bit for each clock that runs that logic */
+};
+
+struct build_request {
+    const struct harness_plan *harness;
+    uint64_t judged_pins; /* the others are only watched */
+    uint64_t proved_pins; /* those whose logic's state is wanted; may be 0 */
+    bool ignores_delays;
+    /* Is called if the build will take a while; may be NULL. */
+    void (*announce)(void *context);
+    void *context;
 };
 
 /* Turns sources into what a simulator runs. */
 struct compiler {
-    /* Finds what mistakes it can without building. */
-    bool (*accepts)(const struct recipe *recipe, struct error *error);
     /* Learns the top module and its signals. With `is_traced`, a dump gets them all. */
     struct dut *(*elaborate)(const struct recipe *recipe, bool is_traced, struct error *error);
-    /* `announce`, which may be NULL, is called if that will take a while. */
-    bool (*compile)(struct dut *dut, const struct harness_plan *harness,
-                    void (*announce)(void *context), void *context, struct error *error);
+    /* Finds the hazards, and what a proof needs. It comes before each `compile`. */
+    bool (*inspect)(struct dut *dut, const struct build_request *request, struct error *error);
+    bool (*compile)(struct dut *dut, const struct build_request *request, struct error *error);
     void (*close)(struct dut *dut);
     /* Gives the path of a shipped design's module that lists its signals. */
     bool (*trace_shipped)(const char *name, void (*announce)(void *context), void *context,
                           char *module_path, struct error *error);
 };
 
+/* Changes a batch on its way to the checker. */
+struct sample_filter {
+    void (*apply)(void *context, struct sample *samples, size_t count);
+    void *context;
+};
+
+/* A run that goes on until the state behind the timing pins repeats. */
+struct proof_plan {
+    size_t clock;         /* the state is looked at when this one has fallen... */
+    int64_t stride;       /* ...so many times */
+    int64_t least_frames; /* however soon it repeats, or a row fails */
+    int64_t limit_ps;
+    bool may_go_quiet; /* no patience runs out before the state has repeated */
+    bool (*has_failed)(void *context);
+    void *context;
+};
+
 struct dut_bench_plan {
     struct clock_rate clocks[HARNESS_CLOCKS];
     size_t clock_count;
     bool has_reset;
-    int64_t duration_ps; /* 0 runs until the checker has its frames, or patience runs out */
-    bool is_answered;    /* the panel may drive pins back */
+    int64_t reset_ps;    /* 0 for a few cycles */
+    int64_t patience_ps; /* with no new frame for this long, a design has finished or is dead */
+    int64_t later_patience_ps; /* once it has made a frame */
+    int64_t duration_ps;       /* 0 runs until the checker has its frames, or patience runs out */
+    bool is_answered;          /* the panel may drive pins back */
+    bool takes_answers;        /* and the design has a port for them */
     bool answers_on_inout;
     bool can_float;              /* some pin may be undriven */
     uint64_t stimulus_clock;     /* the stimulus's clock pin, if the design takes it */
     struct pixel_feeder *feeder; /* runs on the first clock; may be NULL */
     bool feeder_has_ready;
+    struct sample_filter filter;    /* its function may be NULL */
+    const struct proof_plan *proof; /* may be NULL */
 };
 
 enum dut_bench_ending {
@@ -108,10 +151,12 @@ struct dut_job {
     struct dut_bench_plan plan;
     struct stimulus stimulus;  /* for its inputs; `play` may be NULL */
     uint64_t register_seed;    /* 0 if the registers start at zero */
+    bool starts_unknown;       /* they start at X instead */
     const char *scenario_file; /* beside which a $readmem file may be; may be NULL */
     /* The simulator fills these in. */
     enum dut_bench_ending ending;
     int64_t end_ps;
+    int64_t period_cycles; /* of the state, if a proof saw it repeat; or 0 */
 };
 
 static inline bool dut_job_play(const struct dut_job *job, struct sink sink, struct error *error)

@@ -65,7 +65,7 @@ static void add_signal(void *context, const struct design_signal *signal)
     const char *inner = inner_scope(signal);
     char scope[PATH_SIZE];
 
-    if (!inner) {
+    if (!inner || signal->elements > 1) {
         return;
     }
     text_format(scope, sizeof scope, DESIGN_SCOPE "%s", inner);

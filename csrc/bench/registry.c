@@ -1,9 +1,20 @@
 /* The one place that lists the simulators. */
 #include "bench/bench.h"
 
-extern const struct simulator verilator_simulator, systemc_simulator;
+extern const struct simulator verilator_simulator, icarus_simulator, systemc_simulator;
+
+const char *const SIMULATOR_NAMES[] = {"verilator", "icarus", NULL};
+static const struct simulator *const SIMULATORS[] = {&verilator_simulator, &icarus_simulator};
 
 const struct simulator *simulator_for(const struct bench_options *options)
 {
-    return options->is_on_systemc ? &systemc_simulator : &verilator_simulator;
+    if (options->is_on_systemc) {
+        return &systemc_simulator;
+    }
+    return options->simulator == NOT_CHOSEN ? &verilator_simulator : SIMULATORS[options->simulator];
+}
+
+const struct simulator *simulator_for_hazards(const struct bench_options *options)
+{
+    return options->is_on_systemc || options->simulator != NOT_CHOSEN ? NULL : &icarus_simulator;
 }

@@ -93,11 +93,8 @@ void result_note(struct result *result, const char *format, ...)
     va_end(arguments);
 }
 
-static void add_unchecked(struct result *result, const char *format, va_list arguments)
+static void add_unchecked(struct result *result, const char *text)
 {
-    char text[UNCHECKED_SIZE];
-
-    text_vformat(text, sizeof text, format, arguments);
     for (size_t i = 0; i < result->unchecked_count; i++) {
         if (strcmp(result->unchecked[i], text) == 0) {
             return;
@@ -110,21 +107,27 @@ static void add_unchecked(struct result *result, const char *format, va_list arg
 
 void result_leave_out(struct result *result, const char *format, ...)
 {
+    char text[UNCHECKED_SIZE];
     va_list arguments;
 
     va_start(arguments, format);
-    add_unchecked(result, format, arguments);
+    text_vformat(text, sizeof text, format, arguments);
     va_end(arguments);
+    add_unchecked(result, text);
 }
 
 void result_depend_on(struct result *result, const char *format, ...)
 {
+    char text[UNCHECKED_SIZE];
     va_list arguments;
 
-    result->is_conditional = true;
     va_start(arguments, format);
-    add_unchecked(result, format, arguments);
+    text_vformat(text, sizeof text, format, arguments);
     va_end(arguments);
+    add_unchecked(result, text);
+    if (result->condition[0] == '\0') {
+        text_copy(result->condition, sizeof result->condition, text);
+    }
 }
 
 void result_append_unchecked(const struct result *result, char *text, size_t size)
@@ -151,6 +154,21 @@ enum status result_cause_status(const struct result *result, size_t cause)
         }
     }
     return gravest == STATUS_SKIPPED ? STATUS_WARN : gravest;
+}
+
+bool result_cause_has_rows(const struct result *result, size_t cause)
+{
+    for (size_t i = 0; i < result->check_count; i++) {
+        if (result->checks[i].cause == cause && check_went_wrong(&result->checks[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool result_holds_forever(const struct result *result)
+{
+    return result->has_closed && result_count(result, STATUS_FAIL) == 0;
 }
 
 const struct check *result_find(const struct result *result, const char *id)

@@ -14,7 +14,7 @@ enum {
     /* The quantity of a check that a bench adds. */
     NO_QUANTITY = -1,
     /* The panel's rows, and those that a bench adds. */
-    MAX_CHECKS = MAX_ROWS + 8,
+    MAX_CHECKS = MAX_ROWS + 12,
 };
 
 enum status {
@@ -84,7 +84,8 @@ struct check {
     struct site first; /* the first violation, or else the first warning */
     struct site tightest;
     char reason[REASON_SIZE];
-    char lacks[NAME_SIZE]; /* the pins for want of which it is skipped, or "" */
+    char lacks[NAME_SIZE];       /* the pins for want of which it is skipped, or "" */
+    char waiver[UNCHECKED_SIZE]; /* the reason that the user gave, or "" */
     int quantity;
     char measured[MEASURED_SIZE]; /* the row's words for what it measures */
     char section[NAME_SIZE];      /* of the datasheet */
@@ -127,7 +128,8 @@ struct result {
     size_t note_count;
     char unchecked[MAX_UNCHECKED][UNCHECKED_SIZE]; /* what the verdict leaves out, or rests on */
     size_t unchecked_count;
-    bool is_conditional; /* it rests on something that the run could not see */
+    char condition[UNCHECKED_SIZE]; /* the first of those that the user must see to, or "" */
+    bool has_closed;                /* the state behind the timing pins was seen to repeat */
     struct board_summary board;
     uint64_t retold_notes; /* a bit for each note that a cause tells better */
     struct cause causes[MAX_CAUSES];
@@ -183,6 +185,11 @@ bool check_went_wrong(const struct check *check);
 
 /* The gravest status among the checks of a cause, counted from 1; a warning if it has none. */
 enum status result_cause_status(const struct result *result, size_t cause);
+
+bool result_cause_has_rows(const struct result *result, size_t cause);
+
+/* Whether its timing rows are proved for all time. */
+bool result_holds_forever(const struct result *result);
 
 const struct check *result_find(const struct result *result, const char *id);
 struct check *result_edit(struct result *result, const char *id);

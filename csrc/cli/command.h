@@ -25,12 +25,18 @@ struct option {
 
 #define WAVES_OPTIONS                                                                             \
     {"waves", 0, "[=WHAT]",                                                                       \
-     "dump the whole run. WHAT is vcd (the default) or fst, and design for its insides too: "     \
+     "dump the whole run. WHAT is vcd (the default) or fst, and design for its own signals too: " \
      "--waves=fst,design"},                                                                       \
     {                                                                                             \
         "windows", 0, "WHICH",                                                                    \
             "keep a short VCD round: failures (the default), each row's tightest margin too, or " \
             "none"                                                                                \
+    }
+
+#define POLICY_OPTIONS                                                                        \
+    {"strict", 0, NULL, "fail a warning, and do not pass a row that lacks its pin"},          \
+    {                                                                                         \
+        "waive", 0, "ROW=REASON", "let a row only warn, for a reason that every report shows" \
     }
 
 struct given_option {

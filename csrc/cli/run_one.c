@@ -144,6 +144,9 @@ void run_one_print(const struct run_one *one, FILE *stream)
     text_format(text, sizeof text, "%s, %s%s%s", result->panel,
                 count_show(result->frames, "frame").text, outcome->summary[0] ? ": " : "",
                 outcome->summary);
+    if (result_holds_forever(result)) {
+        text_append(text, sizeof text, ". Its timing holds forever");
+    }
     if (result->cause_count > 0) {
         text_append(text, sizeof text, ". %s", result->causes[0].headline);
     }

@@ -18,7 +18,7 @@
         {"golden", 0, "FILE",                                                                     \
          "exported vectors that the pins should match; names the first difference"},              \
         {"fit", 0, "HOW", "scale or crop an image that is not the panel's size"},                 \
-        {"frames", 0, "N", "stop after N frames"},                                                \
+        {"frames", 0, "N", "stop after N frames"}, POLICY_OPTIONS,                                \
         {"skip", 0, "N", "do not judge the first N frames"}, WAVES_OPTIONS,                       \
         {"list-signals", 0, NULL, "print the signals, and check nothing"},                        \
         {"json", 0, NULL, "print the report on standard output, and the rest on standard error"}, \

@@ -29,6 +29,18 @@ static inline int64_t larger(int64_t a, int64_t b)
     return a > b ? a : b;
 }
 
+/* The greatest common divisor of two numbers that are not negative. */
+static inline int64_t common_divisor(int64_t a, int64_t b)
+{
+    while (b != 0) {
+        int64_t remainder = a % b;
+
+        a = b;
+        b = remainder;
+    }
+    return a;
+}
+
 /* `count` bits set, starting at bit `first`; count is below 64. */
 static inline uint64_t bit_range(unsigned first, unsigned count)
 {

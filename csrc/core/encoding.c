@@ -92,3 +92,41 @@ char *encoding_to_utf8(const char *bytes, size_t size, struct error *error)
     }
     return text;
 }
+
+enum {
+    UTF8_LEAD = 0xC0,
+    UTF8_TAIL = 0x80,
+    UTF8_TAIL_BITS = 6,
+    UTF8_TAIL_MASK = 0x3F,
+};
+
+void encoding_from_bytes(const char *bytes, char *text, size_t size)
+{
+    size_t length = 0;
+
+    for (; *bytes && length + 2 < size; bytes++) {
+        unsigned byte = (unsigned char)*bytes;
+
+        if (byte >= UTF8_TAIL) {
+            text[length++] = (char)(UTF8_LEAD | byte >> UTF8_TAIL_BITS);
+            byte = UTF8_TAIL | (byte & UTF8_TAIL_MASK);
+        }
+        text[length++] = (char)byte;
+    }
+    text[length] = '\0';
+}
+
+void encoding_to_bytes(const char *text, char *bytes, size_t size)
+{
+    size_t length = 0;
+
+    while (*text && length + 1 < size) {
+        unsigned byte = (unsigned char)*text++;
+
+        if (byte >= UTF8_LEAD && *text) {
+            byte = byte << UTF8_TAIL_BITS | ((unsigned char)*text++ & UTF8_TAIL_MASK);
+        }
+        bytes[length++] = (char)byte;
+    }
+    bytes[length] = '\0';
+}

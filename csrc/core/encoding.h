@@ -16,4 +16,8 @@ const char *encoding_detect(const char *bytes, size_t size, size_t *mark_size);
  */
 char *encoding_to_utf8(const char *bytes, size_t size, struct error *error);
 
+/* Any bytes as UTF-8, with a character for each; and back. */
+void encoding_from_bytes(const char *bytes, char *text, size_t size);
+void encoding_to_bytes(const char *text, char *bytes, size_t size);
+
 #endif

@@ -94,6 +94,16 @@ struct legal_range panel_legal_range(const struct panel *panel, int quantity)
     return range;
 }
 
+uint64_t panel_data_pins(const struct panel *panel)
+{
+    uint64_t data = 0;
+
+    for (const struct pin *pin = panel->pins; pin < panel->pins + panel->pin_count; pin++) {
+        data |= pin->role->bits > 1 ? pin->mask : 0;
+    }
+    return data;
+}
+
 const char *panel_pin_name(const struct panel *panel, uint64_t bits)
 {
     const struct pin *pin = panel_pin_at(panel, bits);

@@ -116,6 +116,9 @@ const struct pin *panel_pin_at(const struct panel *panel, uint64_t bits);
 const struct row *panel_find_row(const struct panel *panel, const char *id);
 const struct row *panel_row_for(const struct panel *panel, int quantity);
 
+/* The bits of the colours, or of the data bus. */
+uint64_t panel_data_pins(const struct panel *panel);
+
 /* The fixed part of the `min` of a quantity's row, or 0. */
 int64_t panel_minimum(const struct panel *panel, int quantity);
 

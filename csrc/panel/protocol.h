@@ -33,6 +33,17 @@ enum slot_kind {
     SLOT_PIXEL,  /* all three colours in one port; tried only if they have none of their own */
 };
 
+/* What a pin does, by which a signal with an unusual name can be known for it. */
+enum behaviour {
+    BEHAVES_ANYHOW,
+    BEHAVES_AS_CLOCK,
+    BEHAVES_AS_BURST_CLOCK, /* it may pause between lines */
+    BEHAVES_AS_LINE_PULSE,
+    BEHAVES_AS_FRAME_PULSE,
+    BEHAVES_AS_ENABLE,
+    BEHAVIOURS,
+};
+
 enum presence {
     PIN_OPTIONAL,
     PIN_NEEDED, /* a check means little unless a signal is wired to it */
@@ -55,6 +66,7 @@ struct role {
     enum slot_kind kind;
     const char *usual; /* a pin also answers to its name in the datasheet */
     const char *vague; /* names that mean this pin only with a prefix such as lcd_, or on a port */
+    enum behaviour behaviour;
 };
 
 enum quantity_kind {

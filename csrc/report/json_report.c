@@ -59,6 +59,7 @@ static json_t *json_of_check(const struct check *check)
     json_object_set_new(object, "unresolved", json_integer(check->unresolved));
     json_object_set_new(object, "first_ps", json_of_time(check->first.span.to_ps));
     json_object_set_new(object, "reason", json_of_text(check->reason));
+    json_object_set_new(object, "waived", json_of_text(check->waiver));
     json_object_set_new(object, "inferred", json_boolean(check->inferred));
     json_object_set_new(object, "first", json_of_site(check, WINDOW_FIRST));
     json_object_set_new(object, "tightest", json_of_site(check, WINDOW_TIGHTEST));
@@ -131,6 +132,7 @@ json_t *json_of_result(const struct result *result)
     json_object_set_new(object, "panel", json_of_text(result->panel));
     json_object_set_new(object, "verdict", json_string(verdict_name(result_verdict(result))));
     json_object_set_new(object, "frames", json_integer(result->frames));
+    json_object_set_new(object, "holds_forever", json_boolean(result_holds_forever(result)));
     json_object_set_new(object, "board", json_of_board(&result->board));
     json_object_set_new(object, "causes", json_of_causes(result));
     json_object_set_new(object, "notes", notes);

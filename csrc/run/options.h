@@ -3,7 +3,10 @@
 #define RUN_OPTIONS_H
 
 #include "bench/bench.h"
+#include "check/policy.h"
 #include "core/pattern.h"
+
+#define MAX_RUN_PS (100000 * PS_PER_S)
 
 /* The value of `drive` that is no panel. */
 #define DRIVE_PIXELS "pixels"
@@ -30,6 +33,13 @@ struct signal_options {
     struct settings map;
     struct value_list clocks;
     struct settings resets;
+    bool is_settled; /* the map has all that a survey found, so there is no need for another */
+};
+
+/* A pixel clock that is made from a faster input, for a design that has an enable in its place. */
+struct clock_division {
+    int64_t divisor; /* 0 if there is none */
+    int64_t phase;   /* the input's edge, counted from the first, on which the pins change */
 };
 
 /* For a user's own design. */
@@ -37,6 +47,11 @@ struct dut_options {
     struct recipe recipe;
     struct settings ties;
     int64_t duration_ps; /* 0 if not given */
+    int64_t ignores_delays;
+    int64_t runs_forever;
+    /* What a second attempt changes. */
+    int64_t reset_ps; /* 0 leaves it to --reset */
+    struct clock_division division;
     struct setting drive;
     const struct panel *driving_panel; /* whose model drives the design's inputs, or NULL */
     struct settings drive_map;
@@ -59,6 +74,7 @@ struct check_options {
     struct setting expect;
     struct setting golden;
     struct board_settings board;
+    struct policy policy;
 };
 
 /* The waveforms to keep. */

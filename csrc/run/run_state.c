@@ -30,7 +30,8 @@ uint64_t run_seed_registers(struct run_state *run, enum initial_values usual)
     struct random random = model_random(&run->model, "registers");
     int64_t initial = scenario->bench.initial == NOT_CHOSEN ? usual : scenario->bench.initial;
 
-    run->starts_at_random = initial == INITIAL_RANDOM;
+    run->starts_at_random = initial != INITIAL_ZERO;
+    run->starts_unknown = initial == INITIAL_UNKNOWN;
     return run->starts_at_random ? random_next(&random) | 1 : 0;
 }
 

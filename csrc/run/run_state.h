@@ -3,6 +3,7 @@
 #define RUN_RUN_STATE_H
 
 #include "bench/lockstep.h"
+#include "check/map/survey.h"
 #include "report/outcome.h"
 #include "run/model.h"
 
@@ -14,6 +15,19 @@ struct run_watcher {
     /* May add to the result, before it is judged and written. */
     void (*checked)(void *context, struct result *result);
     void *context;
+};
+
+enum {
+    MAX_DIVISIONS = 4,
+};
+
+/* What a source has seen that may call for a second attempt. */
+struct second_thoughts {
+    struct pin_guesses guesses;
+    struct error unwired; /* why there is no result, if the pins could only be surveyed */
+    struct clock_division divisions[MAX_DIVISIONS];
+    size_t division_count;
+    bool has_brief_reset;
 };
 
 /* The source fills in what follows `windows`; run_scenario frees it all. */
@@ -30,7 +44,9 @@ struct run_state {
     struct pin_table *pins;
     struct checker *checker;
     struct result *result;
-    bool starts_at_random;   /* the design's registers do */
+    struct second_thoughts thoughts;
+    bool starts_at_random; /* the design's registers do, or start unknown */
+    bool starts_unknown;
     char setup[REASON_SIZE]; /* the timing that was used, for people to read */
 };
 

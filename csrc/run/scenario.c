@@ -1,6 +1,7 @@
 #include "run/scenario.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 #include "core/file.h"
 #include "core/text.h"
@@ -10,24 +11,28 @@ enum {
     MAX_REPEAT = 10000,
 };
 
-#define MAX_TIME_PS (100000 * PS_PER_S)
 /* JSON readers hold integers exactly up to here. */
 #define MAX_SEED ((INT64_C(1) << 53) - 1)
 
-static const char *const INITIAL_VALUES[] = {"random", "zero", NULL};
+static const char *const INITIAL_VALUES[] = {"random", "zero", "unknown", NULL};
+static const char *const DELAY_CHOICES[] = {"simulate", "ignore", NULL};
 
 const struct field SEED_FIELD = {"seed", DIMENSION_NONE, .max = MAX_SEED};
 static const struct field FRAMES = {"frames", DIMENSION_NONE, .min = 1, .max = MAX_FRAMES};
 static const struct field REPEAT = {"repeat", DIMENSION_NONE, .min = 1, .max = MAX_REPEAT};
 static const struct field INITIAL = {"initial", .choices = INITIAL_VALUES};
 static const struct field SKIP = {"skip", DIMENSION_NONE, .max = MAX_FRAMES};
-static const struct field TIME = {"time", DIMENSION_TIME, .min = 1, .max = MAX_TIME_PS};
+static const struct field TIME = {"time", DIMENSION_TIME, .min = 1, .max = MAX_RUN_PS};
 static const struct field RESOLUTION = {"resolution", DIMENSION_TIME, .min = 1, .max = PS_PER_S};
-static const struct field FROM = {"from", DIMENSION_TIME, .min = -MAX_TIME_PS, .max = MAX_TIME_PS};
-static const struct field TO = {"to", DIMENSION_TIME, .min = -MAX_TIME_PS, .max = MAX_TIME_PS};
+static const struct field FROM = {"from", DIMENSION_TIME, .min = -MAX_RUN_PS, .max = MAX_RUN_PS};
+static const struct field TO = {"to", DIMENSION_TIME, .min = -MAX_RUN_PS, .max = MAX_RUN_PS};
 static const struct field PATTERN = {"pattern", .choices = PATTERN_NAMES};
 static const struct field RANDOM_TIMING = {"random_timing", .choices = FLAG_CHOICES};
 static const struct field SYSTEMC = {"systemc", .choices = FLAG_CHOICES};
+static const struct field SIMULATOR = {"simulator", .choices = SIMULATOR_NAMES};
+static const struct field DELAYS = {"delays", .choices = DELAY_CHOICES};
+static const struct field FOREVER = {"forever", .choices = FLAG_CHOICES};
+static const struct field STRICT = {"strict", .choices = FLAG_CHOICES};
 static const struct field FIT = {"fit", .choices = IMAGE_FITS};
 
 enum key_kind {
@@ -90,6 +95,9 @@ static const struct key KEYS[] = {
     {"reset", KEY_SETTINGS, DUT | WAVEFORM, AT(signals.resets), NULL},
     {"tie", KEY_SETTINGS, DUT, AT(dut.ties), NULL},
     {"time", KEY_NUMBER, DUT, AT(dut.duration_ps), &TIME},
+    {"simulator", KEY_NUMBER, DUT, AT(bench.simulator), &SIMULATOR},
+    {"delays", KEY_NUMBER, DUT, AT(dut.ignores_delays), &DELAYS},
+    {"forever", KEY_NUMBER, DUT, AT(dut.runs_forever), &FOREVER},
     {"drive", KEY_TEXT, DUT, AT(dut.drive), NULL},
     {"drive-map", KEY_SETTINGS, DUT, AT(dut.drive_map), NULL},
     {"drive-set", KEY_SETTINGS, DUT, AT(dut.drive_set), NULL},
@@ -101,6 +109,8 @@ static const struct key KEYS[] = {
     {"to", KEY_NUMBER, WAVEFORM, AT(waveform.to_ps), &TO},
     {"waves", KEY_TEXTS, ANY, AT(waves.dump), NULL},
     {"windows", KEY_TEXT, ANY, AT(waves.windows), NULL},
+    {"strict", KEY_NUMBER, ANY, AT(check.policy.is_strict), &STRICT},
+    {"waive", KEY_SETTINGS, ANY, AT(check.policy.waivers), NULL},
     {"fails", KEY_ROWS, ANY, AT(rows.fails), NULL},
     {"warns", KEY_ROWS, ANY, AT(rows.warns), NULL},
 };
@@ -110,7 +120,7 @@ void scenario_defaults(struct scenario *scenario)
     *scenario = (struct scenario){
         .seed = 1,
         .repeat = 1,
-        .bench.initial = NOT_CHOSEN,
+        .bench = {.simulator = NOT_CHOSEN, .initial = NOT_CHOSEN},
         .picture.pattern = PATTERN_NOISE,
         .waveform = {.from_ps = INT64_MIN, .to_ps = INT64_MAX},
     };
@@ -291,6 +301,14 @@ bool scenario_expects_input(const struct scenario *scenario)
 {
     return scenario->check.expect.value &&
            text_same(path_base_name(scenario->check.expect.value), "input");
+}
+
+bool scenario_reads_once(const struct scenario *scenario)
+{
+    const char *path = scenario->waveform.file.value;
+    struct stat status;
+
+    return path && (strcmp(path, "-") == 0 || stat(path, &status) != 0 || !S_ISREG(status.st_mode));
 }
 
 bool scenario_board(const struct scenario *scenario, struct board *board, struct error *error)

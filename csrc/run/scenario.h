@@ -59,6 +59,9 @@ bool scenario_check_keys(const struct scenario *scenario, struct error *error);
 /* Whether `expect` is the word for the picture that the design is given. */
 bool scenario_expects_input(const struct scenario *scenario);
 
+/* Whether its waveform comes through a pipe. */
+bool scenario_reads_once(const struct scenario *scenario);
+
 /* The board that the scenario gives, or an ideal one. */
 bool scenario_board(const struct scenario *scenario, struct board *board, struct error *error);
 

@@ -191,7 +191,7 @@ struct Board : sc_module {
     void declare_host()
     {
         SC_METHOD(host);
-        sensitive << stimulus.played;
+        sensitive << stimulus.played << host_due;
         for (const auto &clock : clocks) {
             sensitive << clock->level;
         }
@@ -229,6 +229,7 @@ struct Board : sc_module {
         if (client.host(client.context, &inputs, &outputs)) {
             launch(outputs, inputs.time_ps);
         }
+        notify_at(host_due, client.next_wake(client.context));
     }
 
     void launch(const sample &outputs, int64_t time_ps)
@@ -287,6 +288,7 @@ struct Board : sc_module {
     bool has_launched = false;
     sample launched{};
     sample answered = {0, UINT64_MAX, UINT64_MAX};
+    sc_event host_due;
     sc_event answer_due;
 };
 

@@ -68,6 +68,6 @@ extern "C" int sc_main(int /*argc*/, char * /*argv*/[])
     return EXIT_FAILURE;
 }
 
-extern "C" const kernel_abi panelsim_kernel_abi_1 = {create, run, destroy};
+extern "C" const kernel_abi panelsim_kernel_abi_2 = {create, run, destroy};
 
 #pragma GCC visibility pop

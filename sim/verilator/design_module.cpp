@@ -16,6 +16,10 @@ extern "C" {
 #include "design_abi.h"
 }
 
+#ifdef PANELSIM_TWIN
+#include "design_twin.h"
+#endif
+
 namespace
 {
 
@@ -32,11 +36,15 @@ struct Context : VerilatedContext {
 };
 
 struct Instance {
-    explicit Instance(int seed) : context(seed), top(&context, "")
+    explicit Instance(int seed) : seed(seed), context(seed), top(&context, "")
     {
     }
+    int seed;
     Context context;
     Vharness top;
+#ifdef PANELSIM_TWIN
+    Twin<Context, Vharness> twin{seed, context};
+#endif
 };
 
 void *create(int seed, harness_ports *ports)
@@ -57,13 +65,22 @@ void *create(int seed, harness_ports *ports)
         &top.status_o,
         &design_events.has_finished,
         design_events.missing_file,
+        nullptr,
     };
+#ifdef PANELSIM_TWIN
+    ports->unknown = &instance->twin.unknown;
+#endif
     return instance;
 }
 
 void evaluate(void *instance)
 {
-    static_cast<Instance *>(instance)->top.eval();
+    auto &design = *static_cast<Instance *>(instance);
+
+    design.top.eval();
+#ifdef PANELSIM_TWIN
+    design.twin.follow(design.top);
+#endif
     if (design_events.has_stopped) {
         std::fflush(stdout);
         std::abort();
@@ -89,7 +106,56 @@ void destroy(void *instance)
     delete static_cast<Instance *>(instance);
 }
 
+#ifdef PANELSIM_TIMED
+// The harness asks for picoseconds, and a design may ask for finer steps.
+uint64_t steps_in_a_picosecond(const Context &context)
+{
+    constexpr int PICOSECOND_POWER = -12;
+    uint64_t steps = 1;
+
+    for (int power = context.timeprecision(); power < PICOSECOND_POWER; power++) {
+        steps *= 10;
+    }
+    return steps;
+}
+
+// Events between two picoseconds happen at their own times, and show at the later one.
+void set_time(void *instance, int64_t time_ps)
+{
+    auto &design = *static_cast<Instance *>(instance);
+    const uint64_t time = static_cast<uint64_t>(time_ps) * steps_in_a_picosecond(design.context);
+
+    for (uint64_t step = 0; step < time;) {
+        step =
+            design.top.eventsPending() ? std::min<uint64_t>(design.top.nextTimeSlot(), time) : time;
+        design.context.time(step);
+#ifdef PANELSIM_TWIN
+        design.twin.context.time(step);
+#endif
+        if (step < time) {
+            evaluate(instance);
+        }
+    }
+}
+
+int64_t next_event(void *instance)
+{
+    auto &design = *static_cast<Instance *>(instance);
+    const uint64_t steps = steps_in_a_picosecond(design.context);
+
+    if (!design.top.eventsPending()) {
+        return INT64_MAX;
+    }
+    return static_cast<int64_t>((design.top.nextTimeSlot() + steps - 1) / steps);
+}
+#endif
+
 } // namespace
 
 extern "C" __attribute__((visibility("default")))
 const design_abi panelsim_design_abi_1 = {create, evaluate, destroy, run};
+
+#ifdef PANELSIM_TIMED
+extern "C" __attribute__((visibility("default")))
+const design_timing panelsim_design_timing_1 = {set_time, next_event};
+#endif

@@ -1,21 +1,27 @@
 /* Verilator's description of a design. */
-#include "bench/verilator/build/outline.h"
+#include "bench/verilator/netlist/cone.h"
+#include "bench/verilator/netlist/outline.h"
 #include "fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct error error = {0};
-    struct arena arena = {0};
-    struct signal_list signals;
-    struct netlist netlist = netlist_new();
+    struct netlist netlist = {0};
+    struct outline outline = {0};
+    struct cone cone = {0};
     const char *path = fuzz_file(data, size);
-    bool is_read = size > 0 && data[0] == '{' ? netlist_read_json(&netlist, path, path, &error)
-                                              : netlist_read_xml(&netlist, path, &error);
-    json_t *outline = is_read ? outline_new(&netlist, &error) : NULL;
+    bool is_read = size > 0 && data[0] == '{' ? ast_read_json(&netlist.tree, path, &error)
+                                              : ast_read_xml(&netlist.tree, path, &error);
+    bool ok = is_read && netlist_elaborate(&netlist, &error) &&
+              outline_fill(&outline, &netlist, &error) && cone_open(&cone, &netlist, &error);
 
-    fuzz_explained(outline && outline_signals(outline, &arena, &signals, &error), &error);
-    json_decref(outline);
+    for (const struct variable *variable = netlist.variables; ok && variable;
+         variable = variable->next) {
+        cone_add(&cone, variable, (struct bit_span){0, variable->width});
+    }
+    fuzz_explained(ok && cone_grow(&cone, &error), &error);
+    cone_close(&cone);
+    outline_free(&outline);
     netlist_free(&netlist);
-    arena_free(&arena);
     return 0;
 }

@@ -10,6 +10,7 @@
 struct dut_host {
     struct dut_bench *bench;
     struct platform *platform;
+    struct sample_filter filter;
     uint64_t clocks;
     bool has_stimulus;
 };
@@ -38,6 +39,9 @@ static void apply_edges(struct dut_host *host, const struct instant *instant)
         *bench->design->ports.clocks[i] = instant->clocks >> i & 1;
     }
     dut_bench_apply(bench, instant->clocks & ~host->clocks & 1, instant->stimulus);
+    if (bench->recurrence) {
+        dut_bench_watch_state(bench, host->clocks & ~instant->clocks);
+    }
     host->clocks = instant->clocks;
 }
 
@@ -62,7 +66,6 @@ static bool react(void *context, const struct instant *instant, struct sample *p
 {
     struct dut_host *host = context;
     struct dut_bench *bench = host->bench;
-    const struct harness_ports *ports = &bench->design->ports;
 
     if (RARELY(instant->time_ps > bench->end_ps)) {
         dut_bench_run_out_of_time(bench);
@@ -71,10 +74,10 @@ static bool react(void *context, const struct instant *instant, struct sample *p
     }
     bool has_new_answer = bench->plan.is_answered && read_bus(host, instant->bus);
 
-    bench->now_ps = instant->time_ps;
+    dut_bench_set_time(bench, instant->time_ps);
     if (instant->stimulus || instant->clocks != host->clocks) {
         apply_edges(host, instant);
-    } else if (has_new_answer) {
+    } else if (has_new_answer || bench->design->timing) {
         dut_bench_evaluate(bench);
     }
     design_observe(bench->design, instant->time_ps);
@@ -82,8 +85,16 @@ static bool react(void *context, const struct instant *instant, struct sample *p
     if (RARELY(bench->ending != BENCH_RUNNING)) {
         platform_end(host->platform, bench->now_ps);
     }
-    *pins = harness_sample(ports, instant->time_ps);
+    *pins = dut_bench_sample(bench);
+    if (RARELY(host->filter.apply) && bench->reset_until_ps == NEVER) {
+        host->filter.apply(host->filter.context, pins, 1);
+    }
     return bench->reset_until_ps == NEVER;
+}
+
+static int64_t next_wake(void *context)
+{
+    return dut_bench_next_event(((struct dut_host *)context)->bench);
 }
 
 static bool read_stimulus(void *context, const struct sample *samples, size_t count)
@@ -104,6 +115,7 @@ static void start(struct dut_host *host)
     struct platform_plan plan = {
         .clock_count = bench->plan.clock_count,
         .host = react,
+        .next_wake = next_wake,
         .context = host,
         .checker = bench->checker,
         .stimulus_start_ps = bench->stimulus_start_ps,
@@ -114,6 +126,7 @@ static void start(struct dut_host *host)
     }
     /* The pins at time 0 go by the wires too. */
     bench->filled = 0;
+    host->filter = bench->plan.filter;
     platform_start(host->platform, &plan);
 }
 

@@ -7,7 +7,7 @@
 
 #include "core/sample.h"
 
-#define KERNEL_ABI_SYMBOL "panelsim_kernel_abi_1"
+#define KERNEL_ABI_SYMBOL "panelsim_kernel_abi_2"
 #define KERNEL_NO_EVENT INT64_MAX
 
 enum {
@@ -35,6 +35,8 @@ struct kernel_client {
     int64_t (*next_edge)(void *context, size_t clock);
     /* Runs at time 0 too. Returns false if there are no pins to put on the wires. */
     bool (*host)(void *context, const struct instant *instant, struct sample *pins);
+    /* When `host` must run even if no input changes; asked after each time that it has. */
+    int64_t (*next_wake)(void *context);
     /* When an edge that leaves now reaches the panel; never before the wire's last one. */
     int64_t (*arrival)(void *context, unsigned wire, int64_t now_ps);
     /*

@@ -27,6 +27,14 @@ static bool host(void *context, const struct instant *instant, struct sample *pi
     return has_pins;
 }
 
+static int64_t next_wake(void *context)
+{
+    const struct platform *platform = context;
+    bool may_wake = platform->plan.next_wake && platform->end_ps == NEVER;
+
+    return may_wake ? platform->plan.next_wake(platform->plan.context) : KERNEL_NO_EVENT;
+}
+
 static int64_t arrival(void *context, unsigned wire, int64_t now_ps)
 {
     struct platform *platform = context;
@@ -69,6 +77,7 @@ void platform_start(struct platform *platform, const struct platform_plan *plan)
         .answer_ps = platform->cable.lag_ps,
         .next_edge = next_edge,
         .host = host,
+        .next_wake = next_wake,
         .arrival = arrival,
         .panel = panel,
         .answer = answer,

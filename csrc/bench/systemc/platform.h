@@ -14,6 +14,7 @@ struct platform_plan {
     size_t clock_count;
     /* As the kernel's `host`. It is not called once the run has ended. */
     bool (*host)(void *context, const struct instant *instant, struct sample *pins);
+    int64_t (*next_wake)(void *context); /* as the kernel's; may be NULL */
     void *context;
     struct checker *checker;
     struct sink watcher;       /* gets what the checker does; its `read` may be NULL */

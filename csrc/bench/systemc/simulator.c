@@ -81,6 +81,7 @@ static void add_notes(const struct bench *bench, const struct panel *panel, stru
 
 const struct simulator systemc_simulator = {
     .name = "systemc",
+    .title = "Verilator",
     .is_installed = is_installed,
     .open = open_platform,
     .new_checker = new_checker,

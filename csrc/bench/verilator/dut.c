@@ -7,19 +7,20 @@
 #include <unistd.h>
 
 #include "bench/dut_signals.h"
-#include "bench/verilator/build/arguments.h"
-#include "bench/verilator/build/build.h"
+#include "bench/harness.h"
+#include "bench/verilator/state.h"
 #include "core/file.h"
 #include "core/text.h"
 
 struct verilated {
     struct dut dut;
-    struct recipe recipe;
     bool is_traced;
-    struct arena arena;
     struct build build;
+    struct inspection inspection;
+    struct cone state; /* its netlist is NULL unless a proof is wanted */
     char module_path[PATH_SIZE];
     struct design design; /* its instance is NULL unless it is open */
+    struct recurrence recurrence;
     struct dut_bench bench;
 };
 
@@ -30,8 +31,10 @@ static void close_dut(struct dut *dut)
     if (verilated->design.instance) {
         design_close(&verilated->design);
     }
+    recurrence_free(&verilated->recurrence);
+    cone_close(&verilated->state);
+    inspection_close(&verilated->inspection);
     build_close(&verilated->build);
-    arena_free(&verilated->arena);
     free(verilated);
 }
 
@@ -43,52 +46,79 @@ static struct dut *elaborate(const struct recipe *recipe, bool is_traced, struct
         (void)FAIL_MEMORY(error);
         return NULL;
     }
-    verilated->recipe = *recipe;
     verilated->is_traced = is_traced;
-    verilated->build.lock = -1;
-    if ((is_traced && !traced_amend(&verilated->recipe, &verilated->arena, error)) ||
-        !build_open(&verilated->build, &verilated->recipe, error)) {
+    if (!build_open(&verilated->build, recipe, error)) {
         close_dut(&verilated->dut);
         return NULL;
     }
-    verilated->dut = (struct dut){verilated->build.top, verilated->build.signals};
+    verilated->dut.top = verilated->build.netlist.top->path;
+    verilated->dut.signals = verilated->build.outline.signals;
     return &verilated->dut;
 }
 
-static bool compile(struct dut *dut, const struct harness_plan *harness,
-                    void (*announce)(void *context), void *context, struct error *error)
+static bool inspect(struct dut *dut, const struct build_request *request, struct error *error)
 {
     struct verilated *verilated = (struct verilated *)dut;
-    char *text = harness_write(&verilated->build, harness, error);
-    bool ok = text && build_module(&verilated->build, text, announce, context,
-                                   verilated->module_path, error);
+    const struct build *build = &verilated->build;
 
-    free(text);
-    /* This lets go of the cache, which another run may be waiting for. */
-    build_close(&verilated->build);
+    inspection_close(&verilated->inspection);
+    cone_close(&verilated->state);
+    return inspection_open(&verilated->inspection, build, request, &dut->hazards, error) &&
+           (!request->proved_pins || state_find(&verilated->state, build, request, dut, error));
+}
+
+/* Returns the harness and then the settings, each with its terminator, for the caller to free. */
+static char *write_texts(const struct verilated *verilated, const struct harness_plan *plan)
+{
+    char *text = NULL;
+    size_t size;
+    FILE *stream = open_memstream(&text, &size);
+
+    if (!stream) {
+        return NULL;
+    }
+    fputs(HARNESS_HEAD, stream);
+    harness_write_body(stream, &verilated->dut, &verilated->build.recipe->params, plan);
+    inspection_write_undriven(&verilated->inspection, stream);
+    fputs("endmodule\n", stream);
+    fputc('\0', stream);
+    if (verilated->state.netlist) {
+        state_write_settings(&verilated->state, stream);
+    }
+    if (fclose(stream) != 0) {
+        free(text);
+        return NULL;
+    }
+    return text;
+}
+
+static bool compile(struct dut *dut, const struct build_request *request, struct error *error)
+{
+    struct verilated *verilated = (struct verilated *)dut;
+    const struct inspection *inspection = &verilated->inspection;
+    char *texts = write_texts(verilated, request->harness);
+
+    if (!texts) {
+        return FAIL_MEMORY(error);
+    }
+    const char *state_settings = verilated->state.netlist ? texts + strlen(texts) + 1 : NULL;
+    const struct module_plan plan = {
+        .harness = texts,
+        .settings = verilated->is_traced ? LIST_ALL_SIGNALS : state_settings,
+        .is_timed = inspection->is_timed,
+        .has_twin = inspection->has_twin,
+        .announce = request->announce,
+        .context = request->context,
+    };
+    bool ok = inspection_allows_timing(inspection, error) &&
+              build_module(&verilated->build, &plan, verilated->module_path, error);
+
+    free(texts);
     return ok;
 }
 
-const struct compiler verilator_compiler = {recipe_check, elaborate, compile, close_dut,
+const struct compiler verilator_compiler = {elaborate, inspect, compile, close_dut,
                                             traced_build_shipped};
-
-/* Where a $readmem file may be: in the working folder, or beside the scenario or a source. */
-static bool folder_to_try(const struct dut_job *job, size_t attempt, char *folder)
-{
-    const struct recipe *recipe = &((const struct verilated *)job->dut)->recipe;
-    struct error ignored;
-
-    if (attempt < 2) {
-        return path_beside(folder, attempt ? job->scenario_file : NULL, ".", &ignored);
-    }
-    attempt -= 2;
-    if (attempt < recipe->files.count) {
-        return path_beside(folder, recipe->files.items[attempt].value, ".", &ignored);
-    }
-    attempt -= recipe->files.count;
-    return attempt < recipe->includes.count &&
-           path_format(folder, &ignored, "%s", recipe->includes.items[attempt].value);
-}
 
 static bool start_in(const struct dut_job *job, const char *folder, struct checker *checker,
                      struct error *error)
@@ -113,12 +143,23 @@ static bool start_in(const struct dut_job *job, const char *folder, struct check
     return ok;
 }
 
-static bool fail_for_missing(const char *file, struct error *error)
+/* If the state cannot be watched after all, the run ends as a usual one does. */
+static bool start_proof(struct verilated *verilated, const struct proof_plan *proof,
+                        struct error *error)
 {
-    return FAIL(error,
-                "the design's $readmem file '%s' is not in the working folder, beside the sources "
-                "or in an --include folder",
-                file);
+    char *unprovable = verilated->dut.unprovable;
+    struct dut_bench *bench = &verilated->bench;
+
+    if (!proof) {
+        return true;
+    }
+    if (!state_watch(&verilated->state, &verilated->design, &verilated->recurrence, unprovable,
+                     error)) {
+        return false;
+    }
+    bench->recurrence = &verilated->recurrence;
+    bench->last_frame = unprovable[0] ? proof->least_frames : 0;
+    return recurrence_start(bench->recurrence, proof->stride) || FAIL_MEMORY(error);
 }
 
 struct dut_bench *verilated_dut_start(const struct dut_job *job, struct checker *checker,
@@ -129,7 +170,9 @@ struct dut_bench *verilated_dut_start(const struct dut_job *job, struct checker 
     char folder[PATH_SIZE];
     char path[2 * PATH_SIZE];
 
-    for (size_t attempt = 0; folder_to_try(job, attempt, folder); attempt++) {
+    for (size_t attempt = 0;
+         sources_memory_folder(verilated->build.recipe, job->scenario_file, attempt, folder);
+         attempt++) {
         text_format(path, sizeof path, "%s/%s", folder, missing);
         if (!path_exists(path)) {
             continue;
@@ -138,12 +181,12 @@ struct dut_bench *verilated_dut_start(const struct dut_job *job, struct checker 
             return NULL;
         }
         if (verilated->design.ports.missing_file[0] == '\0') {
-            return &verilated->bench;
+            return start_proof(verilated, job->plan.proof, error) ? &verilated->bench : NULL;
         }
         text_copy(missing, sizeof missing, verilated->design.ports.missing_file);
         design_close(&verilated->design);
     }
-    fail_for_missing(missing, error);
+    sources_fail_for_memory(missing, error);
     return NULL;
 }
 
@@ -151,10 +194,14 @@ bool verilated_dut_end(struct dut_job *job, struct error *error)
 {
     struct verilated *verilated = (struct verilated *)job->dut;
     const char *missing = verilated->design.ports.missing_file;
-    bool ok = missing[0] == '\0' || fail_for_missing(missing, error);
+    bool ok = missing[0] == '\0' || sources_fail_for_memory(missing, error);
 
     job->ending = verilated->bench.ending;
     job->end_ps = verilated->bench.now_ps;
+    job->period_cycles = verilated->bench.has_repeated && job->dut->unprovable[0] == '\0'
+                             ? verilated->recurrence.period_cycles
+                             : 0;
+    recurrence_free(&verilated->recurrence);
     design_close(&verilated->design);
     return ok;
 }

@@ -2,7 +2,7 @@
 #ifndef BENCH_VERILATOR_DUT_H
 #define BENCH_VERILATOR_DUT_H
 
-#include "bench/verilator/dut_bench.h"
+#include "bench/dut_bench.h"
 
 extern const struct compiler verilator_compiler;
 

@@ -200,6 +200,7 @@ static bool run_dut(struct bench *bench, struct dut_job *job, struct checker *ch
 
 const struct simulator verilator_simulator = {
     .name = "verilator",
+    .title = "Verilator",
     .run_model = run_model,
     .run_design = run_design,
     .run_bridge = run_bridge,

@@ -1,8 +1,10 @@
 #include "check/diagnose/diagnose.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 #include "check/diagnose/context.h"
+#include "core/text.h"
 
 static struct check *open_check(struct result *result, const char *id)
 {
@@ -56,23 +58,42 @@ void diagnose_bench_checks(struct result *result)
     }
 }
 
+void diagnose_giving_up(struct result *result, int64_t end_ps)
+{
+    struct shown length = time_show(units_rough_time(end_ps));
+
+    for (struct cause *cause = result->causes; cause < result->causes + result->cause_count;
+         cause++) {
+        if (result->frames == 0 && strcmp(cause->kind, "dead-pin") == 0) {
+            text_append(cause->headline, sizeof cause->headline,
+                        " in the %s before the run gave up", length.text);
+            text_append(cause->fix, sizeof cause->fix,
+                        " If the design starts later than that, give --time.");
+        }
+    }
+}
+
 void diagnose_missing_reset(struct result *result, int64_t seed)
 {
     bool has_failure = result_count(result, STATUS_FAIL) > 0;
     bool is_shown = false;
+    char start[NAME_SIZE + NAME_SIZE] = "unknown initial values";
+
+    if (seed != NO_SEED) {
+        text_format(start, sizeof start, "the random initial values of --seed %" PRId64, seed);
+    }
 
     result->cause_count = 0;
     result->retold_notes = 0;
     result_note(result,
                 "a register lacks a reset: the design passes if its registers start at zero "
-                "(--initial zero), and not from the random values of --seed %" PRId64,
-                seed);
+                "(--initial zero), and not from %s",
+                start);
     cause_add(result, "missing-reset", NULL, "A register lacks a reset");
     cause_evidence(result,
-                   "The design goes wrong from the random initial values of --seed %" PRId64
-                   ", and passes when every register starts at zero, as two-state simulation "
-                   "would have it.",
-                   seed);
+                   "The design goes wrong from %s, and passes when every register starts at zero, "
+                   "as two-state simulation would have it.",
+                   start);
     cause_fix(result, "Reset each register that is read before it is written, or give it an "
                       "initial value. If the device does start at zero, give --initial zero.");
     cause_retells(result, "a register lacks a reset");

@@ -24,7 +24,7 @@ static const struct {
 struct matcher {
     const struct match_request *request;
     struct candidates candidates;
-    uint64_t decided; /* the slots that --map settles, even as "none" */
+
     struct match *match;
     struct error *error;
 };
@@ -162,7 +162,7 @@ static bool apply_map(struct matcher *matcher)
         if (!slot_for_key(request, setting, &slot, matcher->error)) {
             return false;
         }
-        matcher->decided |= slot.mask;
+        matcher->match->decided |= slot.mask;
         if (matcher->match->scope &&
             !match_setting(request, &slot, setting, matcher->match, matcher->error)) {
             return false;
@@ -199,7 +199,7 @@ static bool match_by_name(struct matcher *matcher, const struct pin_slot *slot)
     char pair[CAUSE_SIZE / 2];
     struct choice choice;
 
-    if ((matcher->decided | wiring->connected) & slot->mask) {
+    if ((matcher->match->decided | wiring->connected) & slot->mask) {
         return true;
     }
     candidates_choose(request, &matcher->candidates, slot, matcher->match, &choice);
@@ -207,6 +207,7 @@ static bool match_by_name(struct matcher *matcher, const struct pin_slot *slot)
         place_choice(matcher, slot, &choice);
     } else if (choice.options == 0 && slot->kind == SLOT_CLOCK && request->fallback_clock) {
         place(wiring, slot->mask, lowest_bit(slot->mask), request->fallback_clock, 1);
+        matcher->match->stand_ins |= slot->mask;
     }
     if (choice.options <= 1) {
         return true;
@@ -223,7 +224,7 @@ static uint64_t wired_slots(const struct matcher *matcher)
     uint64_t wired = 0;
 
     for (const struct pin_slot *slot = set->slots; slot < set->slots + set->count; slot++) {
-        bool is_wired = (matcher->decided | matcher->match->wiring.connected) & slot->mask;
+        bool is_wired = (matcher->match->decided | matcher->match->wiring.connected) & slot->mask;
 
         wired |= is_wired && slot->kind != SLOT_PIXEL ? slot->mask : 0;
     }
@@ -287,11 +288,27 @@ static bool check_width(const struct matcher *matcher, const struct pin_slot *sl
     return true;
 }
 
+/* Neither a constant, nor a clock that we made ourselves. A lone slot or an input need have none.
+ */
+static bool is_any_pin_own(const struct matcher *matcher)
+{
+    const struct match_request *request = matcher->request;
+    const struct match *match = matcher->match;
+
+    for (uint64_t left = match->wiring.connected & ~match->stand_ins; left; left &= left - 1) {
+        int64_t signal = match->wiring.wires[lowest_bit(left)].signal;
+
+        if (signal != WIRE_CONSTANT && request->signals.signals[signal].direction != SIGNAL_INPUT) {
+            return true;
+        }
+    }
+    return request->side == MATCH_INPUTS || request->slots->needs[0] == 0;
+}
+
 static bool check_needs(const struct matcher *matcher)
 {
     const struct match_request *request = matcher->request;
     const struct pin_slots *set = request->slots;
-    const struct wiring *wiring = &matcher->match->wiring;
     uint64_t missing = missing_pins(matcher);
     char names[CAUSE_SIZE / 4] = "";
     char flags[CAUSE_SIZE / 4] = "";
@@ -302,7 +319,16 @@ static bool check_needs(const struct matcher *matcher)
     /* A waveform may hold only some pins, unless what is left over could be the others. */
     bool may_be_partial =
         request->side == MATCH_CAPTURE || (request->side == MATCH_WAVEFORM && spare[0] == '\0');
-    if (!missing || (may_be_partial && wiring->connected)) {
+    bool has_own_pin = is_any_pin_own(matcher);
+
+    matcher->match->lacks_needs = missing != 0;
+    if (!missing && !has_own_pin) {
+        return FAIL(matcher->error,
+                    "no pin is wired to a signal of its own, so there is nothing to check; "
+                    "give %s PIN=SIGNAL. The candidates are: %s",
+                    request->flag, spare[0] ? spare : "none");
+    }
+    if (!missing || (may_be_partial && has_own_pin)) {
         return true;
     }
     for (const struct pin_slot *slot = set->slots; slot < set->slots + set->count; slot++) {
@@ -314,6 +340,7 @@ static bool check_needs(const struct matcher *matcher)
             text_append(flags, sizeof flags, " %s %s=SIGNAL", request->flag, slot->name);
         }
     }
+    matcher->match->is_whole = true;
     return FAIL(matcher->error,
                 "no signal has a usual name for %s. The candidates%s%s are: %s. Add%s, where "
                 "SIGNAL may also be a constant, or none to leave the pin out",
@@ -326,8 +353,8 @@ static bool match_all(struct matcher *matcher)
     const struct match_request *request = matcher->request;
 
     if (!apply_map(matcher) ||
-        !scope_choose(request, &matcher->candidates, matcher->decided, &matcher->match->scope,
-                      matcher->error) ||
+        !scope_choose(request, &matcher->candidates, matcher->match->decided,
+                      &matcher->match->scope, matcher->error) ||
         !apply_map(matcher)) {
         return false;
     }

@@ -27,6 +27,10 @@ struct match_request {
 struct match {
     struct wiring wiring;
     const char *scope;
+    uint64_t decided;   /* the slots that --map settles, even as "none" */
+    uint64_t stand_ins; /* those that have the fallback clock */
+    bool lacks_needs;   /* a pin that a check needs has no signal */
+    bool is_whole;      /* that is the only error, so the wiring can serve to look for the signal */
 };
 
 /* A pin that two signals could be, or a needed pin that none is, is an error that lists them. */

@@ -52,6 +52,8 @@ void bridge_join(struct result *result, const struct result *output)
     for (size_t i = 0; i < output->unchecked_count; i++) {
         result_leave_out(result, "%s: %s", output->panel, output->unchecked[i]);
     }
-    result->is_conditional |= output->is_conditional;
+    if (result->condition[0] == '\0') {
+        text_copy(result->condition, sizeof result->condition, output->condition);
+    }
     result->frames = output->frames;
 }

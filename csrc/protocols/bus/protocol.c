@@ -5,15 +5,18 @@
 
 static const struct role ROLES[] = {
     {"data", BUS_BIT_DATA, BUS_BIT_SELECT, true, PIN_NEEDED, SLOT_PLAIN, "db databus dq dbus",
-     "d data dat dout dataout"},
-    {"select", BUS_BIT_SELECT, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "cs cs1 chipselect", "ce"},
-    {"address", BUS_BIT_ADDRESS, 1, true, PIN_NEEDED, SLOT_PLAIN, "rs a0 dc dcx dcn cd dnc", ""},
-    {"write", BUS_BIT_WRITE, 1, true, PIN_NEEDED, SLOT_PLAIN, "wr", "we write"},
-    {"read", BUS_BIT_READ, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "rd", "re read"},
-    {"direction", BUS_BIT_WRITE, 1, false, PIN_NEEDED, SLOT_PLAIN, "rw rnw", ""},
-    {"enable", BUS_BIT_READ, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "e", "en enable"},
-    {"reset", BUS_BIT_RESET, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "", RESET_NAMES},
-    {"backlight", BUS_BIT_BACKLIGHT, 1, false, PIN_OPTIONAL, SLOT_PLAIN, BACKLIGHT_NAMES, ""},
+     "d data dat dout dataout", BEHAVES_ANYHOW},
+    {"select", BUS_BIT_SELECT, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "cs cs1 chipselect", "ce",
+     BEHAVES_ANYHOW},
+    {"address", BUS_BIT_ADDRESS, 1, true, PIN_NEEDED, SLOT_PLAIN, "rs a0 dc dcx dcn cd dnc", "",
+     BEHAVES_ANYHOW},
+    {"write", BUS_BIT_WRITE, 1, true, PIN_NEEDED, SLOT_PLAIN, "wr", "we write", BEHAVES_ANYHOW},
+    {"read", BUS_BIT_READ, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "rd", "re read", BEHAVES_ANYHOW},
+    {"direction", BUS_BIT_WRITE, 1, false, PIN_NEEDED, SLOT_PLAIN, "rw rnw", "", BEHAVES_ANYHOW},
+    {"enable", BUS_BIT_READ, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "e", "en enable", BEHAVES_ANYHOW},
+    {"reset", BUS_BIT_RESET, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "", RESET_NAMES, BEHAVES_ANYHOW},
+    {"backlight", BUS_BIT_BACKLIGHT, 1, false, PIN_OPTIONAL, SLOT_PLAIN, BACKLIGHT_NAMES, "",
+     BEHAVES_ANYHOW},
     {0},
 };
 

@@ -3,15 +3,16 @@
 #include "core/clock.h"
 
 static const struct role ROLES[] = {
-    {"data", STN_BIT_DATA, 8, true, PIN_NEEDED, SLOT_PLAIN, "db ud fpdat", "d data dat"},
+    {"data", STN_BIT_DATA, 8, true, PIN_NEEDED, SLOT_PLAIN, "db ud fpdat", "d data dat",
+     BEHAVES_ANYHOW},
     {"clock", STN_BIT_CLOCK, 1, true, PIN_NEEDED, SLOT_PLAIN,
-     "cp cl2 xck xscl shiftclk shclk sclk dclk fpshift", "clk clock"},
+     "cp cl2 xck xscl shiftclk shclk sclk dclk fpshift", "clk clock", BEHAVES_AS_BURST_CLOCK},
     {"load", STN_BIT_LOAD, 1, true, PIN_NEEDED, SLOT_PLAIN,
-     "load cl1 lp latch linepulse hsync fpline", ""},
+     "load cl1 lp latch linepulse hsync fpline", "", BEHAVES_AS_LINE_PULSE},
     {"frame", STN_BIT_FRAME, 1, true, PIN_NEEDED, SLOT_PLAIN,
-     "frm flm frame yd firstline vsync fp fpframe", ""},
+     "frm flm frame yd firstline vsync fp fpframe", "", BEHAVES_AS_FRAME_PULSE},
     {"display", STN_BIT_DISPLAY, 1, true, PIN_OPTIONAL, SLOT_PLAIN,
-     "disp dispon dispen dispoffn doffn ndispoff displayon", ""},
+     "disp dispon dispen dispoffn doffn ndispoff displayon", "", BEHAVES_ANYHOW},
     {0},
 };
 

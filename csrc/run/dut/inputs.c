@@ -6,6 +6,15 @@
 #include "check/map/name.h"
 #include "core/text.h"
 
+void name_list_add(struct name_list *list, const char *name)
+{
+    if (list->left_out > 0 || strlen(list->text) + strlen(name) + sizeof ", " > sizeof list->text) {
+        list->left_out++;
+    } else {
+        text_list_add(list->text, sizeof list->text, name);
+    }
+}
+
 bool dut_wiring_feed(struct dut_wiring *wiring, struct feed feed, struct error *error)
 {
     struct harness_plan *harness = &wiring->harness;
@@ -95,12 +104,24 @@ static bool feed_clock(struct dut_wiring *wiring, const char *given, struct erro
 static bool feed_reset(struct dut_wiring *wiring, const struct setting *given, struct error *error)
 {
     static const char *const LEVELS[] = {"0", "1", "low", "high", NULL};
-    int level = text_find(LEVELS, given->value);
+    static const struct field LENGTH = {"its length", DIMENSION_TIME, .min = 1,
+                                        .max = 100 * PS_PER_S};
+    const char *comma = strchr(given->value, ',');
+    char word[NAME_SIZE];
+    int64_t length_ps = 0;
+
+    text_format(word, sizeof word, "%.*s", (int)strcspn(given->value, ","), given->value);
+
+    int level = text_find(LEVELS, word);
     struct feed feed = {.port.inverted = level % 2 == 0, .source = FEED_RESET};
 
     if (level < 0) {
         return FAIL(error, "give the level at which the reset is active, 0 or 1");
     }
+    if (comma && !field_parse(&LENGTH, comma + 1, (struct origin){0}, &length_ps, error)) {
+        return false;
+    }
+    wiring->bench.reset_ps = larger(wiring->bench.reset_ps, length_ps);
     wiring->bench.has_reset = true;
     return feed_one_bit(wiring, given->key, &feed, error);
 }
@@ -161,11 +182,12 @@ bool dut_wiring_feed_inputs(struct dut_wiring *wiring, struct error *error)
             return FAIL_ABOUT(error, wiring->given->clocks.items[i].origin, text);
         }
     }
-    if (wiring->given->clocks.count == 0 && !dut->driving_panel) {
-        list_inputs(wiring->signals, text, sizeof text);
+    /* A design with no input at all must make its own clock, with # delays. */
+    list_inputs(wiring->signals, text, sizeof text);
+    if (wiring->given->clocks.count == 0 && !dut->driving_panel && text[0] != '\0') {
         return FAIL(error,
                     "the design needs a clock, as in --clock clk=25.175MHz. Its inputs are: %s",
-                    text[0] ? text : "none");
+                    text);
     }
     return feed_all(wiring, "--reset", &wiring->given->resets, feed_reset, error) &&
            feed_all(wiring, "--tie", &dut->ties, feed_tie, error);
@@ -180,7 +202,7 @@ void dut_wiring_note_idle_inputs(struct dut_wiring *wiring)
         if (signal->direction != SIGNAL_INPUT || wiring->taken[i]) {
             continue;
         }
-        text_list_add(wiring->idle_inputs, sizeof wiring->idle_inputs, signal->name);
+        name_list_add(&wiring->idle_inputs, signal->name);
         if (name_is_reset(signal->name, &active_level)) {
             text_format(wiring->idle_reset, sizeof wiring->idle_reset,
                         "%s is named like a reset; if it is one, add --reset %s=%d", signal->name,

@@ -2,15 +2,24 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "bench/sources.h"
+#include "check/diagnose/diagnose.h"
 #include "core/text.h"
-#include "run/dut/wiring.h"
+#include "run/dut/attempt.h"
 #include "run/run.h"
 #include "run/waves.h"
 
 enum {
     /* A video stimulus lasts as long as the run does. */
     ENDLESS_FRAMES = 1 << 30,
+    /* A slow clock is waited for as many cycles as a usual one makes in a second. */
+    PATIENT_CYCLES = 1 << 24,
 };
+
+/* With no new frame for this long, a design is taken to have finished, or to be dead. */
+#define PATIENCE_PS PS_PER_S
+/* Three frames of the slowest panel. */
+#define SURVEY_PS (PS_PER_S * 3 / 40)
 
 static bool accepts_drive(const struct scenario *scenario, struct error *error)
 {
@@ -47,39 +56,27 @@ static bool accepts(const struct scenario *scenario, struct error *error)
     if (scenario->check.frames && scenario->dut.duration_ps) {
         return FAIL_AT(error, scenario->origin, "give frames or a time, not both");
     }
-    return simulator_for(&scenario->bench)->compiler->accepts(&scenario->dut.recipe, error) &&
-           accepts_drive(scenario, error);
-}
-
-static bool wire(struct run_state *run, const struct dut *dut, struct dut_wiring *wiring,
-                 struct error *error)
-{
-    const struct scenario *scenario = run->scenario;
-
-    wiring->dut = &scenario->dut;
-    wiring->given = &scenario->signals;
-    wiring->signals = dut->signals;
-    wiring->table = run->pins;
-    text_copy(run->pins->scope, sizeof run->pins->scope, dut->top);
-    if (!dut_wiring_plan(wiring, scenario->panel, &scenario->set, error)) {
-        return FAIL_ABOUT(error, scenario->origin, NULL);
-    }
-    if (run->watcher->matched) {
-        run->watcher->matched(run->watcher->context, run->pins);
-    }
-    return true;
+    return recipe_check(&scenario->dut.recipe, error) && accepts_drive(scenario, error);
 }
 
 /* A panel with a memory keeps its picture, so a design for one may well go quiet. */
-static void report_ending(const struct run_state *run, const struct dut_job *job, int64_t wanted)
+static void report_ending(const struct dut_attempt *attempt, int64_t wanted)
 {
-    struct result *result = run->result;
+    const struct dut_job *job = &attempt->job;
+    struct result *result = attempt->run->result;
     bool has_finished = job->ending == BENCH_DESIGN_FINISHED;
-    bool may_go_quiet = run->scenario->panel->protocol->has_memory && result->frames > 0 &&
-                        run->scenario->check.frames == 0;
+    bool may_go_quiet = attempt->panel->protocol->has_memory && result->frames > 0 &&
+                        attempt->run->scenario->check.frames == 0;
 
     if (has_finished) {
         result_note(result, "the design called $finish at %s", time_show(job->end_ps).text);
+    }
+    if (job->ending == BENCH_GAVE_UP) {
+        diagnose_giving_up(result, job->end_ps);
+    }
+    if (job->ending == BENCH_GAVE_UP && may_go_quiet && job->plan.later_patience_ps < PATIENCE_PS) {
+        result_leave_out(result, "all after %s (see --time)",
+                         time_show(units_rough_time(job->end_ps)).text);
     }
     if (job->ending == BENCH_SATISFIED || result->frames >= wanted || may_go_quiet) {
         return;
@@ -91,76 +88,198 @@ static void report_ending(const struct run_state *run, const struct dut_job *job
                 has_finished ? "" : "; if it needs longer, give --time");
 }
 
-static void report_setup(const struct dut_wiring *wiring, struct result *result)
+static void note_names(struct result *result, const char *what, const struct name_list *names)
 {
-    if (wiring->idle_inputs[0] != '\0') {
-        result_note(result, "inputs held at 0 (see --tie): %s", wiring->idle_inputs);
-    }
-    if (wiring->idle_outputs[0] != '\0') {
-        result_note(result, "outputs that drive no pin (see --map): %s", wiring->idle_outputs);
-    }
-    if (wiring->idle_reset[0] != '\0') {
-        result_note(result, "%s", wiring->idle_reset);
+    if (names->left_out > 0) {
+        result_note(result, "%s: %s and %zu more", what, names->text, names->left_out);
+    } else if (names->text[0] != '\0') {
+        result_note(result, "%s: %s", what, names->text);
     }
 }
 
-static bool simulate(struct run_state *run, struct dut *dut, const struct dut_wiring *wiring,
-                     struct error *error)
+static void report_clock(const struct dut_attempt *attempt, struct result *result)
 {
+    const struct dut_wiring *wiring = attempt->wiring;
+    const char *pin = panel_pin_name(attempt->panel, wiring->stand_ins);
+    const char *input = wiring->signals.signals[wiring->only_clock.signal].name;
+    int64_t divisor = attempt->pace.division.divisor;
+
+    if (divisor > 0) {
+        result_note(result,
+                    "the pins move once in %" PRId64
+                    " cycles of %s, so %s was made from it at that rate",
+                    divisor, input, pin);
+        result_depend_on(result, "%s (no output; taken to be %s / %" PRId64 ")", pin, input,
+                         divisor);
+    } else {
+        result_leave_out(result, "%s (no output; taken to be %s)", pin, input);
+    }
+}
+
+static void report_setup(const struct dut_attempt *attempt, struct result *result)
+{
+    const struct dut_wiring *wiring = attempt->wiring;
+
+    note_names(result, "inputs held at 0 (see --tie)", &wiring->idle_inputs);
+    note_names(result, "outputs that drive no pin (see --map)", &wiring->idle_outputs);
+    if (wiring->idle_reset[0] != '\0') {
+        result_note(result, "%s", wiring->idle_reset);
+    }
+    if (wiring->dut->reset_ps > 0) {
+        struct shown length = time_show(wiring->dut->reset_ps);
+
+        result_note(
+            result,
+            "a reset of a few clocks was too short for the design, so it was given one of %s",
+            length.text);
+        result_leave_out(result, "a short reset (it was given %s)", length.text);
+    }
+    if (wiring->stand_ins) {
+        report_clock(attempt, result);
+    }
+    survey_report(wiring->survey, result);
+}
+
+static void filter_pins(void *context, struct sample *samples, size_t count)
+{
+    struct dut_attempt *attempt = context;
+
+    if (attempt->wiring->survey) {
+        survey_read(attempt->wiring->survey, samples, count);
+    }
+    pace_read(&attempt->pace, samples, count);
+}
+
+static int64_t patience_for(const struct dut_bench_plan *plan)
+{
+    int64_t patience_ps = plan->clock_count > 0 ? MAX_RUN_PS : 0;
+
+    for (size_t i = 0; i < plan->clock_count; i++) {
+        int64_t cycles = smaller(PATIENT_CYCLES, clock_cycles_in(plan->clocks[i], MAX_RUN_PS));
+
+        patience_ps = smaller(patience_ps, clock_time_of(plan->clocks[i], cycles));
+    }
+    return larger(PATIENCE_PS, patience_ps);
+}
+
+/* A design with no reset at all relies on an FPGA's registers starting at zero. */
+static enum initial_values usual_start(const struct dut_attempt *attempt)
+{
+    bool is_asked_for = attempt->simulator->has_four_states && attempt->handed_over_for[0] == '\0';
+
+    if (!attempt->wiring->bench.has_reset) {
+        return INITIAL_ZERO;
+    }
+    return is_asked_for ? INITIAL_UNKNOWN : INITIAL_RANDOM;
+}
+
+static void plan_job(struct dut_attempt *attempt)
+{
+    struct run_state *run = attempt->run;
+    const struct dut_wiring *wiring = attempt->wiring;
     const struct dut_options *options = wiring->dut;
-    struct check_config config = run_check_config(run, wiring->harness.pins.connected);
+    struct dut_job *job = &attempt->job;
+    struct dut_bench_plan *plan = &job->plan;
+
+    *job = (struct dut_job){
+        .dut = attempt->dut, .plan = wiring->bench, .scenario_file = run->scenario->origin.file};
+    run->thoughts.has_brief_reset = plan->has_reset && plan->reset_ps == 0;
+    plan->reset_ps = options->reset_ps ? options->reset_ps : plan->reset_ps;
+    plan->duration_ps = options->duration_ps ? options->duration_ps + options->reset_ps : 0;
+    if (wiring->is_only_surveyed && plan->duration_ps == 0) {
+        plan->duration_ps = plan->reset_ps + SURVEY_PS;
+    }
+    plan->patience_ps = patience_for(plan);
+    plan->later_patience_ps = PATIENCE_PS;
+    job->register_seed = run_seed_registers(run, usual_start(attempt));
+    job->starts_unknown = run->starts_unknown;
+    attempt->pace =
+        pace_start(attempt->panel, wiring->stand_ins, plan->clocks[0], options->division);
+    if (wiring->survey || attempt->pace.clock) {
+        plan->filter = (struct sample_filter){filter_pins, attempt};
+    }
+}
+
+/* Returns how many frames the design must make. */
+static int64_t plan_length(struct dut_attempt *attempt, struct check_config *config)
+{
+    const struct dut_wiring *wiring = attempt->wiring;
+    bool is_open = config->frames == 0 && attempt->job.plan.duration_ps == 0;
+    int64_t usual = checker_usual_frames(config->panel);
+
+    if (wiring->dut->runs_forever && !wiring->is_only_surveyed &&
+        forever_plan(attempt, usual + config->skipped_frames)) {
+        attempt->job.plan.proof = &attempt->proof;
+        return is_open ? usual : 0;
+    }
+    config->frames = is_open ? usual : config->frames;
+    return config->frames;
+}
+
+static bool conclude(struct dut_attempt *attempt, int64_t frames, struct error *error)
+{
+    struct run_state *run = attempt->run;
+    const struct dut_wiring *wiring = attempt->wiring;
+
+    if (wiring->survey && !survey_guess(wiring->survey, 0, &run->thoughts.guesses, error)) {
+        return FAIL_ABOUT(error, run->scenario->origin, NULL);
+    }
+    if (wiring->is_only_surveyed) {
+        return true;
+    }
+    pace_suggest(&attempt->pace, attempt->panel, wiring->bench.clocks[0], &run->thoughts);
+    run->result = checker_finish(run->checker);
+    report_ending(attempt, frames);
+    dut_attempt_report_hazards(attempt, run->result);
+    report_setup(attempt, run->result);
+    if (wiring->dut->runs_forever) {
+        forever_report(attempt, run->result);
+    }
+    return true;
+}
+
+static bool simulate(struct dut_attempt *attempt, struct error *error)
+{
+    struct run_state *run = attempt->run;
+    const struct dut_options *options = attempt->wiring->dut;
+    struct check_config config = run_check_config(run, attempt->wiring->connected);
     struct model_play play = {&run->model, run->plan, &run->picture,
                               run->model.panel->protocol->has_memory ? 1 : ENDLESS_FRAMES};
-    struct dut_job job = {
-        .dut = dut, .plan = wiring->bench, .scenario_file = run->scenario->origin.file};
     struct pixel_feeder feeder;
 
     config.host_only = true;
-    if (config.frames == 0 && options->duration_ps == 0) {
-        config.frames = checker_usual_frames(config.panel);
-    }
-    job.plan.duration_ps = options->duration_ps;
-    /* A design with no reset at all relies on an FPGA's registers starting at zero. */
-    job.register_seed = run_seed_registers(run, job.plan.has_reset ? INITIAL_RANDOM : INITIAL_ZERO);
+    plan_job(attempt);
+
+    int64_t frames = plan_length(attempt, &config);
     if (options->driving_panel) {
-        job.stimulus = model_stimulus(&play);
+        attempt->job.stimulus = model_stimulus(&play);
     } else if (options->drive.value) {
         feeder_start(&feeder, &run->picture, 0, model_random(&run->model, "stalls"));
-        job.plan.feeder = &feeder;
+        attempt->job.plan.feeder = &feeder;
     }
     run->checker = run_new_checker(run, &config, error);
-    if (!run->checker || !run->bench.simulator->run_dut(&run->bench, &job, run->checker, error)) {
-        return false;
-    }
-    run->result = checker_finish(run->checker);
-    report_ending(run, &job, config.frames);
-    report_setup(wiring, run->result);
-    return true;
+
+    bool ok = run->checker &&
+              attempt->simulator->run_dut(&run->bench, &attempt->job, run->checker, error);
+    attempt->job.stimulus = (struct stimulus){0};
+    attempt->job.plan.feeder = NULL;
+    return ok && conclude(attempt, frames, error);
 }
 
 static bool run_dut(struct run_state *run, struct error *error)
 {
-    const struct compiler *compiler = run->bench.simulator->compiler;
-    const struct run_watcher *watcher = run->watcher;
+    const struct scenario *scenario = run->scenario;
+    struct dut_attempt attempt = {
+        .run = run,
+        .panel = panel_variant(scenario->panel, &scenario->set, error),
+        .simulator = run->bench.simulator,
+    };
+    bool ok = attempt.panel &&
+              bench_can_run(&run->bench, attempt.simulator->run_dut, "your own design", error) &&
+              dut_attempt_build(&attempt, error) && simulate(&attempt, error);
 
-    if (!bench_can_run(&run->bench, run->bench.simulator->run_dut, "your own design", error)) {
-        return false;
-    }
-    struct dut *dut = compiler->elaborate(&run->scenario->dut.recipe,
-                                          waves_want_dut_signals(run->scenario), error);
-
-    if (!dut) {
-        return false;
-    }
-    struct dut_wiring *wiring = calloc(1, sizeof *wiring + dut->signals.count * sizeof(bool));
-    bool ok = wiring ? wire(run, dut, wiring, error) &&
-                           compiler->compile(dut, &wiring->harness, watcher->building,
-                                             watcher->context, error) &&
-                           simulate(run, dut, wiring, error)
-                     : FAIL_MEMORY(error);
-
-    free(wiring);
-    compiler->close(dut);
+    dut_attempt_close(&attempt);
+    panel_free(attempt.panel);
     return ok;
 }
 

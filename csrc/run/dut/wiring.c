@@ -179,6 +179,7 @@ static bool wire_data_bus(struct dut_wiring *wiring, const struct pin *data, str
     wiring->bench.is_answered = true;
     if (inout) {
         wiring->bench.answers_on_inout = true;
+        wiring->bench.takes_answers = true;
         return feed_from(wiring, &wiring->harness.pins, inout, FEED_PANEL, error);
     }
     text_format(in_key, sizeof in_key, "%s.in", data->name);
@@ -195,6 +196,7 @@ static bool wire_data_bus(struct dut_wiring *wiring, const struct pin *data, str
         return false;
     }
     add_row(wiring, in_key, &in);
+    wiring->bench.takes_answers = in.wiring.connected != 0;
     return feed_from(wiring, &in.wiring, UINT64_MAX, FEED_PANEL, error);
 }
 
@@ -215,26 +217,6 @@ static bool check_dotted_keys(const struct settings *map, const struct pin *data
         }
     }
     return true;
-}
-
-static bool match_panel(struct dut_wiring *wiring, const struct panel *panel,
-                        const struct settings *choices, struct error *error)
-{
-    const struct pin *data = panel_pin_at(panel, panel->protocol->two_way_pins);
-    struct pin_slots slots = pin_slots_of_panel(panel, choices);
-    struct match_request request = request_for(wiring, &slots, MATCH_OUTPUTS, &wiring->given->map);
-    struct match match;
-
-    request.fallback_clock =
-        wiring->only_clock.signal == WIRE_CONSTANT ? NULL : &wiring->only_clock;
-    if (!check_dotted_keys(&wiring->given->map, data, error) ||
-        !match_pins(&request, &match, error)) {
-        return false;
-    }
-    wiring->harness.pins = match.wiring;
-    wiring->bench.can_float = inout_pins(wiring, UINT64_MAX) != 0;
-    pin_table_add_match(wiring->table, "", &slots, &match, wiring->signals);
-    return !data || wire_data_bus(wiring, data, error);
 }
 
 /* Whether a pin takes the port from inside the top module, as one that takes a field does. */
@@ -273,22 +255,52 @@ static void note_idle_outputs(struct dut_wiring *wiring)
             !wiring_uses_net(&plan->pins, signals, signal->net) &&
             !wiring_uses_net(&plan->enables, signals, signal->net) &&
             !wiring_uses_net(&plan->status, signals, signal->net)) {
-            text_list_add(wiring->idle_outputs, sizeof wiring->idle_outputs, signal->name);
+            name_list_add(&wiring->idle_outputs, signal->name);
         }
     }
 }
 
-bool dut_wiring_plan(struct dut_wiring *wiring, const struct panel *file,
+static bool match_panel(struct dut_wiring *wiring, const struct panel *panel,
+                        const struct settings *choices, struct error *error)
+{
+    const struct pin *data = panel_pin_at(panel, panel->protocol->two_way_pins);
+    struct pin_slots slots = pin_slots_of_panel(panel, choices);
+    struct match_request request = request_for(wiring, &slots, MATCH_OUTPUTS, &wiring->given->map);
+    struct match match;
+
+    request.fallback_clock =
+        wiring->only_clock.signal == WIRE_CONSTANT ? NULL : &wiring->only_clock;
+    if (!check_dotted_keys(&wiring->given->map, data, error)) {
+        return false;
+    }
+    wiring->is_only_surveyed = !match_pins(&request, &match, error);
+    if (wiring->is_only_surveyed && !match.is_whole) {
+        return false;
+    }
+    wiring->harness.pins = match.wiring;
+    wiring->connected = match.wiring.connected;
+    wiring->stand_ins = match.stand_ins;
+    wiring->bench.can_float = inout_pins(wiring, UINT64_MAX) != 0;
+    pin_table_add_match(wiring->table, "", &slots, &match, wiring->signals);
+    if (data && !wiring->is_only_surveyed && !wire_data_bus(wiring, data, error)) {
+        return false;
+    }
+    note_idle_outputs(wiring);
+    if (!wiring->given->is_settled &&
+        !survey_open(&wiring->survey, panel, &request, &match, error)) {
+        return false;
+    }
+    wiring->harness.pins = match.wiring;
+    return wiring->survey || !wiring->is_only_surveyed;
+}
+
+bool dut_wiring_plan(struct dut_wiring *wiring, const struct panel *panel,
                      const struct settings *set, struct error *error)
 {
-    struct panel *panel = panel_variant(file, set, error);
-
-    bool ok = panel && dut_wiring_feed_inputs(wiring, error) && feed_drive(wiring, error) &&
-              match_panel(wiring, panel, set, error);
-    if (ok) {
-        dut_wiring_note_idle_inputs(wiring);
-        note_idle_outputs(wiring);
+    if (!dut_wiring_feed_inputs(wiring, error) || !feed_drive(wiring, error) ||
+        !match_panel(wiring, panel, set, error)) {
+        return false;
     }
-    panel_free(panel);
-    return ok;
+    dut_wiring_note_idle_inputs(wiring);
+    return true;
 }

@@ -2,8 +2,17 @@
 #ifndef RUN_DUT_WIRING_H
 #define RUN_DUT_WIRING_H
 
+#include "check/map/survey.h"
 #include "report/outcome.h"
 #include "run/options.h"
+
+/* Names with commas between, and how many more there was no room for. */
+struct name_list {
+    char text[REASON_SIZE - NAME_SIZE - NAME_SIZE];
+    size_t left_out;
+};
+
+void name_list_add(struct name_list *list, const char *name);
 
 struct dut_wiring {
     const struct dut_options *dut;
@@ -13,14 +22,18 @@ struct dut_wiring {
     struct harness_plan harness;
     struct dut_bench_plan bench;
     struct wire only_clock; /* the design's one clock input; its signal is -1 unless it has one */
-    char idle_inputs[REASON_SIZE];
-    char idle_outputs[REASON_SIZE];
+    struct survey *survey;  /* may be NULL; whoever frees the wiring frees it */
+    uint64_t connected;     /* the harness's pins that are the panel's */
+    uint64_t stand_ins;     /* those of them that are the design's clock input */
+    bool is_only_surveyed;  /* a needed pin has no signal, which the error then says */
+    struct name_list idle_inputs;
+    struct name_list idle_outputs;
     char idle_reset[REASON_SIZE]; /* a hint, if one of them is named like a reset */
     bool taken[];                 /* for each signal, whether it has a job */
 };
 
-/* `wiring` starts zeroed, but for its first four members. */
-bool dut_wiring_plan(struct dut_wiring *wiring, const struct panel *file,
+/* `wiring` starts zeroed, but for its first four members. `panel` is as --set makes it. */
+bool dut_wiring_plan(struct dut_wiring *wiring, const struct panel *panel,
                      const struct settings *set, struct error *error);
 
 /* For dut_wiring_plan: the clocks, resets and ties, and last the inputs that are left over. */

@@ -17,6 +17,10 @@ struct reading_run {
     struct wave *wave;
     struct match match;
     struct supply supply;
+    struct survey *survey; /* may be NULL */
+    uint64_t connected;    /* the bits that are pins */
+    bool is_only_surveyed; /* a needed pin has no signal */
+    struct sink input;     /* what follows the survey */
     struct check_config config;
     bool is_running; /* the design has left its reset */
     int64_t second_reset_ps;
@@ -177,9 +181,11 @@ static bool match_signals(struct reading_run *state, const struct panel *panel, 
     char signal[SIGNAL_TEXT_SIZE];
 
     supply_take_mapped(&state->supply, panel, header, &map);
-    if (!match_pins(&request, &state->match, error)) {
+    state->is_only_surveyed = !match_pins(&request, &state->match, error);
+    if (state->is_only_surveyed && !state->match.is_whole) {
         return false;
     }
+    state->connected = state->match.wiring.connected;
     if (scenario->signals.resets.count == 0) {
         wire_usual_reset(state, header->signals);
     } else if (!wire_named_reset(state, &request, error)) {
@@ -195,7 +201,28 @@ static bool match_signals(struct reading_run *state, const struct panel *panel, 
     state->config.clock_is_exact =
         header->is_clocked && wiring_uses_net(&state->match.wiring, header->signals,
                                               header->signals.signals[row_clock.signal].net);
-    return true;
+    if (!scenario->signals.is_settled &&
+        !survey_open(&state->survey, panel, &request, &state->match, error)) {
+        return false;
+    }
+    return state->survey || !state->is_only_surveyed;
+}
+
+static bool read_surveyed(void *context, const struct sample *samples, size_t count)
+{
+    struct reading_run *state = context;
+    struct sample batch[BATCH_SAMPLES];
+    bool wants_more = true;
+
+    for (size_t done = 0; done < count && wants_more; done += BATCH_SAMPLES) {
+        size_t part = (size_t)smaller((int64_t)(count - done), BATCH_SAMPLES);
+
+        memcpy(batch, samples + done, part * sizeof *batch);
+        survey_read(state->survey, batch, part);
+        wants_more =
+            state->is_only_surveyed || state->input.read(state->input.context, batch, part);
+    }
+    return wants_more;
 }
 
 /* A reset before the first frame starts the check afresh. One after it ends the check. */
@@ -260,34 +287,55 @@ static void add_notes(const struct reading_run *state, struct result *result)
     }
 }
 
-static bool check_file(struct reading_run *state, const struct panel *panel, struct error *error)
+static bool play(struct reading_run *state, struct error *error)
 {
     struct run_state *run = state->run;
     const struct waveform_options *settings = &run->scenario->waveform;
+    struct time_range window = {settings->from_ps, settings->to_ps};
 
-    state->config = run_check_config(run, 0);
-    if (!match_signals(state, panel, error)) {
-        return FAIL_ABOUT(error, ((struct origin){settings->file.value, 0}), NULL);
-    }
-    if (run->watcher->matched) {
-        run->watcher->matched(run->watcher->context, run->pins);
-    }
-    state->config.connected = state->match.wiring.connected & ~IN_RESET;
+    state->config.connected = state->connected;
     state->config.resolution_ps = wave_header(state->wave)->resolution_ps;
     run->checker = run_new_checker(run, &state->config, error);
     if (!run->checker) {
         return false;
     }
-    struct sink sink = state->match.wiring.connected & IN_RESET
-                           ? (struct sink){read_outside_reset, state}
-                           : checker_input(run->checker);
-    struct time_range window = {settings->from_ps, settings->to_ps};
-    if (!wave_play(state->wave, &state->match.wiring, window, sink, error) || state->has_failed ||
-        !supply_measure(&state->supply, state->wave, window.from_ps, run->checker, error)) {
+    state->input = state->match.wiring.connected & IN_RESET
+                       ? (struct sink){read_outside_reset, state}
+                       : checker_input(run->checker);
+
+    struct sink sink = state->survey ? (struct sink){read_surveyed, state} : state->input;
+    return wave_play(state->wave, &state->match.wiring, window, sink, error) &&
+           !state->has_failed &&
+           supply_measure(&state->supply, state->wave, window.from_ps, run->checker, error);
+}
+
+static bool check_file(struct reading_run *state, const struct panel *panel, struct error *error)
+{
+    struct run_state *run = state->run;
+    const struct origin file = {run->scenario->waveform.file.value, 0};
+
+    state->config = run_check_config(run, 0);
+    if (!match_signals(state, panel, error)) {
+        return FAIL_ABOUT(error, file, NULL);
+    }
+    if (state->is_only_surveyed) {
+        error_locate(error, file, NULL);
+        run->thoughts.unwired = *error;
+    } else if (run->watcher->matched) {
+        run->watcher->matched(run->watcher->context, run->pins);
+    }
+    if (!play(state, error)) {
         return false;
     }
-    run->result = checker_finish(run->checker);
-    add_notes(state, run->result);
+    if (state->survey &&
+        !survey_guess(state->survey, state->config.resolution_ps, &run->thoughts.guesses, error)) {
+        return FAIL_ABOUT(error, file, NULL);
+    }
+    if (!state->is_only_surveyed) {
+        run->result = checker_finish(run->checker);
+        add_notes(state, run->result);
+        survey_report(state->survey, run->result);
+    }
     return true;
 }
 
@@ -303,6 +351,7 @@ static bool run_waveform(struct run_state *run, struct error *error)
     };
     bool ok = state.wave && check_file(&state, panel, error);
 
+    survey_free(state.survey);
     wave_close(state.wave);
     ramp_free(&state.supply.ramp);
     panel_free(panel);

@@ -63,17 +63,12 @@ static void find_intervals(const struct time_stamps *stamps, struct intervals *i
     }
 }
 
-static int64_t common_divisor(const struct intervals *intervals)
+static int64_t divisor_of_all(const struct intervals *intervals)
 {
     int64_t divisor = 0;
 
     for (size_t i = 0; i < intervals->count; i++) {
-        for (int64_t other = intervals->lengths[i]; other != 0;) {
-            int64_t remainder = divisor % other;
-
-            divisor = other;
-            other = remainder;
-        }
+        divisor = common_divisor(divisor, intervals->lengths[i]);
     }
     return divisor;
 }
@@ -122,7 +117,7 @@ static int64_t infer_sample_period(const struct time_stamps *stamps)
     if (intervals.count == 0) {
         return larger(step, 1);
     }
-    int64_t divisor = common_divisor(&intervals);
+    int64_t divisor = divisor_of_all(&intervals);
 
     /* Some tools round to a nanosecond, or a part of one, and then pad with zeros. */
     if (divisor > step && (divisor == PS_PER_NS || divisor == PS_PER_NS / 10)) {

@@ -2,14 +2,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bench/verilator/build/tool.h"
+#include "bench/tool.h"
+#include "bench/verilator/build/build_internal.h"
 #include "core/file.h"
 #include "core/text.h"
 
 enum {
     MAX_LOG_SIZE = 256 << 20,
-    QUOTED_LINES = 8,
-    QUOTED_LINE_SIZE = 160,
+
     MODULE_NAME_SIZE = 128,
 };
 
@@ -33,12 +33,8 @@ static const struct {
     const char *sign;
     const char *advice;
 } SIGNS[] = {
-    {"%Error-INFINITELOOP",
-     "A loop waits on # delays, which are ignored. Give the design as --top, "
-     "not a test bench, and make its clocks with --clock"},
-    {"%Error-NOTIMING",
-     "The design waits on an event, as a test bench does. Give the design itself "
-     "as --top"},
+    {"%Error-INFINITELOOP", "A loop never ends, or waits on # delays under --delays ignore"},
+    {"%Error-NOTIMING", "The design waits on an event, which --delays ignore cannot simulate"},
     {"%Error-MULTITOP", "Several modules could be the top one; choose it with --top"},
     {"Interfaced port on top level", "Give as --top a module that makes the interface and connects "
                                      "it, and wire its signals as in --map HSYNC=video.hs"},
@@ -70,28 +66,6 @@ static void advise_on_module(const char *log, char *text, size_t size)
     text_format(text, size, "%s %s", name, has_part(name, PLL_PARTS) ? PLL_ADVICE : advice);
 }
 
-static void quote_errors(const char *log, char *text, size_t size)
-{
-    const char *line = strstr(log, "%Error");
-
-    line = line ? line : strstr(log, "error");
-    line = line ? line : log;
-    while (line > log && line[-1] != '\n') {
-        line--;
-    }
-    for (int count = 0; *line && count < QUOTED_LINES; count++) {
-        size_t length = strcspn(line, "\n");
-        const char *indented = line + strspn(line, " ");
-
-        /* These list every path that was tried. */
-        if (strncmp(indented, "... Looked in", strlen("... Looked in")) == 0) {
-            break;
-        }
-        text_append(text, size, "\n  %.*s", (int)smaller((int64_t)length, QUOTED_LINE_SIZE), line);
-        line += length + (line[length] == '\n');
-    }
-}
-
 void advice_from_log(const char *log_path, const char *tool, struct error *error)
 {
     char advice[CAUSE_SIZE] = "";
@@ -107,7 +81,7 @@ void advice_from_log(const char *log_path, const char *tool, struct error *error
         }
     }
     advise_on_module(log, advice, sizeof advice);
-    quote_errors(log, quoted, sizeof quoted);
+    tool_quote_log(log, "%Error", quoted, sizeof quoted);
     (void)FAIL(error, "%s cannot build the design%s%s:%s\n  The whole log is %s", tool,
                advice[0] ? ". " : "", advice, quoted, log_path);
     free(log);

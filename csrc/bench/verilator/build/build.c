@@ -1,14 +1,13 @@
 /* The first step: what the design has. */
-#include "bench/verilator/build/build.h"
-
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "bench/verilator/build/arguments.h"
+#include "bench/harness.h"
 #include "bench/verilator/build/build_internal.h"
 #include "core/file.h"
 #include "core/json.h"
+#include "core/text.h"
 
 enum {
     MAX_REFUSAL_SIZE = 4096,
@@ -16,18 +15,21 @@ enum {
 
 /* One attempt to have Verilator describe the design. */
 struct attempt {
-    unsigned dialect;
+    enum dialect dialect;
     bool wants_json;
     bool has_succeeded;
     char tree[PATH_SIZE];
     char meta[PATH_SIZE]; /* JSON has a second file */
 };
 
-static void add_outline_words(const struct recipe *recipe, unsigned dialect, struct tool *tool)
+/* With no optimisation, so that every wire and every driver is still there. */
+static void add_tree_words(const struct build *build, enum dialect dialect, struct tool *tool)
 {
+    const struct recipe *recipe = build->recipe;
     char value[PATH_SIZE];
 
-    recipe_add_sources(recipe, dialect, tool);
+    verilator_start_command(dialect, true, tool);
+    verilator_add_sources(&build->sources, tool);
     for (size_t i = 0; i < recipe->params.count; i++) {
         parameter_format(recipe->params.items[i].value, value, sizeof value);
         tool_add(tool, "-G%s=%s", recipe->params.items[i].key, value);
@@ -36,7 +38,7 @@ static void add_outline_words(const struct recipe *recipe, unsigned dialect, str
         tool_add(tool, "--top-module");
         tool_add(tool, "%s", recipe->top.value);
     }
-    tool_add_all(tool, "-Werror-MULTITOP --flatten");
+    tool_add_all(tool, "-Werror-MULTITOP -O0");
 }
 
 static bool run_attempt(const struct build *build, struct attempt *attempt, const char *log,
@@ -44,7 +46,7 @@ static bool run_attempt(const struct build *build, struct attempt *attempt, cons
 {
     struct tool tool = {0};
 
-    add_outline_words(build->recipe, attempt->dialect, &tool);
+    add_tree_words(build, attempt->dialect, &tool);
     tool_add(&tool, "--Mdir");
     tool_add(&tool, "%s", build->folder);
     if (attempt->wants_json) {
@@ -76,7 +78,7 @@ static bool try_dialect(const struct build *build, struct attempt *attempt, stru
 {
     char log[PATH_SIZE];
 
-    if (!path_format(log, error, "%s/outline-%u.log", build->folder, attempt->dialect) ||
+    if (!path_format(log, error, "%s/tree-%u.log", build->folder, attempt->dialect) ||
         !run_attempt(build, attempt, log, error)) {
         return false;
     }
@@ -92,62 +94,76 @@ static bool find_dialect(const struct build *build, struct attempt *attempt, str
     char log[PATH_SIZE];
 
     for (attempt->dialect = 0; attempt->dialect < DIALECTS; attempt->dialect++) {
-        if (recipe_has_dialect(build->recipe, attempt->dialect) &&
-            !try_dialect(build, attempt, error)) {
+        if (!try_dialect(build, attempt, error)) {
             return false;
         }
         if (attempt->has_succeeded) {
             return true;
         }
     }
-    if (path_format(log, error, "%s/outline-0.log", build->folder)) {
+    if (path_format(log, error, "%s/tree-0.log", build->folder)) {
         advice_from_log(log, "Verilator", error);
     }
     return false;
 }
 
-static json_t *take_outline(const struct attempt *attempt, struct error *error)
+static bool read_tree(struct build *build, const struct attempt *attempt, struct error *error)
 {
-    struct netlist netlist = netlist_new();
-    bool is_read = attempt->wants_json
-                       ? netlist_read_json(&netlist, attempt->tree, attempt->meta, error)
-                       : netlist_read_xml(&netlist, attempt->tree, error);
-    json_t *outline = is_read ? outline_new(&netlist, error) : NULL;
+    struct ast_tree *tree = &build->netlist.tree;
 
-    netlist_free(&netlist);
-    unlink(attempt->tree);
-    unlink(attempt->meta);
-    return outline;
+    if (!attempt->wants_json) {
+        return ast_read_xml(tree, attempt->tree, error);
+    }
+    return ast_read_json(tree, attempt->meta, error) && ast_read_json(tree, attempt->tree, error);
 }
 
-static bool make_outline(struct build *build, const char *saved, struct error *error)
+static bool make_tree(struct build *build, struct attempt *attempt, const char *saved,
+                      struct error *error)
 {
-    struct attempt attempt = {0};
     char text[DIGEST_TEXT_SIZE];
 
-    if (!path_format(attempt.tree, error, "%s/tree", build->folder) ||
-        !path_format(attempt.meta, error, "%s/meta", build->folder) ||
-        !find_dialect(build, &attempt, error)) {
+    /* If this fails, no record may vouch for what it leaves behind. */
+    unlink(saved);
+    if (!find_dialect(build, attempt, error) || !read_tree(build, attempt, error)) {
         return false;
     }
-    json_decref(build->outline);
-    build->outline = take_outline(&attempt, error);
-    if (!build->outline || !build_add_headers(build, error)) {
+    json_decref(build->record);
+    build->record = json_pack("{s:[], s:i, s:b}", "files", "dialect", attempt->dialect, "json",
+                              attempt->wants_json);
+    if (!build_record_files(build, error)) {
         return false;
     }
     digest_format(build_digest_sources(build), text);
-    json_object_set_new(build->outline, "digest", json_string(text));
-    json_object_set_new(build->outline, "dialect", json_integer(attempt.dialect));
-    return json_save(json_incref(build->outline), saved, error);
+    json_object_set_new(build->record, "digest", json_string(text));
+    return json_save(json_incref(build->record), saved, error);
 }
 
-static bool open_folder(struct build *build, struct error *error)
+static bool load_tree(struct build *build, struct error *error)
+{
+    struct attempt attempt = {0};
+    char saved[PATH_SIZE];
+
+    if (!path_format(saved, error, "%s/record.json", build->folder) ||
+        !path_format(attempt.tree, error, "%s/tree", build->folder) ||
+        !path_format(attempt.meta, error, "%s/meta", build->folder)) {
+        return false;
+    }
+    build->record = json_load_file(saved, 0, NULL);
+    if (!build_is_current(build) || !path_exists(attempt.tree)) {
+        return make_tree(build, &attempt, saved, error);
+    }
+    attempt.wants_json = json_is_true(json_object_get(build->record, "json"));
+    return read_tree(build, &attempt, error);
+}
+
+static bool name_folder(struct build *build, struct error *error)
 {
     struct tool tool = {0};
     char text[DIGEST_TEXT_SIZE];
     char here[PATH_SIZE];
 
-    add_outline_words(build->recipe, 0, &tool);
+    add_tree_words(build, DIALECT_SYSTEMVERILOG, &tool);
+    compiler_add_foreign_sources(&build->sources, &tool);
     digest_add_text(&build->arguments, PANELSIM_VERSION);
     digest_add_program(&build->arguments, "verilator");
     digest_add_program(&build->arguments, "verilator_bin");
@@ -161,38 +177,27 @@ static bool open_folder(struct build *build, struct error *error)
     digest_add_text(&place, getcwd(here, sizeof here) ? here : "");
     digest_format(place, text);
     return cache_folder(build->cache, error) &&
-           path_format(build->folder, error, "%s/%s", build->cache, text) &&
-           cache_lock(build->folder, &build->lock, error);
+           path_format(build->folder, error, "%s/%s", build->cache, text);
 }
 
 bool build_open(struct build *build, const struct recipe *recipe, struct error *error)
 {
-    char saved[PATH_SIZE];
+    int lock = -1;
 
-    *build = (struct build){.recipe = recipe, .lock = -1};
-    if (!recipe_check(recipe, error) || !open_folder(build, error) ||
-        !path_format(saved, error, "%s/outline.json", build->folder)) {
-        return false;
-    }
-    build->outline = json_load_file(saved, 0, NULL);
-    if (!build_is_current(build) && !make_outline(build, saved, error)) {
-        return false;
-    }
-    build->top = json_string_value(json_object_get(build->outline, "top"));
-    build->top = build->top ? build->top : recipe->top.value;
-    if (!build->top) {
-        return FAIL(error,
-                    "the design's top module has no signals to tell its name by; give --top");
-    }
-    return outline_signals(build->outline, &build->arena, &build->signals, error);
+    *build = (struct build){.recipe = recipe};
+
+    bool ok = sources_read(&build->sources, recipe, error) && name_folder(build, error) &&
+              cache_lock(build->folder, &lock, error) && load_tree(build, error);
+    cache_unlock(lock);
+    return ok && netlist_elaborate(&build->netlist, error) &&
+           outline_fill(&build->outline, &build->netlist, error);
 }
 
 void build_close(struct build *build)
 {
-    if (build->lock >= 0) {
-        close(build->lock);
-    }
-    json_decref(build->outline);
-    arena_free(&build->arena);
-    *build = (struct build){.lock = -1};
+    json_decref(build->record);
+    outline_free(&build->outline);
+    netlist_free(&build->netlist);
+    sources_free(&build->sources);
+    *build = (struct build){0};
 }

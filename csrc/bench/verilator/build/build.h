@@ -2,43 +2,47 @@
 #ifndef BENCH_VERILATOR_BUILD_BUILD_H
 #define BENCH_VERILATOR_BUILD_BUILD_H
 
-#include "bench/dut.h"
-#include "bench/verilator/build/cache.h"
-#include "bench/verilator/build/outline.h"
-#include "core/wiring.h"
+#include "bench/cache.h"
+#include "bench/verilator/build/arguments.h"
+#include "bench/verilator/netlist/outline.h"
 
 struct build {
     const struct recipe *recipe;
-    const char *top;
-    struct signal_list signals;
-    json_t *outline;
+    struct sources sources;
+    struct netlist netlist;
+    struct outline outline;
+    json_t *record; /* the files that were read, their digest, the dialect and the tree's format */
     struct digest arguments;
     char cache[PATH_SIZE];
-    char folder[PATH_SIZE]; /* this recipe's own, locked while the build is open */
-    int lock;
-    struct arena arena;
+    char folder[PATH_SIZE]; /* this recipe's own, locked during each step */
 };
 
-/* Learns the design's top module and signals. Close the build even if this fails. */
+/* What is built round the design, and how. */
+struct module_plan {
+    const char *harness;
+    const char *settings; /* a .vlt file's text, with which the module lists signals; or NULL */
+    bool is_timed;
+    bool has_twin; /* a second copy takes each X for 1, where the first takes it for 0 */
+    void (*announce)(void *context); /* is called if it takes a compile; may be NULL */
+    void *context;
+};
+
+/* Learns the design's hierarchy. Close the build even if this fails. */
 bool build_open(struct build *build, const struct recipe *recipe, struct error *error);
 
-/*
- * Gives the path of the module for the design inside the harness. `announce`, which may be NULL, is
- * called if that takes a compile.
- */
-bool build_module(struct build *build, const char *harness, void (*announce)(void *context),
-                  void *context, char *module_path, struct error *error);
+/* Gives the path of the module for the design inside the harness. */
+bool build_module(struct build *build, const struct module_plan *plan, char *module_path,
+                  struct error *error);
 
 void build_close(struct build *build);
 
-/* Returns the text, for the caller to free. */
-char *harness_write(const struct build *build, const struct harness_plan *plan,
-                    struct error *error);
+#define HARNESS_HEAD \
+    "`timescale 1ns/1ps\nmodule panelsim_harness (\n`include \"harness_ports.svh\"\n);\n"
 
-/* Adds to a recipe what makes its module list its signals. */
-bool traced_amend(struct recipe *recipe, struct arena *arena, struct error *error);
+/* The settings with which a module lists all of its signals. */
+#define LIST_ALL_SIGNALS ""
 
-/* Gives the path of such a module for a shipped design. `announce` is as for build_module. */
+/* Gives the path of such a module for a shipped design. */
 bool traced_build_shipped(const char *name, void (*announce)(void *context), void *context,
                           char *module_path, struct error *error);
 

@@ -14,11 +14,13 @@ enum {
     MAX_ANSWER_SIZE = 64 << 10,
 };
 
-static const char *const GLUE_FILES[] = {"design_module.cpp", "design_events.cpp",
-                                         "design_events.h", "design_abi.h", "harness_ports.svh"};
+static const char *const GLUE_FILES[] = {
+    "design_module.cpp", "design_events.cpp", "design_events.h",  "design_signals.cpp",
+    "design_twin.h",     "design_abi.h",      "harness_ports.svh"};
 
 struct job {
     const struct build *build;
+    const struct module_plan *plan;
     char glue[PATH_SIZE];
     char work[PATH_SIZE];
     char log[PATH_SIZE];
@@ -37,23 +39,54 @@ static bool run_step(struct job *job, const char *name, struct error *error)
     return succeeded;
 }
 
-static bool verilate(struct job *job, const char *harness, struct error *error)
+static bool add_text_file(struct job *job, const char *name, const char *text, struct error *error)
 {
-    const struct build *build = job->build;
-    json_int_t dialect = json_integer_value(json_object_get(build->outline, "dialect"));
     char path[PATH_SIZE];
 
-    if (!path_format(path, error, "%s/panelsim_harness.sv", build->folder) ||
-        !file_write(path, harness, strlen(harness), error)) {
+    if (!path_format(path, error, "%s/%s", job->build->folder, name)) {
         return false;
     }
-    recipe_add_sources(build->recipe, (unsigned)dialect, &job->tool);
-    tool_add_all(&job->tool, "--cc -O3 --x-assign fast --x-initial unique --prefix Vharness "
-                             "--top-module panelsim_harness --Mdir");
-    tool_add(&job->tool, "%s", job->work);
-    tool_add(&job->tool, "-I%s", job->glue);
     tool_add(&job->tool, "%s", path);
-    return run_step(job, "Verilator", error);
+    return file_write(path, text, strlen(text), error);
+}
+
+/* A .vlt file could keep all signals too, but then Verilator 5.006 trips over genvars. */
+static bool add_settings(struct job *job, struct error *error)
+{
+    const char *settings = job->plan->settings;
+
+    if (settings && strcmp(settings, LIST_ALL_SIGNALS) == 0) {
+        tool_add(&job->tool, "--public-flat-rw");
+        return true;
+    }
+    return !settings || add_text_file(job, "panelsim_harness.vlt", settings, error);
+}
+
+static bool verilate(struct job *job, struct error *error)
+{
+    const struct build *build = job->build;
+    const struct module_plan *plan = job->plan;
+    json_int_t dialect = json_integer_value(json_object_get(build->record, "dialect"));
+    struct tool *tool = &job->tool;
+
+    verilator_start_command((enum dialect)dialect, plan->is_timed, tool);
+    if (!add_settings(job, error)) {
+        return false;
+    }
+    verilator_add_sources(&build->sources, tool);
+    tool_add_all(tool,
+                 "--cc -O3 --x-initial unique --prefix Vharness --top-module panelsim_harness");
+    /* The harness gives an X to each input that is left open. */
+    tool_add_all(tool, plan->has_twin ? "--x-assign unique -Wno-ASSIGNIN" : "--x-assign fast");
+    if (plan->is_timed) {
+        /* Verilator 5.006 gives the delays of an inlined module its parent's unit of time. */
+        tool_add(tool, "-fno-inline");
+    }
+    tool_add(tool, "--Mdir");
+    tool_add(tool, "%s", job->work);
+    tool_add(tool, "-I%s", job->glue);
+    return add_text_file(job, "panelsim_harness.sv", plan->harness, error) &&
+           run_step(job, "Verilator", error);
 }
 
 /* One translation unit builds faster than many, since Verilator's headers are read only once. */
@@ -133,6 +166,22 @@ static bool add_runtime(struct job *job, const char *root, const char *version, 
     return true;
 }
 
+static void add_features(struct job *job, const char *root)
+{
+    struct tool *tool = &job->tool;
+
+    if (job->plan->settings) {
+        tool_add(tool, "%s/design_signals.cpp", job->glue);
+    }
+    if (job->plan->has_twin) {
+        tool_add(tool, "-DPANELSIM_TWIN");
+    }
+    if (job->plan->is_timed) {
+        tool_add_all(tool, "-DPANELSIM_TIMED -std=gnu++20");
+        tool_add(tool, "%s/include/verilated_timing.cpp", root);
+    }
+}
+
 static bool compile_with(struct job *job, const char *root, const char *version,
                          struct error *error)
 {
@@ -144,7 +193,8 @@ static bool compile_with(struct job *job, const char *root, const char *version,
     tool_add(tool, "-I%s/include", root);
     tool_add(tool, "-I%s/include/vltstd", root);
     tool_add(tool, "%s/design_module.cpp", job->glue);
-    recipe_add_foreign_sources(job->build->recipe, tool);
+    add_features(job, root);
+    compiler_add_foreign_sources(&job->build->sources, tool);
     tool_add_all(tool, "-x none");
     if (!add_runtime(job, root, version, error)) {
         return false;
@@ -179,8 +229,7 @@ static bool keep_module(const struct job *job, const char *module_path, struct e
            FAIL_IN(error, module_path, "cannot write: %s", strerror(errno));
 }
 
-static bool make_module(struct job *job, const char *harness, const char *module_path,
-                        struct error *error)
+static bool make_module(struct job *job, const char *module_path, struct error *error)
 {
     if (!path_format(job->work, error, "%s/work", job->build->folder) ||
         !path_format(job->log, error, "%s/build.log", job->build->folder) ||
@@ -189,39 +238,47 @@ static bool make_module(struct job *job, const char *harness, const char *module
     }
     cache_clear(job->work);
 
-    bool ok = verilate(job, harness, error) && write_model_header(job, error) &&
-              compile(job, error) && keep_module(job, module_path, error);
+    bool ok = verilate(job, error) && write_model_header(job, error) && compile(job, error) &&
+              keep_module(job, module_path, error);
     tool_free(&job->tool);
     cache_clear(job->work);
     return ok;
 }
 
-bool build_module(struct build *build, const char *harness, void (*announce)(void *context),
-                  void *context, char *module_path, struct error *error)
+static bool name_module(const struct job *job, char *module_path, struct error *error)
 {
+    const struct module_plan *plan = job->plan;
     struct digest digest = {0};
-    struct job job = {.build = build};
     char text[DIGEST_TEXT_SIZE];
     char path[2 * PATH_SIZE];
 
-    if (!locate_shipped(job.glue, "share/panelsim/glue", error)) {
-        return false;
-    }
     for (size_t i = 0; i < COUNT_OF(GLUE_FILES); i++) {
-        text_format(path, sizeof path, "%s/%s", job.glue, GLUE_FILES[i]);
+        text_format(path, sizeof path, "%s/%s", job->glue, GLUE_FILES[i]);
         digest_add_file(&digest, path);
     }
-    digest_add_text(&digest, netlist_text(build->outline, "digest"));
-    digest_add_text(&digest, harness);
+    digest_add_text(&digest, build_recorded(job->build, "digest"));
+    digest_add_text(&digest, plan->harness);
+    digest_add_text(&digest, plan->settings ? plan->settings : "none");
+    digest_add_text(&digest, plan->is_timed ? "timed" : "");
+    digest_add_text(&digest, plan->has_twin ? "twin" : "");
     digest_format(digest, text);
-    if (!path_format(module_path, error, "%s/%s.so", build->cache, text)) {
-        return false;
+    return path_format(module_path, error, "%s/%s.so", job->build->cache, text);
+}
+
+bool build_module(struct build *build, const struct module_plan *plan, char *module_path,
+                  struct error *error)
+{
+    struct job job = {.build = build, .plan = plan};
+    int lock = -1;
+    bool ok = locate_shipped(job.glue, "share/panelsim/glue", error) &&
+              name_module(&job, module_path, error) && cache_lock(build->folder, &lock, error);
+
+    if (ok && !path_exists(module_path)) {
+        if (plan->announce) {
+            plan->announce(plan->context);
+        }
+        ok = make_module(&job, module_path, error);
     }
-    if (path_exists(module_path)) {
-        return true;
-    }
-    if (announce) {
-        announce(context);
-    }
-    return make_module(&job, harness, module_path, error);
+    cache_unlock(lock);
+    return ok;
 }

@@ -1,4 +1,5 @@
-/* Builds designs that list their signals. They are slower, so they are built only on request. */
+/* Builds shipped designs that list their signals. They are slower, so they are built only on
+ * request. */
 #include <dirent.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,17 +18,6 @@ static bool add_path(struct value_list *list, const char *folder, const char *na
     }
     struct setting setting = {"files", arena_text(arena, path, strlen(path)), {0}};
     return setting.value ? value_list_add(list, arena, setting, error) : FAIL_MEMORY(error);
-}
-
-bool traced_amend(struct recipe *recipe, struct arena *arena, struct error *error)
-{
-    /* A .vlt file could make them read-only, but then Verilator 5.006 trips over genvars. */
-    const struct setting keep_signals = {"verilator-flag", "--public-flat-rw", {0}};
-    char glue[PATH_SIZE];
-
-    return value_list_add(&recipe->flags, arena, keep_signals, error) &&
-           locate_shipped(glue, "share/panelsim/glue", error) &&
-           add_path(&recipe->files, glue, "design_signals.cpp", arena, error);
 }
 
 static bool include_folders(struct recipe *recipe, const char *parent, struct arena *arena,
@@ -60,7 +50,7 @@ static bool shipped_recipe(struct recipe *recipe, const char *top, struct arena 
            path_format(file, error, "%s.sv", top) &&
            add_path(&recipe->files, folder, file, arena, error) &&
            locate_shipped(folder, "share/panelsim/rtl", error) &&
-           include_folders(recipe, folder, arena, error) && traced_amend(recipe, arena, error);
+           include_folders(recipe, folder, arena, error);
 }
 
 bool traced_build_shipped(const char *name, void (*announce)(void *context), void *context,
@@ -73,15 +63,12 @@ bool traced_build_shipped(const char *name, void (*announce)(void *context), voi
     char harness[2 * PATH_SIZE];
 
     text_format(top, sizeof top, "%s_harness", name);
-    text_format(harness, sizeof harness,
-                "module panelsim_harness (\n`include \"harness_ports.svh\"\n);\n"
-                "  %s dut (.*);\nendmodule\n",
-                top);
+    text_format(harness, sizeof harness, HARNESS_HEAD "  %s dut (.*);\nendmodule\n", top);
 
+    const struct module_plan plan = {harness, LIST_ALL_SIGNALS, false, false, announce, context};
     bool ok = shipped_recipe(&recipe, top, &arena, error);
     if (ok) {
-        ok = build_open(&build, &recipe, error) &&
-             build_module(&build, harness, announce, context, module_path, error);
+        ok = build_open(&build, &recipe, error) && build_module(&build, &plan, module_path, error);
         build_close(&build);
     }
     arena_free(&arena);

@@ -1,6 +1,6 @@
 /* The folder in which builds are kept, and the digests that name them. */
-#ifndef BENCH_VERILATOR_BUILD_CACHE_H
-#define BENCH_VERILATOR_BUILD_CACHE_H
+#ifndef BENCH_CACHE_H
+#define BENCH_CACHE_H
 
 #include "core/error.h"
 
@@ -27,8 +27,11 @@ void digest_format(struct digest digest, char *text);
 /* Finds the cache, and creates it. */
 bool cache_folder(char *path, struct error *error);
 
-/* Creates the folder and waits until no other process is using it. Close the descriptor after. */
+/* Creates the folder and waits until no other process is using it. */
 bool cache_lock(const char *folder, int *descriptor, struct error *error);
+
+/* Passes over -1. */
+void cache_unlock(int descriptor);
 
 /* Removes the files in a folder that has no folders in it. */
 void cache_clear(const char *folder);

@@ -1,12 +1,10 @@
-/* Writes the SystemVerilog that wires a user's design to the ports of every harness. */
-#include "bench/verilator/build/build.h"
+#include "bench/harness.h"
 
+#include <ctype.h>
 #include <inttypes.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "bench/verilator/build/arguments.h"
+#include "core/text.h"
 
 /* The wire that stands for signal N is called sN, and always counts its bits down to 0. */
 struct writer {
@@ -45,20 +43,20 @@ static size_t length_without_index(struct signal_list list, const struct signal 
 }
 
 /* Each part is escaped, but for the index of a generate block or an array. */
-static void write_path(const struct writer *writer, const struct signal *signal)
+void harness_write_path(FILE *stream, struct signal_list signals, const struct signal *signal)
 {
     const char *part = signal->scope + strcspn(signal->scope, ".");
-    size_t length = length_without_index(writer->signals, signal);
+    size_t length = length_without_index(signals, signal);
 
-    fputs("dut", writer->stream);
+    fputs("dut", stream);
     while (*part) {
         int name = (int)strcspn(part + 1, ".[");
         int index = (int)strcspn(part + 1 + name, ".");
 
-        fprintf(writer->stream, ".\\%.*s %.*s", name, part + 1, index, part + 1 + name);
+        fprintf(stream, ".\\%.*s %.*s", name, part + 1, index, part + 1 + name);
         part += 1 + name + index;
     }
-    fprintf(writer->stream, ".\\%.*s %s", (int)length, signal->name, signal->name + length);
+    fprintf(stream, ".\\%.*s %s", (int)length, signal->name, signal->name + length);
 }
 
 static void write_wires(const struct writer *writer)
@@ -76,19 +74,52 @@ static void write_wires(const struct writer *writer)
         fprintf(writer->stream, "  wire [%" PRId64 ":0] s%" PRId64, signal_width(signal) - 1, i);
         if (!is_port(signal)) {
             fputs(" = ", writer->stream);
-            write_path(writer, signal);
+            harness_write_path(writer->stream, writer->signals, signal);
         }
         fputs(";\n", writer->stream);
     }
 }
 
-static void write_instance(const struct writer *writer, const struct build *build)
+static bool is_number(const char *value)
 {
-    const struct settings *params = &build->recipe->params;
+    const char *tick = strchr(value, '\'');
+    const char *digits = value + (value[0] == '-');
+
+    if (tick) {
+        return digits + strspn(digits, "0123456789") == tick && tick[1] != '\0' &&
+               tick[1 + strspn(tick + 1, "sShHdDoO0123456789abcdefABCDEF_")] == '\0';
+    }
+    return isdigit((unsigned char)digits[0]) && digits[strspn(digits, "0123456789_.")] == '\0';
+}
+
+void parameter_format(const char *value, char *text, size_t size)
+{
+    size_t length = strlen(value);
+    bool is_quoted = length >= 2 && value[0] == '"' && value[length - 1] == '"';
+
+    if (is_number(value)) {
+        text_copy(text, size, value);
+        return;
+    }
+    if (strncmp(value, "0x", 2) == 0 && value[2] &&
+        !value[2 + strspn(value + 2, "0123456789abcdefABCDEF_")]) {
+        text_format(text, size, "'h%s", value + 2);
+        return;
+    }
+    text_copy(text, size, "\"");
+    for (size_t i = is_quoted; i + is_quoted < length; i++) {
+        text_append(text, size, strchr("\"\\\n", value[i]) ? "\\%03o" : "%c", value[i]);
+    }
+    text_append(text, size, "\"");
+}
+
+static void write_instance(const struct writer *writer, const char *top,
+                           const struct settings *params)
+{
     const char *separator = "";
     char value[PATH_SIZE];
 
-    fprintf(writer->stream, "  \\%s %s", build->top, params->count ? "#(" : "");
+    fprintf(writer->stream, "  \\%s %s", top, params->count ? "#(" : "");
     for (size_t i = 0; i < params->count; i++) {
         parameter_format(params->items[i].value, value, sizeof value);
         fprintf(writer->stream, ".\\%s (%s)%s", params->items[i].key, value,
@@ -223,28 +254,15 @@ static void write_undriven(const struct writer *writer)
     fputs(";\n", writer->stream);
 }
 
-char *harness_write(const struct build *build, const struct harness_plan *plan, struct error *error)
+void harness_write_body(FILE *stream, const struct dut *dut, const struct settings *params,
+                        const struct harness_plan *plan)
 {
-    char *text = NULL;
-    size_t size;
-    struct writer writer = {open_memstream(&text, &size), build->signals, plan};
+    struct writer writer = {stream, dut->signals, plan};
 
-    if (!writer.stream) {
-        (void)FAIL_MEMORY(error);
-        return NULL;
-    }
-    fputs("module panelsim_harness (\n`include \"harness_ports.svh\"\n);\n", writer.stream);
     write_wires(&writer);
-    write_instance(&writer, build);
+    write_instance(&writer, dut->top, params);
     write_feeds(&writer);
-    write_word(writer.stream, "pins_o", &plan->pins);
-    write_word(writer.stream, "status_o", &plan->status);
+    write_word(stream, "pins_o", &plan->pins);
+    write_word(stream, "status_o", &plan->status);
     write_undriven(&writer);
-    fputs("endmodule\n", writer.stream);
-    if (fclose(writer.stream) != 0) {
-        free(text);
-        (void)FAIL_MEMORY(error);
-        return NULL;
-    }
-    return text;
 }

@@ -1,4 +1,4 @@
-#include "bench/verilator/dut_bench.h"
+#include "bench/dut_bench.h"
 
 #include <unistd.h>
 
@@ -7,6 +7,8 @@ enum {
     RESET_CYCLES = 16,
     /* A design that takes this long for some thousands of edges is stuck in a loop. */
     WATCHDOG_S = 60,
+    /* After the state has repeated, so that every interval across that point is measured too. */
+    PROOF_EXTRA_FRAMES = 2,
 };
 
 #define STREAM_READY BIT(0)
@@ -20,10 +22,33 @@ void dut_bench_flush(struct dut_bench *bench)
 {
     struct sink sink = checker_input(bench->checker);
 
+    const struct sample_filter *filter = &bench->plan.filter;
+
+    if (filter->apply) {
+        filter->apply(filter->context, bench->batch, bench->filled);
+    }
     if (!sink.read(sink.context, bench->batch, bench->filled) && bench->ending == BENCH_RUNNING) {
         bench->ending = BENCH_SATISFIED;
     }
     bench->filled = 0;
+}
+
+static void look_at_proof(struct dut_bench *bench)
+{
+    const struct proof_plan *proof = bench->plan.proof;
+
+    if (bench->last_frame == 0 && (bench->has_repeated || proof->has_failed(proof->context))) {
+        bench->last_frame = larger(bench->frames + PROOF_EXTRA_FRAMES, proof->least_frames);
+        bench->end_ps =
+            bench->plan.duration_ps ? bench->end_ps : bench->now_ps + bench->plan.later_patience_ps;
+    } else if (bench->last_frame == 0 && proof->may_go_quiet && bench->frames > 0) {
+        bench->end_ps = proof->limit_ps;
+    }
+    bool is_over = bench->last_frame > 0 ? bench->frames >= bench->last_frame
+                                         : bench->now_ps >= proof->limit_ps;
+    if (is_over && bench->ending == BENCH_RUNNING) {
+        bench->ending = BENCH_SATISFIED;
+    }
 }
 
 void dut_bench_look(struct dut_bench *bench)
@@ -32,8 +57,18 @@ void dut_bench_look(struct dut_bench *bench)
 
     int64_t frames = checker_frames(bench->checker);
     if (bench->plan.duration_ps == 0 && frames != bench->frames) {
-        bench->frames = frames;
-        bench->end_ps = bench->now_ps + DUT_BENCH_PATIENCE_PS;
+        bench->end_ps = bench->now_ps + bench->plan.later_patience_ps;
+    }
+    bench->frames = frames;
+    if (bench->recurrence) {
+        look_at_proof(bench);
+    }
+}
+
+void dut_bench_watch_state(struct dut_bench *bench, uint64_t fallen_clocks)
+{
+    if ((fallen_clocks & BIT(bench->plan.proof->clock)) && bench->reset_until_ps == NEVER) {
+        bench->has_repeated = recurrence_step(bench->recurrence);
     }
 }
 
@@ -66,6 +101,7 @@ static void end_reset_if_due(struct dut_bench *bench)
 
     if (bench->now_ps >= bench->reset_until_ps && !is_high && !lacks_clocks) {
         bench->reset_until_ps = NEVER;
+        bench->start_ps = bench->now_ps;
         *ports->reset = 0;
         dut_bench_evaluate(bench);
     }
@@ -115,10 +151,8 @@ static void take_answer(struct dut_bench *bench)
     *bench->design->ports.panel = drive_two_state(drive, bench->now_ps);
 }
 
-static inline void take_sample(struct dut_bench *bench)
+static inline void put_sample(struct dut_bench *bench, struct sample sample)
 {
-    const struct harness_ports *ports = &bench->design->ports;
-    struct sample sample = harness_sample(ports, bench->now_ps);
     uint64_t changed = samples_differ(&sample, &bench->latest);
 
     if (!changed && bench->latest.time_ps != NEVER) {
@@ -132,17 +166,34 @@ static inline void take_sample(struct dut_bench *bench)
     }
 }
 
-static inline void toggle_clocks(struct dut_bench *bench)
+void dut_bench_put(struct dut_bench *bench, struct sample sample)
 {
+    put_sample(bench, sample);
+}
+
+static inline void take_sample(struct dut_bench *bench)
+{
+    if (!RARELY(bench->design->catch_up)) {
+        put_sample(bench, dut_bench_sample(bench));
+    }
+}
+
+/* Returns a bit for each that fell. */
+static inline uint64_t toggle_clocks(struct dut_bench *bench)
+{
+    uint64_t fallen = 0;
+
     for (size_t i = 0; i < bench->plan.clock_count; i++) {
         struct clock *clock = &bench->clocks[i];
         uint8_t *level = bench->design->ports.clocks[i];
 
         if (bench->next_edge_ps[i] == bench->now_ps) {
+            fallen |= (uint64_t)*level << i;
             *level = !*level;
             bench->next_edge_ps[i] = clock_take(clock, *level ? &clock->fall : &clock->rise);
         }
     }
+    return fallen;
 }
 
 static ALWAYS_INLINE void run_instant(struct dut_bench *bench, const struct sample *stimulus)
@@ -150,7 +201,8 @@ static ALWAYS_INLINE void run_instant(struct dut_bench *bench, const struct samp
     bool feeds = bench->plan.feeder && bench->next_edge_ps[0] == bench->now_ps &&
                  !*bench->design->ports.clocks[0];
 
-    toggle_clocks(bench);
+    uint64_t fallen = toggle_clocks(bench);
+
     if (RARELY(bench->drive->pins)) {
         take_answer(bench);
     }
@@ -158,6 +210,9 @@ static ALWAYS_INLINE void run_instant(struct dut_bench *bench, const struct samp
     design_observe(bench->design, bench->now_ps);
     if (bench->reset_until_ps == NEVER) {
         take_sample(bench);
+    }
+    if (RARELY(bench->recurrence)) {
+        dut_bench_watch_state(bench, fallen);
     }
     if (RARELY(++bench->instants % INSTANTS_BETWEEN_LOOKS == 0)) {
         dut_bench_feed_watchdog();
@@ -172,7 +227,7 @@ static ALWAYS_INLINE void run_instant(struct dut_bench *bench, const struct samp
 static bool run_until(struct dut_bench *bench, int64_t until_ps)
 {
     while (bench->ending == BENCH_RUNNING) {
-        int64_t next_ps = until_ps;
+        int64_t next_ps = smaller(until_ps, dut_bench_next_event(bench));
 
         for (size_t i = 0; i < bench->plan.clock_count; i++) {
             next_ps = smaller(next_ps, bench->next_edge_ps[i]);
@@ -181,7 +236,7 @@ static bool run_until(struct dut_bench *bench, int64_t until_ps)
             dut_bench_run_out_of_time(bench);
             break;
         }
-        bench->now_ps = next_ps;
+        dut_bench_set_time(bench, next_ps);
         if (RARELY(next_ps == until_ps)) {
             return true;
         }
@@ -221,7 +276,8 @@ void dut_bench_start(struct dut_bench *bench, const struct design *design,
         .design = design,
         .checker = checker,
         .drive = checker_drive(checker),
-        .end_ps = plan->duration_ps ? plan->duration_ps : DUT_BENCH_PATIENCE_PS,
+        .end_ps = plan->duration_ps ? plan->duration_ps : plan->reset_ps + plan->patience_ps,
+        .start_ps = plan->has_reset ? INT64_MAX : 0,
         .latest.time_ps = NEVER,
     };
     for (size_t i = 0; i < plan->clock_count; i++) {
@@ -232,9 +288,12 @@ void dut_bench_start(struct dut_bench *bench, const struct design *design,
         bench->next_edge_ps[i] = clock_take(&bench->clocks[i], &bench->clocks[i].rise);
         slowest_ps = larger(slowest_ps, period_ps);
     }
-    bench->reset_until_ps = plan->has_reset ? RESET_CYCLES * slowest_ps : NEVER;
+    int64_t reset_ps = plan->reset_ps ? plan->reset_ps : RESET_CYCLES * slowest_ps;
+
+    bench->reset_until_ps = plan->has_reset ? reset_ps : NEVER;
     /* A stimulus that clocks the design must run during its reset. Any other waits until after. */
-    bench->stimulus_start_ps = 1 + (plan->stimulus_clock ? 0 : 2 * RESET_CYCLES * slowest_ps);
+    bench->stimulus_start_ps =
+        1 + (plan->stimulus_clock ? 0 : reset_ps + RESET_CYCLES * slowest_ps);
     dut_bench_feed_watchdog();
     design_evaluate(design);
     /* An edge, for flip-flops that have an asynchronous reset and no clock yet. */
@@ -248,16 +307,17 @@ void dut_bench_start(struct dut_bench *bench, const struct design *design,
 
 void dut_bench_finish(struct dut_bench *bench)
 {
-    if (bench->reset_until_ps != NEVER && !bench->plan.stimulus_clock) {
+    if (bench->reset_until_ps != NEVER && bench->plan.clock_count > 0) {
         /* The reset ends at the first falling edge from then on. */
-        int64_t period_ps = bench->reset_until_ps / RESET_CYCLES;
-
-        run_until(bench, bench->reset_until_ps + 2 * period_ps + 1);
+        run_until(bench, bench->reset_until_ps + 2 * bench->clocks[0].period.time_ps + 1);
     }
     if (bench->reset_until_ps == NEVER && bench->latest.time_ps != NEVER) {
         free_run(bench);
     }
     run_until(bench, INT64_MAX);
+    if (bench->design->catch_up) {
+        bench->design->catch_up(bench->design->instance);
+    }
     dut_bench_flush(bench);
     if (bench->latest.time_ps != NEVER && bench->now_ps > bench->latest.time_ps) {
         bench->batch[bench->filled++] = bench->latest;

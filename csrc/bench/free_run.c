@@ -3,7 +3,7 @@
  * The design's own module runs edge after edge and keeps only the pins, while a second thread gives
  * them their times and checks them.
  */
-#include "bench/verilator/dut_bench.h"
+#include "bench/dut_bench.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,7 +24,8 @@ enum {
 struct chunk {
     uint64_t pins[CHUNK_EDGES];
     size_t count;
-    bool is_last; /* set by the checker's thread, once it needs no more */
+    bool has_repeated; /* the state of a proof has, by its end */
+    bool is_last;      /* set by the checker's thread, once it needs no more */
 };
 
 struct free_run {
@@ -89,6 +90,7 @@ static void check_chunk(void *context, int64_t job)
         dut_bench_flush(bench);
         done += count;
     }
+    bench->has_repeated = chunk->has_repeated;
     dut_bench_look(bench);
     chunk->is_last = bench->ending != BENCH_RUNNING;
 }
@@ -102,26 +104,49 @@ static int64_t edges_to_run(const struct dut_bench *bench)
     return 2 * (clock_cycles_in(bench->plan.clocks[0], bench->end_ps - bench->now_ps) - 2);
 }
 
+/* As the design's own `run`, with a look at the state after each fall. */
+static size_t run_watched(const struct dut_bench *bench, size_t edges, uint64_t *pins)
+{
+    const struct design *design = bench->design;
+    size_t count = 0;
+
+    while (count < edges) {
+        size_t wanted = *design->ports.clocks[0] ? 1 : (size_t)smaller(2, (int64_t)(edges - count));
+        size_t more = design->abi->run(design->instance, wanted, pins + count);
+
+        count += more;
+        if (more < wanted) {
+            break;
+        }
+        if (!*design->ports.clocks[0]) {
+            recurrence_step(bench->recurrence);
+        }
+    }
+    return count;
+}
+
 /*
  * The chunk is still in the other processor's cache. Stores to it one by one would each hold the
  * design up, where a copy of many fetches none of it.
  */
-static void fill_chunk(const struct design *design, struct chunk *chunk, size_t wanted)
+static void fill_chunk(const struct dut_bench *bench, struct chunk *chunk, size_t wanted)
 {
+    const struct design *design = bench->design;
     uint64_t pins[STRETCH_EDGES];
     size_t count = STRETCH_EDGES;
 
     for (chunk->count = 0; chunk->count < wanted && count == STRETCH_EDGES; chunk->count += count) {
         size_t edges = (size_t)smaller((int64_t)(wanted - chunk->count), STRETCH_EDGES);
 
-        count = design->abi->run(design->instance, edges, pins);
+        count = bench->recurrence ? run_watched(bench, edges, pins)
+                                  : design->abi->run(design->instance, edges, pins);
         memcpy(chunk->pins + chunk->count, pins, count * sizeof *pins);
     }
+    chunk->has_repeated = bench->recurrence && bench->recurrence->period_cycles > 0;
 }
 
 static void run_chunks(struct free_run *run)
 {
-    const struct design *design = run->bench->design;
     int64_t left = edges_to_run(run->bench);
     struct worker_thread worker;
 
@@ -136,7 +161,7 @@ static void run_chunks(struct free_run *run)
         size_t wanted = (size_t)smaller(left, CHUNK_EDGES);
 
         dut_bench_feed_watchdog();
-        fill_chunk(design, chunk, wanted);
+        fill_chunk(run->bench, chunk, wanted);
         left = chunk->count < wanted ? 0 : left - (int64_t)wanted;
         worker_thread_submit(&worker);
     }
@@ -147,12 +172,14 @@ void free_run(struct dut_bench *bench)
 {
     const struct dut_bench_plan *plan = &bench->plan;
     bool suits = plan->clock_count == 1 && !plan->feeder && !plan->is_answered &&
-                 !plan->can_float && !bench->design->observe;
+                 !plan->can_float && !bench->design->observe && !bench->design->timing &&
+                 !bench->design->ports.unknown;
     struct free_run *run = suits && bench->ending == BENCH_RUNNING ? calloc(1, sizeof *run) : NULL;
 
     if (!run) {
         return;
     }
+
     dut_bench_flush(bench);
     run->bench = bench;
     run->clock_is_high = *bench->design->ports.clocks[0];

@@ -1,8 +1,9 @@
 /* Runs a design that we know nothing about, with any clocks, reset, stimulus and answers. */
-#ifndef BENCH_VERILATOR_DUT_BENCH_H
-#define BENCH_VERILATOR_DUT_BENCH_H
+#ifndef BENCH_DUT_BENCH_H
+#define BENCH_DUT_BENCH_H
 
 #include "bench/bench.h"
+#include "bench/recurrence.h"
 #include "core/clock.h"
 
 enum {
@@ -19,11 +20,15 @@ struct dut_bench {
     int64_t now_ps;
     int64_t end_ps;
     int64_t reset_until_ps; /* NEVER once the reset has ended */
+    int64_t start_ps;       /* when it did, or 0; INT64_MAX until then */
     int64_t stimulus_start_ps;
     int64_t stimulus_clocks;
     uint64_t answered_pins; /* those of an inout that the panel has a say in */
     int64_t frames;
     int64_t instants;
+    struct recurrence *recurrence; /* the simulator sets it for a proof, after dut_bench_start */
+    bool has_repeated;             /* in the samples that the checker has had */
+    int64_t last_frame;            /* of a proof, once that is known; or 0 */
     enum dut_bench_ending ending;
     struct sample latest;
     size_t filled;
@@ -43,6 +48,37 @@ static inline void dut_bench_evaluate(const struct dut_bench *bench)
     design_evaluate(design);
 }
 
+static inline struct sample dut_bench_sample(const struct dut_bench *bench)
+{
+    const struct harness_ports *ports = &bench->design->ports;
+    struct sample sample = harness_sample(ports, bench->now_ps);
+
+    if (RARELY(ports->unknown)) {
+        sample.level &= ~*ports->unknown;
+        sample.unknown |= *ports->unknown;
+    }
+    return sample;
+}
+
+/* Moves to a later time, at which something is to be evaluated. */
+static inline void dut_bench_set_time(struct dut_bench *bench, int64_t time_ps)
+{
+    bench->now_ps = time_ps;
+    if (RARELY(bench->design->timing)) {
+        bench->design->timing->set_time(bench->design->instance, time_ps);
+    }
+}
+
+static inline int64_t dut_bench_next_event(const struct dut_bench *bench)
+{
+    const struct design *design = bench->design;
+
+    return RARELY(design->timing) ? design->timing->next_event(design->instance) : INT64_MAX;
+}
+
+/* For a design that hands over its own samples. */
+void dut_bench_put(struct dut_bench *bench, struct sample sample);
+
 /* Gives the design its first evaluation, in which it reads its $readmem files. */
 void dut_bench_start(struct dut_bench *bench, const struct design *design,
                      const struct dut_bench_plan *plan, struct checker *checker);
@@ -60,6 +96,8 @@ void dut_bench_set_stream(const struct dut_bench *bench, const struct sample *sa
 void dut_bench_apply(struct dut_bench *bench, bool first_clock_rises,
                      const struct sample *stimulus);
 void dut_bench_run_out_of_time(struct dut_bench *bench);
+/* Looks at the state, for a proof, if its clock has just fallen. */
+void dut_bench_watch_state(struct dut_bench *bench, uint64_t fallen_clocks);
 
 /* For the other loops: hands the batch to the checker, and notes the frames that it has seen. */
 void dut_bench_look(struct dut_bench *bench);

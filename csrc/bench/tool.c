@@ -1,4 +1,4 @@
-#include "bench/verilator/build/tool.h"
+#include "bench/tool.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -16,6 +16,8 @@ enum {
     WORD_SIZE = 2 * PATH_SIZE,
     /* A higher status of the guard is this plus the errno that kept the tool from starting. */
     TOOL_FAILED = 1,
+    QUOTED_LINES = 8,
+    QUOTED_LINE_SIZE = 160,
 };
 
 void tool_add(struct tool *tool, const char *format, ...)
@@ -28,12 +30,18 @@ void tool_add(struct tool *tool, const char *format, ...)
     va_end(arguments);
 
     const char *copy = arena_text(&tool->arena, word, strlen(word));
-    if (!copy || tool->count == MAX_TOOL_WORDS) {
-        tool->is_broken = true;
+    if (!copy || !bytes_reserve(&tool->list, 2 * sizeof copy)) {
+        tool->list.is_broken = true;
         return;
     }
-    tool->words[tool->count++] = copy;
-    tool->words[tool->count] = NULL;
+    bytes_add(&tool->list, (const void *)&copy, sizeof copy);
+    tool->words = (const char **)tool->list.data;
+    tool->words[++tool->count] = NULL;
+}
+
+void tool_add_path(struct tool *tool, const char *path)
+{
+    tool_add(tool, "%s%s", path[0] == '-' || path[0] == '+' ? "./" : "", path);
 }
 
 void tool_add_all(struct tool *tool, const char *words)
@@ -98,34 +106,73 @@ static _Noreturn void guard(const struct tool *tool, int log, pid_t parent)
     _exit(wait_for(pid) == 0 ? 0 : TOOL_FAILED);
 }
 
+static bool fail_to_run(const struct tool *tool, int cause, struct error *error)
+{
+    return FAIL(error, "cannot run %s: %s. Install it, or put it on the PATH", tool->words[0],
+                strerror(cause));
+}
+
+bool tool_start(const struct tool *tool, int output, pid_t *pid, struct error *error)
+{
+    pid_t parent = getpid();
+
+    if (tool->list.is_broken || tool->count == 0) {
+        return FAIL_MEMORY(error);
+    }
+    *pid = fork();
+    if (*pid == 0) {
+        guard(tool, output, parent);
+    }
+    return *pid > 0 || fail_to_run(tool, errno, error);
+}
+
+bool tool_wait(const struct tool *tool, pid_t pid, bool *succeeded, struct error *error)
+{
+    int status = wait_for(pid);
+
+    *succeeded = status == 0;
+    return status <= TOOL_FAILED || fail_to_run(tool, status - TOOL_FAILED, error);
+}
+
 bool tool_run(const struct tool *tool, const char *log_path, bool *succeeded, struct error *error)
 {
-    if (tool->is_broken || tool->count == 0) {
-        return FAIL(error,
-                    "a build step has more than %d words on its command line; name the "
-                    "design's files in a .f list",
-                    MAX_TOOL_WORDS);
-    }
     int log = open(log_path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, LOG_MODE);
+    pid_t pid = 0;
+
     if (log < 0) {
         return FAIL_IN(error, log_path, "cannot write: %s", strerror(errno));
     }
-    pid_t parent = getpid();
-    pid_t pid = fork();
-    if (pid == 0) {
-        guard(tool, log, parent);
-    }
-    int status = pid < 0 ? TOOL_FAILED + errno : wait_for(pid);
+    bool ok = tool_start(tool, log, &pid, error) && tool_wait(tool, pid, succeeded, error);
 
     close(log);
-    *succeeded = status == 0;
-    return status <= TOOL_FAILED ||
-           FAIL(error, "cannot run %s: %s. A design needs verilator and g++ on the PATH",
-                tool->words[0], strerror(status - TOOL_FAILED));
+    return ok;
+}
+
+void tool_quote_log(const char *log, const char *sign, char *text, size_t size)
+{
+    const char *line = strstr(log, sign);
+
+    line = line ? line : strstr(log, "error");
+    line = line ? line : log;
+    while (line > log && line[-1] != '\n') {
+        line--;
+    }
+    for (int count = 0; *line && count < QUOTED_LINES; count++) {
+        size_t length = strcspn(line, "\n");
+        const char *indented = line + strspn(line, " ");
+
+        /* These list every path that was tried. */
+        if (strncmp(indented, "... Looked in", strlen("... Looked in")) == 0) {
+            break;
+        }
+        text_append(text, size, "\n  %.*s", (int)smaller((int64_t)length, QUOTED_LINE_SIZE), line);
+        line += length + (line[length] == '\n');
+    }
 }
 
 void tool_free(struct tool *tool)
 {
     arena_free(&tool->arena);
-    tool->count = 0;
+    bytes_free(&tool->list);
+    *tool = (struct tool){0};
 }

@@ -1,4 +1,4 @@
-#include "bench/verilator/build/cache.h"
+#include "bench/cache.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -119,6 +119,13 @@ bool cache_lock(const char *folder, int *descriptor, struct error *error)
         return FAIL_IN(error, path, "cannot lock: %s", strerror(errno));
     }
     return true;
+}
+
+void cache_unlock(int descriptor)
+{
+    if (descriptor >= 0) {
+        close(descriptor);
+    }
 }
 
 void cache_clear(const char *folder)
