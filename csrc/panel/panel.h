@@ -7,7 +7,8 @@
 
 enum {
     MAX_PINS = 32,
-    MAX_ROWS = 96,
+    MAX_OWN_ROWS = 96, /* in a panel file */
+    MAX_ROWS = MAX_OWN_ROWS + COMMON_QUANTITIES,
     MAX_STEPS = 16,
     MAX_PANEL_SIDE = 4096,
     NAME_SIZE = 48,
@@ -22,12 +23,20 @@ struct condition {
     uint64_t values; /* a bit for each */
 };
 
+/* Where the panel holds a pin that is left open. */
+enum pull {
+    PULL_NONE, /* or not known */
+    PULL_UP,
+    PULL_DOWN,
+};
+
 struct pin {
     const char *name;
     const struct role *role;
     unsigned bits;
     uint64_t mask; /* its bits in a sample */
     bool active_low;
+    enum pull pull;
 };
 
 /* In a power sequence: `then` comes on at least `wait_ps` after `first`, and goes off before it. */

@@ -54,25 +54,29 @@ static bool read_pin_shape(const struct panel *panel, struct pin *pin, const str
 {
     static const char *const LEVELS[] = {"high", "low", NULL};
     static const struct field ACTIVE = {"active", .choices = LEVELS};
+    static const char *const PULLS[] = {"none", "up", "down", NULL};
+    static const struct field PULL = {"pull", .choices = PULLS};
     const struct role *role = pin->role;
     bool is_low_aligned = panel->protocol->low_aligned_pins & BIT(role->first_bit);
     int64_t bits = role->bits;
     int64_t active_low = false;
+    int64_t pull = PULL_NONE;
 
     if (!read_pin_bits(panel, role, node, &bits, error) ||
-        !field_read(&ACTIVE, node, &active_low, error)) {
+        !field_read(&ACTIVE, node, &active_low, error) || !field_read(&PULL, node, &pull, error)) {
         return false;
     }
     pin->bits = (unsigned)bits;
     pin->mask =
         bit_range(role->first_bit + (is_low_aligned ? 0 : role->bits - pin->bits), pin->bits);
     pin->active_low = active_low;
+    pin->pull = (enum pull)pull;
     return true;
 }
 
 static bool read_pin(struct panel *panel, const struct node *node, struct error *error)
 {
-    static const char *const KEYS[] = {"name", "role", "bits", "active", "when", NULL};
+    static const char *const KEYS[] = {"name", "role", "bits", "active", "pull", "when", NULL};
     struct pin pin = {0};
     struct condition when;
 

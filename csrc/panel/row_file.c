@@ -170,7 +170,7 @@ static bool check_new_row(const struct panel *panel, const struct row *row, stru
                            common[i].name);
         }
     }
-    if (panel->row_count == MAX_ROWS - COMMON_QUANTITIES) {
+    if (panel->row_count == MAX_OWN_ROWS) {
         return FAIL_AT(error, row->origin, "more than %zu rows", panel->row_count);
     }
     return true;

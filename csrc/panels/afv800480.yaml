@@ -20,7 +20,7 @@ pins:
   - {name: R, role: red, bits: 8}
   - {name: G, role: green, bits: 8}
   - {name: B, role: blue, bits: 8}
-  - {name: MODE, role: de_mode}
+  - {name: MODE, role: de_mode, pull: up}
   - {name: LR, role: mirror_x, active: low}
   - {name: UD, role: mirror_y}
   - {name: DITHB, role: six_bit}

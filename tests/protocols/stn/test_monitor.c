@@ -78,7 +78,7 @@ static const struct {
     {"stop=frm at=14ms frames=3 to=27.67ms", "fFRM", "fFRM", STATUS_FAIL, "had not ended"},
     {"stop=frm at=14ms frames=3 to=28ms sample=100ns", "", "fFRM", STATUS_UNRESOLVED, "too coarse"},
     {"stop=disp", "", "picture", STATUS_UNSEEN, "DISP is never high"},
-    {"stop=data picture=none", "", "tDS", STATUS_UNSEEN, "D never moves"},
+    {"stop=data picture=none", "", "tDS", STATUS_SKIPPED, "D never moves"},
     {"blur=frm", "levels", "levels", STATUS_FAIL, "FRM is unknown"},
     {"blur=cp at=1045100ns until=1045200ns", "levels", "levels", STATUS_FAIL, "CP is unknown"},
     {"blur=disp at=1ms until=1001us", "levels", "levels", STATUS_FAIL, "DISP is unknown"},

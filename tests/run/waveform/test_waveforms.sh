@@ -147,8 +147,8 @@ test_with_no_de_colour_outside_the_picture_is_pointed_out() {
     # The design lights clocks 4 to 19, so each of these panels misses one of them.
     for clock in 5:4 3:19; do
         sed "s/first_clock: 4/first_clock: ${clock%:*}/" "$SMALL" >moved.yaml
-        exits 0 panelsim check moved.yaml bar.vcd
-        has out "may be displaced: clock ${clock#*:} of line 3 has colour"
+        exits 1 panelsim check moved.yaml bar.vcd
+        has $REPORT "clock ${clock#*:} of line 3 has colour"
     done
 }
 

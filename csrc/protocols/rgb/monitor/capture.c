@@ -174,6 +174,15 @@ static bool has_unknown_order(const struct rgb_raster *raster, bool with_data)
     return raster->has_edge_on_clock || (with_data && raster->meters[RGB_DATA_HOLD].least == 0);
 }
 
+bool rgb_capture_may_misplace(const struct rgb_raster *raster)
+{
+    const struct scoreboard *scoreboard = raster->scoreboard;
+
+    return scoreboard->resolution_ps > 0 && !scoreboard->clock_is_exact &&
+           (may_have_lost_pulses(raster) || controls_with_lost_pulses(raster) ||
+            has_unknown_order(raster, true));
+}
+
 static enum dimension dimension_of(const struct check *check)
 {
     return rgb_protocol.quantities[check->quantity].dimension;

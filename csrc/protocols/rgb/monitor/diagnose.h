@@ -5,6 +5,9 @@
 #include "check/diagnose/context.h"
 #include "protocols/rgb/protocol.h"
 
+/* The row that fails a picture which is plainly out of place. */
+#define RGB_POSITION_ROW "position"
+
 enum rgb_control {
     CONTROL_HSYNC,
     CONTROL_VSYNC,
@@ -25,7 +28,7 @@ struct odd_line {
 /* What the monitor saw beyond its measurements. */
 struct rgb_evidence {
     struct odd_line odd_line;
-    struct box stray_colour; /* round colour that the panel did not show; its pixel 1 is at 0, 0 */
+    struct box stray_colour; /* round a picture that fails RGB_POSITION_ROW; pixel 1 is at 0, 0 */
     uint64_t held_by;        /* the reset or the supply, if it never let the panel see a line */
 };
 
@@ -37,8 +40,8 @@ void diagnose_odd_line(const struct diagnosis_context *diagnosis, const struct o
 
 /* diagnose_shift.c */
 void diagnose_rgb_picture(const struct diagnosis_context *diagnosis);
-/* For a design that passes with no picture expected, though its colours are out of place. */
-void diagnose_stray_colour(const struct diagnosis_context *diagnosis, struct box stray);
+/* For colours that are out of place, where no picture is expected. */
+void diagnose_stray_colour(const struct diagnosis_context *diagnosis, struct box box);
 /* Folds `picture` under the latest cause if that much of a shift is all that is wrong with it. */
 void fold_shifted_picture(const struct diagnosis_context *diagnosis, int64_t right, int64_t down);
 

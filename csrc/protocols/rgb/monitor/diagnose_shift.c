@@ -55,44 +55,20 @@ void diagnose_rgb_picture(const struct diagnosis_context *diagnosis)
     }
 }
 
-/* The box round all the colour that the design sent, shown or not, in the order of sending. */
-static struct box lit_box(const struct diagnosis_context *diagnosis, struct box box)
+void diagnose_stray_colour(const struct diagnosis_context *diagnosis, struct box box)
 {
-    const struct image *shown = &diagnosis->screen->kept;
-
-    bool is_mirrored = scan_direction(diagnosis, RGB_MIRROR_X) < 0;
-    bool is_upside_down = scan_direction(diagnosis, RGB_MIRROR_Y) < 0;
-
-    for (int64_t y = 0; y < shown->height; y++) {
-        for (int64_t x = 0; x < shown->width; x++) {
-            if (image_row(shown, y)[x] != 0) {
-                box_add(&box, is_mirrored ? shown->width - 1 - x : x,
-                        is_upside_down ? shown->height - 1 - y : y);
-            }
-        }
-    }
-    return box;
-}
-
-void diagnose_stray_colour(const struct diagnosis_context *diagnosis, struct box stray)
-{
-    const struct panel *panel = diagnosis->panel;
     struct result *result = diagnosis->result;
 
-    if (box_is_empty(stray) || result_verdict(result) != VERDICT_PASS) {
+    if (box_is_empty(box)) {
         return;
     }
-    struct box box = lit_box(diagnosis, stray);
-    /* Anything smaller could be a shape that the design draws over the edge. */
-    if (box.right - box.left != panel->width || box.bottom - box.top != panel->height) {
-        return;
-    }
-    cause_add(result, "shifted-picture", NULL, "The picture lands %s",
+    cause_add(result, "shifted-picture", result_edit(result, RGB_POSITION_ROW),
+              "The picture lands %s",
               phrase_offset(box.left * scan_direction(diagnosis, RGB_MIRROR_X),
                             box.top * scan_direction(diagnosis, RGB_MIRROR_Y))
                   .text);
     cause_evidence(result,
                    "The design colours an area of just the panel's size, but not where the panel "
-                   "takes its pixels. No row can fail this without --expect.");
+                   "takes its pixels.");
     advise_on_lateness(diagnosis, box.left, box.top);
 }

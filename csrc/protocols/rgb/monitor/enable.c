@@ -134,12 +134,23 @@ static void begin_picture(struct rgb_raster *raster, struct mark rise)
     }
 }
 
+/* Whether the panel goes by DE, or has rows that hold DE to where the syncs put the picture. */
+static bool enable_shows_position(const struct rgb_raster *raster)
+{
+    bool has_row = panel_row_for(raster->panel, RGB_FRAME_BACK) != NULL;
+
+    if (raster->placement == RGB_BY_SYNC) {
+        return has_row && panel_row_for(raster->panel, RGB_LINE_BACK);
+    }
+    return has_row || raster->placement != RGB_BY_BOTH;
+}
+
 static void rose(struct rgb_raster *raster, struct mark rise, int64_t line)
 {
     struct enable_tracker *enable = &raster->enable;
 
     if (!raster->enable_has_pulsed) {
-        raster->stray_colour = (struct stray_colour){0};
+        raster->stray_colour = (struct stray_colour){.is_watched = !enable_shows_position(raster)};
         raster->enable_has_pulsed = true;
     }
     if (enable->in_blanking) {

@@ -1,6 +1,4 @@
 /* Says why an RGB row measured nothing, and what the choice of mode means for the result. */
-#include <inttypes.h>
-
 #include "core/text.h"
 #include "protocols/rgb/monitor/raster.h"
 
@@ -123,7 +121,9 @@ static void excuse_by_pins(const struct rgb_raster *raster, struct meter *meter,
         meter_excuse_still(meter, wanted & ~moved);
     }
     if (about_pixels && meter->quantity != QUANTITY_PICTURE && !(moved & RGB_DATA)) {
-        meter_excuse(meter, STATUS_UNSEEN, "the colour pins never move");
+        meter_excuse(meter,
+                     raster->meters[RGB_LINE_PIXELS].count > 0 ? STATUS_SKIPPED : STATUS_UNSEEN,
+                     "the colour pins never move");
     }
     meter_excuse(meter, STATUS_UNSEEN, "the trace is too short to show it");
 }
@@ -170,23 +170,63 @@ static void remark_on_strap(const struct rgb_raster *raster)
     }
 }
 
-/* With no DE to show row 1 and no expected picture, no row shows a wrong back porch. */
-static void remark_on_stray_colour(struct rgb_raster *raster)
+static bool has_data_rows(const struct panel *panel)
 {
-    const struct stray_colour *stray = &raster->stray_colour;
-    const struct panel *panel = raster->panel;
-    int64_t clock = raster->syncs.row_clock;
-    int64_t line = panel->interface[RGB_FIRST_LINE];
+    return panel_row_for(panel, RGB_DATA_SETUP) || panel_row_for(panel, RGB_DATA_HOLD);
+}
 
-    if (!box_is_empty(stray->box) && raster->placement != RGB_BY_DE &&
-        raster->meters[QUANTITY_PICTURE].count == 0) {
-        raster->evidence.stray_colour = stray->box;
-        result_note(&raster->scoreboard->result,
-                    "warning: the picture may be displaced: clock %" PRId64 " of line %" PRId64
-                    " has colour, but the panel shows clocks %" PRId64 " to %" PRId64
-                    " of lines %" PRId64 " to %" PRId64 ". See frame.png, or give --expect",
-                    stray->clock, stray->line, clock, clock + panel->width - 1, line,
-                    line + panel->height - 1);
+static void remark_on_colours(const struct rgb_raster *raster, uint64_t moved, uint64_t colours)
+{
+    const struct panel *panel = raster->panel;
+    struct result *result = &raster->scoreboard->result;
+    uint64_t connected = raster->scoreboard->connected;
+    char absent[UNCHECKED_SIZE] = "";
+
+    if (!(connected & RGB_DATA)) {
+        /* A row that is skipped for want of them says the same. */
+        if (!has_data_rows(panel)) {
+            result_depend_on(result, "colours (not connected)");
+        }
+        return;
+    }
+    for (const struct pin *pin = panel->pins; pin < panel->pins + panel->pin_count; pin++) {
+        if ((pin->mask & RGB_DATA) && !(pin->mask & connected)) {
+            text_list_add(absent, sizeof absent, pin->name);
+        }
+    }
+    if (absent[0] != '\0') {
+        result_depend_on(result, "%s (not connected)", absent);
+    }
+    if ((moved & RGB_DATA) || raster->meters[RGB_LINE_PIXELS].count == 0) {
+        return;
+    }
+    if (has_data_rows(panel)) {
+        result_leave_out(result, "data setup and hold (not exercised: the colours never change)");
+    }
+    if (colours == 0 && !raster->screen->expected) {
+        result_depend_on(result, "colours (always black)");
+    }
+}
+
+/* The design works in one mode only, and nothing says that the panel is in it. */
+static void depend_on_mode(const struct rgb_raster *raster, enum rgb_placement mode)
+{
+    const struct pin *strap = panel_pin_at(raster->panel, RGB_DE_MODE);
+    struct result *result = &raster->scoreboard->result;
+
+    if (!strap) {
+        result_depend_on(result, "the panel's mode (must be %s)",
+                         mode == RGB_BY_DE ? "DE" : "SYNC");
+        return;
+    }
+    bool needs_high = (mode == RGB_BY_DE) != strap->active_low;
+    const char *level = needs_high ? "high" : "low";
+
+    if (strap->pull == PULL_NONE) {
+        result_depend_on(result, "%s (must be strapped %s)", strap->name, level);
+    } else if ((strap->pull == PULL_UP) != needs_high) {
+        result_depend_on(result, "%s (must be strapped %s, against its pull-%s)", strap->name,
+                         level, needs_high ? "down" : "up");
     }
 }
 
@@ -198,13 +238,13 @@ static const char *why_no_enable(const struct rgb_raster *raster, uint64_t moved
     return moved & RGB_ENABLE ? "never pulses" : "never moves";
 }
 
-void rgb_remark(struct rgb_raster *raster, uint64_t moved)
+void rgb_remark(const struct rgb_raster *raster, uint64_t moved, uint64_t colours)
 {
     struct result *result = &raster->scoreboard->result;
     bool enable_pulses = raster->enable_has_pulsed;
     bool syncs_move = (moved & RGB_SYNCS) != 0;
 
-    remark_on_stray_colour(raster);
+    remark_on_colours(raster, moved, colours);
     if (raster->placement != RGB_BY_EITHER) {
         remark_on_strap(raster);
     } else if (enable_pulses && syncs_move) {
@@ -212,8 +252,10 @@ void rgb_remark(struct rgb_raster *raster, uint64_t moved)
         remark_on_other_mode(raster, RGB_BY_SYNC);
     } else if (enable_pulses) {
         result_note(result, "no sync was seen to move, so this result holds in DE mode only");
+        depend_on_mode(raster, RGB_BY_DE);
     } else if (syncs_move) {
         result_note(result, "%s %s, so this result holds in SYNC mode only",
                     pin_name(raster, RGB_ENABLE), why_no_enable(raster, moved));
+        depend_on_mode(raster, RGB_BY_SYNC);
     }
 }

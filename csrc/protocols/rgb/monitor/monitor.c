@@ -339,6 +339,7 @@ static bool read_samples(void *self, const struct sample *samples, size_t count)
 {
     struct rgb_monitor *monitor = self;
 
+    backlight_read(&monitor->raster.backlight, samples, count);
     power_read(&monitor->power, samples, read_until_done(monitor, samples, count));
     return !monitor->raster.is_done;
 }
@@ -373,6 +374,7 @@ static void finish(void *self, int64_t end_ps, bool is_whole_run)
 
     (void)is_whole_run;
     end_ps = raster->is_done ? monitor->done_ps : end_ps;
+    monitor->done_ps = end_ps;
     if (!monitor->has_clock && !monitor->is_asleep && mark_is_set(raster->start)) {
         rgb_capture_step(raster, raster->pins, end_ps);
     }
@@ -396,9 +398,13 @@ static void finish(void *self, int64_t end_ps, bool is_whole_run)
 static void remark(void *self)
 {
     struct rgb_monitor *monitor = self;
+    struct rgb_raster *raster = &monitor->raster;
 
-    rgb_capture_doubt(&monitor->raster);
-    rgb_remark(&monitor->raster, monitor->moved);
+    rgb_capture_doubt(raster);
+    rgb_judge_launch(raster);
+    rgb_judge_position(raster);
+    backlight_judge(&raster->backlight, &raster->scoreboard->result, monitor->done_ps);
+    rgb_remark(raster, monitor->moved, monitor->pins & RGB_DATA);
 }
 
 static void diagnose(const void *self, struct diagnosis_context *diagnosis)

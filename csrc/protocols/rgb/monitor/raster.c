@@ -29,6 +29,7 @@ void raster_start(struct rgb_raster *raster, const struct monitor_setup *setup)
     raster->meters = setup->scoreboard->meters;
     raster->placement = choose_placement(raster, 0);
     raster->stray_colour.is_watched = true;
+    raster->backlight = backlight_start(setup->scoreboard);
     setup->annotations->stride.clock = RGB_CLOCK;
     setup->annotations->stride.level =
         raster->panel->interface[RGB_SAMPLES_ON_RISE] ? RGB_CLOCK : 0;
@@ -135,8 +136,10 @@ void raster_begin_frame(struct rgb_raster *raster)
     bool has_period = raster->meters[RGB_FRAME_LINES].count > 0 || raster->enable.suspect.rows > 0;
 
     raster->scoreboard->place = (struct place){raster->screen->frames, 0};
-    raster->is_done = raster->screen->frames_wanted > 0 && has_period &&
-                      raster->screen->frames >= raster->screen->frames_wanted;
+    raster->is_done =
+        raster->screen->frames_wanted > 0 && has_period &&
+        raster->screen->frames >= raster->screen->frames_wanted &&
+        !backlight_holds_run(&raster->backlight, raster->screen->frames, raster->now_ps);
 }
 
 void raster_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps,

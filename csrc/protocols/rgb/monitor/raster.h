@@ -9,6 +9,7 @@
 #define PROTOCOLS_RGB_MONITOR_RASTER_H
 
 #include "check/monitor.h"
+#include "protocols/rgb/monitor/backlight.h"
 #include "protocols/rgb/monitor/diagnose.h"
 
 #define NO_WAKE INT64_MAX
@@ -163,6 +164,7 @@ struct rgb_raster {
     struct rgb_evidence evidence;
     struct brief_pulses brief;
     struct stray_colour stray_colour;
+    struct backlight backlight;
     bool enable_has_pulsed;
     bool enable_on_every_line;
     struct sync_tracker syncs;
@@ -236,11 +238,18 @@ void rgb_capture_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps)
 /* Turns failures and counts that the sampling could have caused into STATUS_UNRESOLVED. */
 void rgb_capture_doubt(struct rgb_raster *raster);
 
+/* Whether the sampling could have moved a pixel to another clock or line. */
+bool rgb_capture_may_misplace(const struct rgb_raster *raster);
+
+/* launch.c and position.c: each adds a row if it finds a fault that no datasheet row covers. */
+void rgb_judge_launch(const struct rgb_raster *raster);
+void rgb_judge_position(struct rgb_raster *raster);
+
 /* explain.c */
 /* `moved` holds the pins that changed at least once. */
 void rgb_excuse_meters(const struct rgb_raster *raster, uint64_t moved);
 
-/* Runs once the rows have their status. */
-void rgb_remark(struct rgb_raster *raster, uint64_t moved);
+/* Runs once the rows have their status. `colours` are their last levels. */
+void rgb_remark(const struct rgb_raster *raster, uint64_t moved, uint64_t colours);
 
 #endif

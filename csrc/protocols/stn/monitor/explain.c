@@ -20,7 +20,7 @@ static uint64_t strobes_of(int quantity)
     return stn_protocol.quantities[quantity].needs & STN_STROBES;
 }
 
-static void excuse_by_pins(struct meter *meter, uint64_t moved, bool was_on)
+static void excuse_by_pins(struct meter *meter, uint64_t moved, bool was_on, bool has_frames)
 {
     const struct panel *panel = meter->scoreboard->panel;
     uint64_t connected = meter->scoreboard->connected;
@@ -35,7 +35,7 @@ static void excuse_by_pins(struct meter *meter, uint64_t moved, bool was_on)
         meter_excuse_still(meter, dead);
     }
     if (times_data && !(moved & STN_DATA)) {
-        meter_excuse(meter, STATUS_UNSEEN, "%s never moves", data);
+        meter_excuse(meter, has_frames ? STATUS_SKIPPED : STATUS_UNSEEN, "%s never moves", data);
     }
     if (needs_display(meter->quantity) && (connected & STN_DISPLAY) && !was_on) {
         meter_excuse(meter, STATUS_UNSEEN, "%s is never high, so the panel shows nothing",
@@ -56,7 +56,7 @@ void stn_excuse_meters(const struct stn_raster *raster, uint64_t moved, bool was
     }
     for (int quantity = 0; quantity <= STN_POWER_ORDER; quantity++) {
         if (quantity != STN_FLICKER_DEPTH) {
-            excuse_by_pins(&raster->meters[quantity], moved, was_on);
+            excuse_by_pins(&raster->meters[quantity], moved, was_on, raster->screen->frames > 0);
         }
     }
     stn_picture_excuse(&raster->picture);
@@ -71,6 +71,10 @@ void stn_remark(const struct stn_raster *raster, uint64_t moved)
     const struct panel *panel = raster->scoreboard->panel;
 
     stn_picture_remark(&raster->picture);
+    if ((raster->scoreboard->connected & STN_DATA) && !(moved & STN_DATA) && result->frames > 0) {
+        result_leave_out(result, "data setup and hold (not exercised: %s never changes)",
+                         panel_pin_name(panel, STN_DATA));
+    }
     if ((moved & STN_FRAME) && raster->marked_latches > 2 &&
         raster->marked_latches * 2 > raster->latches) {
         result_note(result, "%s is high at most latches, and not at one a frame: is it inverted?",
