@@ -53,7 +53,7 @@ static const char *inner_scope(const struct design_signal *signal)
 {
     const char *path = strstr(signal->scope, INSTANCE_PATH);
     const char *inner = path ? path + strlen(INSTANCE_PATH) : NULL;
-    bool fits = width_of(signal) <= (int64_t)signal->size * BYTE_BITS &&
+    bool fits = signal->elements == 1 && width_of(signal) <= (int64_t)signal->size * BYTE_BITS &&
                 signal->size * BYTE_BITS <= MAX_TRACK_BITS;
 
     return inner && fits && (*inner == '.' || *inner == '\0') ? inner : NULL;
@@ -65,7 +65,7 @@ static void add_signal(void *context, const struct design_signal *signal)
     const char *inner = inner_scope(signal);
     char scope[PATH_SIZE];
 
-    if (!inner || signal->elements > 1) {
+    if (!inner) {
         return;
     }
     text_format(scope, sizeof scope, DESIGN_SCOPE "%s", inner);

@@ -64,6 +64,16 @@ static void print_building(void *context)
     fputs("Building the design; later runs will not have to.\n", stderr);
 }
 
+static void print_handing_over(void *context, const char *simulator, const char *hazard)
+{
+    char text[CAUSE_SIZE];
+
+    (void)context;
+    text_format(text, sizeof text, "Running on %s, because of %s. --simulator verilator is faster.",
+                simulator, hazard);
+    terminal_paragraph(terminal_on(stderr), 0, text);
+}
+
 static void print_reading(void *context, int64_t done, int64_t total)
 {
     char label[NAME_SIZE];
@@ -76,8 +86,8 @@ static void print_reading(void *context, int64_t done, int64_t total)
 static void run_job(void *context, size_t index)
 {
     const struct run_one *one = context;
-    const struct run_watcher watcher = {print_match, print_building, print_reading, one->amend,
-                                        context};
+    const struct run_watcher watcher = {print_match,   print_building, print_handing_over,
+                                        print_reading, one->amend,     context};
 
     (void)index;
     run_scenario(&one->scenario, one->folder, &watcher, one->outcome);

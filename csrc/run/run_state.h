@@ -11,6 +11,8 @@
 struct run_watcher {
     void (*matched)(void *context, const struct pin_table *pins);
     void (*building)(void *context);
+    /* A slower simulator takes the design over, because of `hazard`. */
+    void (*handing_over)(void *context, const char *simulator, const char *hazard);
     void (*reading)(void *context, int64_t done, int64_t total);
     /* May add to the result, before it is judged and written. */
     void (*checked)(void *context, struct result *result);

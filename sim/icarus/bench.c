@@ -226,18 +226,22 @@ static void find_ports(void)
     bench.status = find_port("status_o");
 }
 
-static void preset_registers(const char *seed, const char *unwritten_path)
+/* This waits for time 0, as vvp loses what a value sets off before then. */
+static PLI_INT32 preset_registers(p_cb_data data)
 {
+    const char *unwritten_path = argument(ICARUS_UNWRITTEN);
     FILE *stream = unwritten_path ? fopen(unwritten_path, "r") : NULL;
     char *unwritten = NULL;
     size_t room = 0;
     bool has_text = stream && getdelim(&unwritten, &room, '\0', stream) > 0;
 
-    hierarchy_preset(strtoull(seed, NULL, DECIMAL), has_text ? unwritten : "");
+    (void)data;
+    hierarchy_preset(strtoull(argument(ICARUS_SEED), NULL, DECIMAL), has_text ? unwritten : "");
     free(unwritten);
     if (stream) {
         fclose(stream);
     }
+    return 0;
 }
 
 static void start_bench(int socket)
@@ -250,7 +254,7 @@ static void start_bench(int socket)
     }
     find_ports();
     if (argument(ICARUS_SEED)) {
-        preset_registers(argument(ICARUS_SEED), argument(ICARUS_UNWRITTEN));
+        call_back(cbAfterDelay, 0, preset_registers);
     }
     watch(bench.pins, bench.values[0]);
     watch(bench.undriven, bench.values[1]);

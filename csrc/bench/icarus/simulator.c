@@ -19,6 +19,7 @@ enum {
 };
 
 /* A second of a quiet design would take Icarus minutes. */
+#define PATIENCE_PS (PS_PER_S / 4)
 #define PAINTED_PATIENCE_PS (PS_PER_S / 50)
 
 static bool enter(const char *folder, struct error *error)
@@ -101,9 +102,10 @@ static bool run_bench(struct remote *remote, struct dut_job *job, struct checker
 {
     struct dut_bench_plan *plan = &job->plan;
 
-    if (checker_scoreboard(checker)->panel->protocol->has_memory) {
-        plan->later_patience_ps = PAINTED_PATIENCE_PS;
-    }
+    plan->patience_ps = PATIENCE_PS;
+    plan->later_patience_ps = checker_scoreboard(checker)->panel->protocol->has_memory
+                                  ? PAINTED_PATIENCE_PS
+                                  : PATIENCE_PS;
     remote->is_in_lockstep = plan->takes_answers || plan->feeder_has_ready;
     remote->settling_ps = PS_PER_S / MILLION;
     for (size_t i = 0; i < plan->clock_count; i++) {

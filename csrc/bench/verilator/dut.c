@@ -106,12 +106,12 @@ static bool compile(struct dut *dut, const struct build_request *request, struct
         .harness = texts,
         .settings = verilated->is_traced ? LIST_ALL_SIGNALS : state_settings,
         .is_timed = inspection->is_timed,
+        .net_delay = inspection->net_delay,
         .has_twin = inspection->has_twin,
         .announce = request->announce,
         .context = request->context,
     };
-    bool ok = inspection_allows_timing(inspection, error) &&
-              build_module(&verilated->build, &plan, verilated->module_path, error);
+    bool ok = build_module(&verilated->build, &plan, verilated->module_path, error);
 
     free(texts);
     return ok;

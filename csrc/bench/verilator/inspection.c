@@ -135,6 +135,8 @@ bool inspection_open(struct inspection *inspection, const struct build *build,
     hazard_describe(unknown, netlist, ast_has_digit(cone->unknown, 'x') ? "the X" : "the index",
                     cone->unknown);
     inspection->is_timed = hazards->delay[0] != '\0' && !request->ignores_delays;
+    hazard_describe(inspection->net_delay, netlist, "the # delay",
+                    inspection->is_timed ? cone->net_delay : NULL);
     inspection->has_twin = unknown[0] != '\0' && !netlist->foreign;
     if (!inspection->has_twin && hazards->unknown[0] == '\0') {
         text_copy(hazards->unknown, HAZARD_SIZE, unknown);
@@ -146,19 +148,6 @@ void inspection_close(struct inspection *inspection)
 {
     cone_close(&inspection->cone);
     *inspection = (struct inspection){0};
-}
-
-/* Verilator 5.006 samples such a net once in each delay, and none has a rise and a fall time. */
-bool inspection_allows_timing(const struct inspection *inspection, struct error *error)
-{
-    char delay[HAZARD_SIZE] = "";
-
-    hazard_describe(delay, inspection->cone.netlist, "the # delay", inspection->cone.net_delay);
-    return !inspection->is_timed || delay[0] == '\0' ||
-           FAIL(error,
-                "%s can reach a pin, and Verilator does not time a net, a gate or a continuous "
-                "assignment rightly. Give --simulator icarus, or --delays ignore",
-                delay);
 }
 
 static void write_unknown_bit(FILE *stream, struct signal_list signals, const struct signal *signal,

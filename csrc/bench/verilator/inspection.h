@@ -12,6 +12,7 @@ struct inspection {
     const struct build *build;
     struct cone cone;
     bool is_timed;
+    char net_delay[HAZARD_SIZE]; /* as in struct module_plan */
     bool has_twin;
 };
 
@@ -24,9 +25,6 @@ bool inspection_open(struct inspection *inspection, const struct build *build,
                      const struct build_request *request, struct dut_hazards *hazards,
                      struct error *error);
 void inspection_close(struct inspection *inspection);
-
-/* Fails if Verilator would time the design wrongly. */
-bool inspection_allows_timing(const struct inspection *inspection, struct error *error);
 
 /* Writes the part of a harness that gives an X to each bit that nothing drives. */
 void inspection_write_undriven(const struct inspection *inspection, FILE *stream);

@@ -106,6 +106,10 @@ static bool hand_over(struct dut_attempt *attempt, const char *hazard, struct er
     *attempt = other;
     attempt->wiring->table = run->pins;
     run->bench.simulator = other.simulator;
+    if (run->watcher->handing_over) {
+        run->watcher->handing_over(run->watcher->context, other.simulator->title,
+                                   other.handed_over_for);
+    }
     return true;
 }
 

@@ -35,12 +35,16 @@ test_two_candidates_or_none_stop_the_run() {
     cat >top.v <<'END'
 module top(input clk, output lcd_hs, output vga_hs, output frame_pulse);
   assign vga_hs = lcd_hs;
+`ifdef STUCK
+  raster u(.clk(clk), .rst(1'b0), .hs(lcd_hs));
+`else
   raster u(.clk(clk), .rst(1'b0), .hs(lcd_hs), .vs(frame_pulse));
+`endif
 endmodule
 END
     sim 2 --clock clk=33.3MHz
     has err "HS could be any of: lcd_hs, vga_hs. Choose one, as in --map HS=lcd_hs"
-    sim 2 --clock clk=33.3MHz --map HS=lcd_hs --set mode=sync
+    sim 2 --clock clk=33.3MHz --map HS=lcd_hs --set mode=sync -DSTUCK
     has err "no signal has a usual name for VS. The candidates are: vga_hs, frame_pulse. Add --map VS="
     test ! -e $REPORT
     # No clock output, no DE, no colours and no reset.
@@ -104,9 +108,9 @@ module top(input sys_clk, input pix_clk, input reset, input enable, output reg l
   wire [7:0] r, g, b;
   reg [3:0] started;
   reg [2:0] too_narrow = 4'd9;
-  always @(posedge sys_clk) started <= #1 reset ? 0 : {started, enable};
+  always @(posedge sys_clk) started <= reset ? 0 : {started, enable};
   raster u(.clk(pix_clk), .rst(!started[3]), .de(de), .r(r), .g(g), .b(b));
-  always @(posedge pix_clk) {lcd_de, lcd_data} <= #1 {de, r[7:3], g[7:2], b[7:3]};
+  always @(posedge pix_clk) {lcd_de, lcd_data} <= {de, r[7:3], g[7:2], b[7:3]};
 endmodule
 END
     local flags=(--clock sys_clk=7MHz --clock pix_clk=33.3MHz --reset reset=1 --tie enable=1)

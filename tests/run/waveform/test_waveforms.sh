@@ -178,7 +178,7 @@ test_a_capture_decides_only_what_its_sample_period_allows() {
 
 test_a_capture_of_the_syncs_alone() {
     saleae 4 'Channel 0,Channel 1,Channel 2,Channel 3,Channel 4' >channels.csv
-    exits 2 panelsim check "$SMALL" channels.csv
+    exits 2 panelsim check "$SMALL" channels.csv --to 10us
     has err "Channel 0, Channel 1"
     exits 0 panelsim check "$SMALL" channels.csv --map 'HS=Channel 1' --map 'VS=channel 2' --resolution 250ns
     row_is $REPORT frame '[.status, .seen_min]' '["pass",14]'

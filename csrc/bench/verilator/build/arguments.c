@@ -11,10 +11,13 @@ void verilator_start_command(enum dialect dialect, bool is_timed, struct tool *t
     }
 }
 
-void verilator_add_sources(const struct sources *sources, struct tool *tool)
+void verilator_add_sources(const struct sources *sources, bool with_files, struct tool *tool)
 {
     FOR_EACH_WORD(word, sources)
     {
+        if (!with_files && (word->kind == WORD_VERILOG || word->kind == WORD_LIBRARY)) {
+            continue;
+        }
         switch (word->kind) {
         case WORD_LIBRARY:
             tool_add(tool, "-v");

@@ -14,7 +14,7 @@ enum dialect {
 
 /* Starts a Verilator command. The user's own options come later, and so prevail. */
 void verilator_start_command(enum dialect dialect, bool is_timed, struct tool *tool);
-void verilator_add_sources(const struct sources *sources, struct tool *tool);
+void verilator_add_sources(const struct sources *sources, bool with_files, struct tool *tool);
 
 /* Adds the C and C++ files to a compiler's command. */
 void compiler_add_foreign_sources(const struct sources *sources, struct tool *tool);

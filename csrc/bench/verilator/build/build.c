@@ -29,7 +29,7 @@ static void add_tree_words(const struct build *build, enum dialect dialect, stru
     char value[PATH_SIZE];
 
     verilator_start_command(dialect, true, tool);
-    verilator_add_sources(&build->sources, tool);
+    verilator_add_sources(&build->sources, true, tool);
     for (size_t i = 0; i < recipe->params.count; i++) {
         parameter_format(recipe->params.items[i].value, value, sizeof value);
         tool_add(tool, "-G%s=%s", recipe->params.items[i].key, value);

@@ -6,6 +6,7 @@
 
 #include "bench/verilator/build/arguments.h"
 #include "bench/verilator/build/build_internal.h"
+#include "bench/verilator/build/timed_copy.h"
 #include "core/file.h"
 #include "core/output.h"
 #include "core/text.h"
@@ -62,6 +63,22 @@ static bool add_settings(struct job *job, struct error *error)
     return !settings || add_text_file(job, "panelsim_harness.vlt", settings, error);
 }
 
+static bool add_sources(struct job *job, enum dialect dialect, struct error *error)
+{
+    bool needs_copy = job->plan->net_delay[0] != '\0';
+    char copy[PATH_SIZE];
+
+    verilator_add_sources(&job->build->sources, !needs_copy, &job->tool);
+    if (!needs_copy) {
+        return true;
+    }
+    if (!timed_copy_write(job->build, dialect, job->plan->net_delay, copy, error)) {
+        return false;
+    }
+    tool_add(&job->tool, "%s", copy);
+    return true;
+}
+
 static bool verilate(struct job *job, struct error *error)
 {
     const struct build *build = job->build;
@@ -70,10 +87,9 @@ static bool verilate(struct job *job, struct error *error)
     struct tool *tool = &job->tool;
 
     verilator_start_command((enum dialect)dialect, plan->is_timed, tool);
-    if (!add_settings(job, error)) {
+    if (!add_settings(job, error) || !add_sources(job, (enum dialect)dialect, error)) {
         return false;
     }
-    verilator_add_sources(&build->sources, tool);
     tool_add_all(tool,
                  "--cc -O3 --x-initial unique --prefix Vharness --top-module panelsim_harness");
     /* The harness gives an X to each input that is left open. */
@@ -260,6 +276,7 @@ static bool name_module(const struct job *job, char *module_path, struct error *
     digest_add_text(&digest, plan->harness);
     digest_add_text(&digest, plan->settings ? plan->settings : "none");
     digest_add_text(&digest, plan->is_timed ? "timed" : "");
+    digest_add_text(&digest, plan->net_delay);
     digest_add_text(&digest, plan->has_twin ? "twin" : "");
     digest_format(digest, text);
     return path_format(module_path, error, "%s/%s.so", job->build->cache, text);

@@ -49,6 +49,8 @@ static bool shipped_recipe(struct recipe *recipe, const char *top, struct arena 
     return locate_shipped(folder, "share/panelsim/designs", error) &&
            path_format(file, error, "%s.sv", top) &&
            add_path(&recipe->files, folder, file, arena, error) &&
+           locate_shipped(folder, "share/panelsim", error) &&
+           add_path(&recipe->includes, folder, "glue", arena, error) &&
            locate_shipped(folder, "share/panelsim/rtl", error) &&
            include_folders(recipe, folder, arena, error);
 }
@@ -65,7 +67,8 @@ bool traced_build_shipped(const char *name, void (*announce)(void *context), voi
     text_format(top, sizeof top, "%s_harness", name);
     text_format(harness, sizeof harness, HARNESS_HEAD "  %s dut (.*);\nendmodule\n", top);
 
-    const struct module_plan plan = {harness, LIST_ALL_SIGNALS, false, false, announce, context};
+    const struct module_plan plan = {harness, LIST_ALL_SIGNALS, false,  "",
+                                     false,   announce,         context};
     bool ok = shipped_recipe(&recipe, top, &arena, error);
     if (ok) {
         ok = build_open(&build, &recipe, error) && build_module(&build, &plan, module_path, error);

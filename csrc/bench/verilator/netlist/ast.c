@@ -243,19 +243,26 @@ bool ast_has_digit(const struct ast *node, char digit)
 }
 
 /* A location starts with the file's id and the line, as in "c,12,3,12,9". */
-void ast_locate(const struct ast_tree *tree, const struct ast *node, char *text, size_t size)
+const char *ast_file_of(const struct ast_tree *tree, const struct ast *node)
 {
     const char *location = ast_text(node, AST_LOCATION);
     const struct ast *files = ast_find(&tree->root, "files");
     size_t length = strcspn(location, ",");
 
-    text_copy(text, size, "the sources");
     for (const struct ast *file = files ? files->first : NULL; file; file = file->next) {
         const char *id = ast_text(file, AST_ID);
 
-        if (location[length] && strlen(id) == length && strncmp(id, location, length) == 0) {
-            text_format(text, size, "%s:%ld", path_base_name(ast_text(file, AST_FILE_NAME)),
-                        strtol(location + length + 1, NULL, DECIMAL));
+        if (strlen(id) == length && strncmp(id, location, length) == 0) {
+            return ast_text(file, AST_FILE_NAME);
         }
     }
+    return "";
+}
+
+void ast_locate(const struct ast_tree *tree, const struct ast *node, char *text, size_t size)
+{
+    const char *comma = strchr(ast_text(node, AST_LOCATION), ',');
+
+    text_format(text, size, "%s:%ld", path_base_name(ast_file_of(tree, node)),
+                comma ? strtol(comma + 1, NULL, DECIMAL) : 0);
 }

@@ -126,6 +126,9 @@ bool ast_number(const struct ast *node, int64_t *value);
 /* Whether the node is a constant with this digit, 'x' or 'z'. */
 bool ast_has_digit(const struct ast *node, char digit);
 
+/* The path of the file that the node is in, or "". */
+const char *ast_file_of(const struct ast_tree *tree, const struct ast *node);
+
 /* Writes where the node is in the sources, as "top.v:12". */
 void ast_locate(const struct ast_tree *tree, const struct ast *node, char *text, size_t size);
 
