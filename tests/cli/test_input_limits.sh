@@ -25,6 +25,15 @@ test_yaml_size_and_nesting() {
     has err 32
 }
 
+test_a_panel_has_96_rows_of_its_own() {
+    sed '/^rows:/q' "$DUTS/small.yaml" >many.yaml
+    seq -f '  - {id: t%g, quantity: clock.period, unit: ns, min: 1}' 96 >>many.yaml
+    exits 0 panelsim timing many.yaml --json
+    json_is out '[.checks[] | select(.id | startswith("t")) | .status] | [length, unique]' '[96,["pass"]]'
+    echo '  - {id: extra, quantity: clock.period, unit: ns, min: 1}' >>many.yaml
+    refuses "more than 96 rows" show many.yaml
+}
+
 test_scenario_folders_that_lead_back_to_themselves() {
     mkdir folder
     ln -s . folder/again

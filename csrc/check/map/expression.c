@@ -185,6 +185,12 @@ static bool has_nearer_vector(const struct parser *parser, const char *name, int
            strcmp(signals[element].scope, parser->scope) != 0;
 }
 
+/* Some analysers call their channels 0, 1, 2. Further in, that is an element of some array. */
+static bool is_channel(const struct parser *parser, int64_t index)
+{
+    return scope_depth(parser->list.signals[index].scope) <= scope_depth(parser->scope);
+}
+
 static bool parse_word(struct parser *parser, int depth)
 {
     int length = (int)(depth > 0 ? strcspn(parser->cursor, ",}") : strlen(parser->cursor));
@@ -199,17 +205,21 @@ static bool parse_word(struct parser *parser, int depth)
     for (size_t end = strlen(name); end > 0 && name[end - 1] == ' '; end--) {
         name[end - 1] = '\0';
     }
-    if (!signal_lookup(parser->list, parser->scope, name, &index, parser->error)) {
-        return false;
-    }
-    /* A name wins over a number, because some analysers call their channels 0, 1, 2. */
-    if (index != NO_SIGNAL && !has_nearer_vector(parser, name, index)) {
-        return add_signal(parser, index, NULL);
-    }
-    if (number_parse(name, &value, &bits)) {
+    bool is_number = number_parse(name, &value, &bits);
+    struct error ambiguity = {0};
+    bool is_sure = signal_lookup(parser->list, parser->scope, name, &index, &ambiguity);
+
+    if (is_number && (index == NO_SIGNAL || !is_channel(parser, index))) {
         size_t implied_bits = depth > 0 ? 1 : parser->number_bits;
 
         return add_number(parser, value, bits ? bits : implied_bits);
+    }
+    if (!is_sure) {
+        *parser->error = ambiguity;
+        return false;
+    }
+    if (index != NO_SIGNAL && !has_nearer_vector(parser, name, index)) {
+        return add_signal(parser, index, NULL);
     }
     if (take_slice(name, &slice) &&
         !signal_lookup(parser->list, parser->scope, name, &index, parser->error)) {

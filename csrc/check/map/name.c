@@ -10,6 +10,8 @@ enum {
     MAX_NUMBER_DIGITS = 2,
 };
 
+#define LOWER_CASE "abcdefghijklmnopqrstuvwxyz"
+#define UPPER_CASE "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define GLUED_PREFIXES "lcd tft vga"
 #define PANEL_WORDS "lcd tft vga video vid disp display panel rgb dpi ltdc glcd stn screen fb sdl"
 #define NEUTRAL_WORDS "io pad pin pins port bus top dut tb m s axis sys"
@@ -101,7 +103,7 @@ static unsigned affix_of(const char *word)
     return AFFIX_UNKNOWN;
 }
 
-struct words name_split(const char *name)
+static struct words split_with_affixes(const char *name)
 {
     struct words words = split_words(name);
 
@@ -109,6 +111,33 @@ struct words name_split(const char *name)
         words.affixes[i] = affix_of(words.word[i]);
     }
     return words;
+}
+
+/* A datasheet's D/CX or RD/WR is one name, and u_lcd/hs is a path. */
+static bool is_path(const char *name, const char *slash)
+{
+    bool has_letter_before = slash - name == 1 || !isalnum((unsigned char)slash[-2]);
+    bool has_letters_after = strspn(slash + 1, LOWER_CASE UPPER_CASE) <= 2;
+
+    return strpbrk(name, LOWER_CASE) && !(has_letter_before && has_letters_after);
+}
+
+struct words name_split(const char *name)
+{
+    const char *slash = strrchr(name, '/');
+    struct words whole = split_with_affixes(name);
+
+    if (!slash || slash == name || !is_path(name, slash)) {
+        return whole;
+    }
+    struct words leaf = split_with_affixes(slash + 1);
+    bool is_known = whole.count > 0;
+
+    /* A path such as lcd/clk says more than its end. */
+    for (size_t i = 0; i + leaf.count < whole.count; i++) {
+        is_known = is_known && !(whole.affixes[i] & AFFIX_UNKNOWN);
+    }
+    return is_known || leaf.count == 0 ? whole : leaf;
 }
 
 /* Joins words[first] to words[end - 1] into `core`, and returns what the others say. */
@@ -240,7 +269,7 @@ struct name_match name_match(const struct words *words, const struct pin_slot *s
 bool name_is_reset(const char *name, bool *active_level)
 {
     static const char NAMES[] = "rst reset arst areset srst";
-    struct words words = name_split(name);
+    struct words words = split_with_affixes(name);
     char core[CORE_SIZE];
 
     for (size_t i = 0; i < words.count; i++) {

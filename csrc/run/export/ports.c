@@ -79,6 +79,24 @@ static bool gather(struct settings *all, const struct board_spec *spec, const st
     return ok;
 }
 
+/* A port is named after its pin unless it is given, but a pin's name may have '.' or '-' in it. */
+static bool check_own_names(const struct settings *all, const struct panel *panel,
+                            struct error *error)
+{
+    char flags[CAUSE_SIZE / 2] = "";
+
+    for (const struct pin *pin = panel->pins; pin < panel->pins + panel->pin_count; pin++) {
+        const char *name = pin->name;
+        bool is_word = !isdigit((unsigned char)name[0]) && !name[strspn(name, WORD_CHARACTERS)];
+
+        if (!is_word && settings_find(all, name)->value == name) {
+            text_append(flags, sizeof flags, " --map %s=PORT", name);
+        }
+    }
+    return flags[0] == '\0' ||
+           FAIL(error, "not every pin's name can be a port's; give the port's name with%s", flags);
+}
+
 bool port_names_find(struct port_names *names, struct board_spec *spec, const struct settings *map,
                      struct error *error)
 {
@@ -86,7 +104,7 @@ bool port_names_find(struct port_names *names, struct board_spec *spec, const st
     struct settings all = {0};
     struct port_list list = {0};
     struct match match;
-    bool ok = gather(&all, spec, map, error);
+    bool ok = gather(&all, spec, map, error) && check_own_names(&all, spec->panel, error);
 
     for (size_t i = 0; ok && i < all.count; i++) {
         ok = declare(&list, spec, &all.items[i], error);

@@ -7,10 +7,7 @@ enum {
 };
 
 static const struct csv_dialect *const DIALECTS[] = {
-    &ila_dialect,
-    &signaltap_dialect,
-    &sigrok_dialect,
-    &stamped_dialect,
+    &ila_dialect, &signaltap_dialect, &rigol_dialect, &sigrok_dialect, &stamped_dialect,
 };
 
 bool csv_is_row(struct cells cells)

@@ -10,8 +10,8 @@ enum {
 };
 
 enum csv_timing {
-    TIMING_STAMPED,  /* the first cell is a time */
-    TIMING_NUMBERED, /* the first cell gives the number of a sample */
+    TIMING_STAMPED,  /* one cell is a time */
+    TIMING_NUMBERED, /* one cell gives the number of a sample */
     TIMING_NONE,     /* a row for each sample */
     TIMING_CLOCKED,  /* a row for each clock, counted by the first cell */
 };
@@ -38,6 +38,7 @@ struct csv {
     struct period stamps;
     int64_t first_number; /* of the sample at time 0 */
     bool has_windows;     /* the second cell counts within one of several captures */
+    size_t time_column;   /* which cell of a row has its time or number */
     size_t column_count;
     struct csv_column columns[MAX_COLUMNS];
 };
@@ -51,6 +52,7 @@ struct csv_dialect {
 };
 
 extern const struct csv_dialect ila_dialect;
+extern const struct csv_dialect rigol_dialect;
 extern const struct csv_dialect signaltap_dialect;
 extern const struct csv_dialect sigrok_dialect;
 extern const struct csv_dialect stamped_dialect;

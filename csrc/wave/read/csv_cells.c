@@ -134,6 +134,10 @@ bool cell_to_states(struct slice cell, enum radix radix, char *states, size_t wi
         return true;
     }
     memset(states, '0', width);
+    /* In a base whose digits may be X, this is no prefix. */
+    if (radix == RADIX_DECIMAL && slice_skip(&cell, "0x")) {
+        radix = RADIX_HEX;
+    }
     if (slice_is_empty(cell) || slice_size(cell) > MAX_CELL_BITS) {
         return false;
     }

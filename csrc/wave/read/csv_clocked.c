@@ -1,4 +1,4 @@
-/* Exports of the analysers inside FPGAs, Vivado's ILA and Quartus's SignalTap: a row a clock. */
+/* Exports of the analysers inside FPGAs, Vivado's ILA, SignalTap and Gowin's: a row a clock. */
 #include <strings.h>
 
 #include "wave/read/csv.h"
@@ -108,7 +108,14 @@ static bool slices_match(struct slice a, struct slice b)
     return slice_size(a) == slice_size(b) && strncasecmp(a.start, b.start, slice_size(a)) == 0;
 }
 
-/* Reads the line "name =, member, member, radix" above the data, if there is one. */
+/* Some radixes that are not read, such as "8-bit ASCII", are no more members than the others. */
+static bool is_radix(struct slice cell)
+{
+    return !slice_has(cell, "[") &&
+           (radix_named(cell) != RADIX_UNSURE || slice_has(cell, " ") || slice_has(cell, "ascii"));
+}
+
+/* Reads the line "name =, member, member, radix" above the data. Gowin leaves the radix out. */
 static struct group find_group(struct slice preamble, char separator, struct slice name)
 {
     struct group group = {0};
@@ -120,11 +127,17 @@ static struct group find_group(struct slice preamble, char separator, struct sli
         if (!slice_is_empty(first) && *--first.end == '=' &&
             slices_match(slice_trim(first), name)) {
             group.first_member = cells_take(&cells);
+            group.width = 1;
         }
     }
     while (group.first_member.start && !cells_are_empty(cells)) {
-        group.radix = radix_named(cells_take(&cells));
-        group.width++;
+        struct slice cell = cells_take(&cells);
+
+        if (cells_are_empty(cells) && is_radix(cell)) {
+            group.radix = radix_named(cell);
+        } else {
+            group.width++;
+        }
     }
     return group;
 }

@@ -2,7 +2,7 @@
 #include "wave/read/csv.h"
 
 struct row {
-    struct slice first; /* its time or number */
+    struct slice stamp; /* its time or number */
     bool starts_window; /* it is the first of one of several captures */
     bool has_levels;    /* not all its values are X */
     struct pins pins;
@@ -85,7 +85,7 @@ static bool read_row(const struct wave *wave, struct cells cells, struct row *ro
         }
         struct slice cell = cells_take(&cells);
 
-        row->first = i == 0 ? cell : row->first;
+        row->stamp = i == csv->time_column ? cell : row->stamp;
         row->starts_window |= i == 1 && csv->has_windows && slice_is(cell, "0");
         row->has_levels |=
             csv->columns[i].width > 0 && !row->has_levels && !slice_starts(cell, "x");
@@ -119,13 +119,13 @@ static bool find_time(const struct wave *wave, const struct row *row, int64_t in
     const struct csv *csv = wave->reader;
 
     if (csv->timing == TIMING_STAMPED) {
-        return read_number(row->first, csv->unit_fs, FS_TO_PS_SHIFT, time_ps, error);
+        return read_number(row->stamp, csv->unit_fs, FS_TO_PS_SHIFT, time_ps, error);
     }
     if (csv->timing == TIMING_NUMBERED) {
-        struct slice rest = row->first;
+        struct slice rest = row->stamp;
 
         if (!slice_take_integer(&rest, &index) || !slice_is_empty(rest)) {
-            return FAIL(error, "'%s' is not a plain whole number", slice_show(row->first).text);
+            return FAIL(error, "'%s' is not a plain whole number", slice_show(row->stamp).text);
         }
         wide_int scaled = (wide_int)index * csv->stamps.samples + csv->stamps.span_ps - 1;
         index = (int64_t)(scaled / csv->stamps.span_ps) - csv->first_number;
@@ -154,16 +154,16 @@ static bool check_counter(const struct row *row, struct tally *tally, struct err
     const int decimals = 3;
     int64_t counter;
 
-    if (!read_number(row->first, 1, decimals, &counter, error)) {
+    if (!read_number(row->stamp, 1, decimals, &counter, error)) {
         return false;
     }
     int64_t step = counter - tally->counter;
     if (tally->rows > 0 && step <= 0) {
-        return FAIL(error, "time runs backwards, to sample %s", slice_show(row->first).text);
+        return FAIL(error, "time runs backwards, to sample %s", slice_show(row->stamp).text);
     }
     if (tally->rows > 1 && step != tally->step) {
         return FAIL(error, "the samples are not evenly numbered at %s; are rows missing?",
-                    slice_show(row->first).text);
+                    slice_show(row->stamp).text);
     }
     tally->counter = counter;
     tally->step = step;

@@ -1,4 +1,4 @@
-/* Saleae's, Kingst's and DSView's exports: a time and then a level for each channel. */
+/* Saleae's, Kingst's and DSView's exports: a time, and a level for each channel. */
 #include "wave/read/csv.h"
 #include "wave/read/sample_period.h"
 
@@ -16,23 +16,57 @@ static bool parse_time_heading(struct slice heading, int64_t *unit_fs)
     return slice_is_empty(heading) || time_unit_parse(heading, unit_fs);
 }
 
+static struct slice cell_at(struct cells cells, size_t column)
+{
+    while (column-- > 0) {
+        cells_take(&cells);
+    }
+    return cells_take(&cells);
+}
+
+/* A time with a unit is taken before a bare "Time" or "Sample". */
+static bool find_time_column(struct cells headings, size_t *column)
+{
+    bool is_found = false;
+    int64_t unit_fs;
+
+    for (size_t i = 0; !headings.is_over; i++) {
+        struct slice heading = cells_take(&headings);
+        bool is_time = parse_time_heading(heading, &unit_fs);
+
+        if (is_time && unit_fs > 0) {
+            *column = i;
+            return true;
+        }
+        if (!is_found && (is_time || slice_is(heading, "sample"))) {
+            *column = i;
+            is_found = true;
+        }
+    }
+    return is_found;
+}
+
 static bool recognise(struct csv_layout layout)
 {
-    struct slice first = cells_take(&layout.headings);
+    struct cells others = layout.headings;
+    struct slice first = cells_take(&others);
     struct cells row;
     struct decimal number;
-    int64_t unit_fs = 0;
+    size_t column = 0;
+    int64_t unit_fs;
 
-    if ((!parse_time_heading(first, &unit_fs) && !slice_is(first, "sample")) ||
-        cells_are_empty(layout.headings)) {
+    if (!find_time_column(layout.headings, &column) || cells_are_empty(others)) {
         return false;
     }
-    if (unit_fs > 0 || !csv_take_row(&layout.rows, layout.headings.separator, &row)) {
+    if (parse_time_heading(first, &unit_fs) && unit_fs > 0) {
         return true;
     }
-    /* A title may start with the bare word too. */
-    first = cells_take(&row);
-    return decimal_take(&first, &number);
+    if (!csv_take_row(&layout.rows, layout.headings.separator, &row)) {
+        return column == 0;
+    }
+    /* A title may have the word in it too. */
+    struct slice below = cell_at(row, column);
+    return decimal_take(&below, &number);
 }
 
 static void infer_period(struct wave *wave, struct slice rows)
@@ -42,7 +76,7 @@ static void infer_period(struct wave *wave, struct slice rows)
     struct cells row;
 
     while (stamps.count < MAX_TIME_STAMPS && csv_take_row(&rows, csv->separator, &row)) {
-        struct slice cell = cells_take(&row);
+        struct slice cell = cell_at(row, csv->time_column);
         struct decimal stamp;
 
         if (decimal_take(&cell, &stamp)) {
@@ -67,22 +101,25 @@ static bool open_stamped(struct wave *wave, struct csv_layout *layout, struct er
 {
     struct csv *csv = wave->reader;
     struct cells headings = layout->headings;
-    struct slice first = cells_take(&headings);
     int64_t unit_fs;
 
-    wave->header.format = name_tool(layout, first);
-    csv->column_count = 1;
+    find_time_column(headings, &csv->time_column);
+
+    struct slice time_heading = cell_at(headings, csv->time_column);
+    wave->header.format = name_tool(layout, time_heading);
     while (!cells_are_empty(headings)) {
         struct slice heading = cells_take(&headings);
 
-        if (parse_time_heading(heading, &unit_fs) && unit_fs > 0) {
+        if (csv->column_count == csv->time_column) {
+            heading.end = heading.start;
+        } else if (parse_time_heading(heading, &unit_fs) && unit_fs > 0) {
             return FAIL(error, "each channel has its own times; export one time column for all");
         }
         if (!csv_add_column(wave, heading, '\0', 1, error)) {
             return false;
         }
     }
-    if (!parse_time_heading(first, &csv->unit_fs)) {
+    if (!parse_time_heading(time_heading, &csv->unit_fs)) {
         csv->timing = TIMING_NUMBERED;
         csv->stamps = (struct period){1, 1};
     } else if (wave->given_tick_fs > 0) {

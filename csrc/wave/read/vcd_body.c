@@ -113,6 +113,8 @@ static bool play_change(struct wave *wave, struct slice word, struct slice *rest
         return play_real(wave, word, error);
     }
     vcd->has_values = true;
+    /* PyMTL writes a vector as Python does. */
+    slice_skip(&states, "0b");
     return ((is_scalar || is_vector) &&
             route_states(&wave->player.routing, route, states, &wave->player.pins)) ||
            FAIL(error, "'%s' is not a value for a pin", slice_show(word).text);

@@ -14,6 +14,8 @@ enum {
 static const struct wave_format *const FORMATS[] = {&fst_format, &sigrok_format, &vcd_format,
                                                     &csv_format};
 
+#define GHW_MAGIC "GHDLwave"
+
 static const struct {
     const char *magic;
     const char *tool;
@@ -107,6 +109,10 @@ static bool fail_foreign(const struct wave *wave, struct error *error)
     if (slice_is_empty(slice_trim(text))) {
         return FAIL(error, wave->input.is_cut ? "it is cut off at its start" : "it is empty");
     }
+    if (slice_starts(text, GHW_MAGIC)) {
+        return FAIL(error,
+                    "it is GHDL's own format, GHW; run GHDL with --fst=FILE in place of --wave");
+    }
     for (size_t i = 0; i < COUNT_OF(PACKERS); i++) {
         if (strncmp(wave->input.head, PACKERS[i].magic, strlen(PACKERS[i].magic)) == 0) {
             return FAIL(error, "it is packed with %s; pipe it in with '%s -dc'", PACKERS[i].tool,
@@ -115,7 +121,7 @@ static bool fail_foreign(const struct wave *wave, struct error *error)
     }
     return FAIL_AT(error, ((struct origin){wave->input.name, 1}),
                    "this is not a VCD, an FST, a sigrok session or a logic analyser's CSV export, "
-                   "whose first heading is such as 'Time [s]'");
+                   "which has a heading such as 'Time [s]'");
 }
 
 static bool recognise(struct wave *wave, struct error *error)

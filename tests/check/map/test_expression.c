@@ -11,6 +11,9 @@ static const struct signal SIGNALS[] = {
     {"tb", "Channel 1", 0, 0, false, SIGNAL_LOGIC, SIGNAL_INTERNAL, 6},
     {"tb", "vdd", 0, 0, false, SIGNAL_REAL, SIGNAL_INTERNAL, 7},
     {"tb.a", "up[1]", 1, 0, true, SIGNAL_LOGIC, SIGNAL_INTERNAL, 8},
+    {"tb", "3", 0, 0, false, SIGNAL_LOGIC, SIGNAL_INTERNAL, 9},
+    {"tb.a", "1", 0, 0, false, SIGNAL_LOGIC, SIGNAL_INTERNAL, 10},
+    {"tb.b", "1", 0, 0, false, SIGNAL_LOGIC, SIGNAL_INTERNAL, 11},
 };
 static const struct signal_list LIST = {SIGNALS, COUNT_OF(SIGNALS)};
 
@@ -29,6 +32,9 @@ static const struct {
     {"mem[2][3]", true, "mem[2][3]"},
     {"~{ a.hs , !tb.b.hs, 2'b10, 0 }", true, "{~tb.a.hs,tb.b.hs,3'b011}"},
     {"{Channel 1,1}", true, "{Channel 1,1'b1}"},
+    {"3", true, "3"},
+    {"1", true, "4'b0001"},
+    {"a.1", true, "tb.a.1"},
     {"0x5", true, "4'b0101"},
     {"hs", false, "could be tb.a.hs or tb.b.hs"},
     {"16", false, "does not fit in 4 bits"},

@@ -152,6 +152,13 @@ test_with_no_de_colour_outside_the_picture_is_pointed_out() {
     done
 }
 
+test_names_with_a_path_in_them_are_matched() {
+    vcd "$NS $(scope dut "${PINS[@]/=/=u_top/u_lcd/}") $UP" >paths.vcd
+    exits 0 panelsim check "$SMALL" paths.vcd
+    has out "DE u_top/u_lcd/lcd_de"
+    exits 1 panelsim check "$SMALL" paths.vcd --map 'DE=~u_top/u_lcd/lcd_de'
+}
+
 test_a_bad_file_is_exit_2_and_a_cut_one_is_checked() {
     vcd "$NS $(scope tb "${PINS[@]}") $UP" >whole.vcd
     head -c $(($(stat -c %s whole.vcd) * 3 / 4)) whole.vcd >cut.vcd

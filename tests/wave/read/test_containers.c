@@ -32,6 +32,7 @@ static const struct wave_case PIPES[] = {
     {"cat $1 | (" TO_FST("-c") ") | head -c -5", .error = "the FST is cut off at byte"},
     {"printf 'PK\\3\\4 and no more'", .error = "the zip archive is cut off or damaged"},
     {"printf 'BZh91AY'", .error = "bzip2 -dc"},
+    {"printf 'GHDLwave\\n\\20\\0\\1\\1\\4\\0\\0STR'", .error = "GHW; run GHDL with --fst"},
     {"true", .error = "it is empty"},
     {"echo; echo ' '", .error = "it is empty"},
     {"head -c 5000 /dev/zero", .error = "1: this is not a VCD"},

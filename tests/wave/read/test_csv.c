@@ -20,6 +20,11 @@ static const struct wave_case STAMPED[] = {
     {"Time [ps],D[1],D[0]\n0,0,0\n5,0,0\n7,1,0\n7,1,1\n8,1,1\n9,1,1\n", GIVEN,
      .samples = "0:00 7:11 9:11", .signals = "D<1:1> D<0:0>"},
     {"Time [ps],A\n0,0.0\n5,1.00E+00\n", GIVEN, .samples = "0:0 5:1"},
+    {"A,Time [us],B\n0,-1,0\n1,0,0\n1,2,1\n", LEVELS, .signals = "A B", .resolution_ps = 1000000,
+     .warning = "suggest 1 us"},
+    {"Bench 2, time [s]\n,A,B,Time [us]\n0,0,0,-1\n1,1,0,0\n2,1,1,2\n", LEVELS, GIVEN,
+     .signals = "A B"},
+    {"A,Sample\n0,0\n1,7\n", GIVEN, .samples = "0:0 3500:1"},
     {"Time [s];A\n0;0\n;1\n", .error = "3: '' is not a time"},
     {"Sample;A\n0;0\n25.256;1\n", GIVEN, .error = "3: '25.256' is not a plain whole number"},
     {"Sample, A\n0, 0\n7, 1\n", GIVEN, .samples = "0:0 3500:1"},
@@ -86,11 +91,27 @@ static const struct wave_case FROM_FPGAS[] = {
      CLOCKED, .signals = "a:u.we d<1:1> d<0:0> (row clock)", .samples = "10000:1101 15000:1100"},
     {GROUPS "Data:\ntime unit: ns, d[1..0], q[7..0]\n-0.5, 2, 9X\n", CLOCKED,
      .signals = "d<1:0> q<7:0> (row clock)", .samples = "0:101001xxxx1 5000:101001xxxx0"},
+    /* Gowin's groups have no radix. */
+    {"Groups:\nq[4:0] =, q[4], q[3], q[2], q[1], q[0], ,\n\nData:\ntime unit: us, q[4:0],\n0, "
+     "1A,\n",
+     CLOCKED, .signals = "q<4:0> (row clock)", .samples = "0:110101 5000:110100"},
+};
+
+#define RIGOL(start, step) "X,CH1,D3-D0,Start,Increment,\nSequence,Volt,," start "," step "\n"
+
+static const struct wave_case FROM_RIGOL[] = {
+    {RIGOL("0.000000e+00", "2.000000e-09") "0,0,0x1,\n1,1,0x0C,\n2,1,9,\n", .signals = "CH1 D<3:0>",
+     .samples = "0:00001 2000:11100 4000:11001", .resolution_ps = 2000},
+    {RIGOL("-1.0e-06", "5.0e-07") "0,0,0x0,\n3,0,0x8,\n", .samples = "-1000000:00000 500000:01000",
+     .resolution_ps = 500000},
+    {RIGOL("0", "1e-9") "0,0,0x10,\n", .resolution_ps = 1000, .error = "3: 'D' is '0x10'"},
+    {RIGOL("0", "") "0,0,0x0,\n", .error = "1: the row below needs a time in seconds"},
 };
 
 TABLE_TEST(stamped, STAMPED)
 TABLE_TEST(from_sigrok, FROM_SIGROK)
 TABLE_TEST(from_fpgas, FROM_FPGAS)
+TABLE_TEST(from_rigol, FROM_RIGOL)
 
 static const struct {
     double megahertz;
@@ -123,5 +144,6 @@ void add_tests(TCase *tests)
     ADD_LOOP(tests, stamped, STAMPED);
     ADD_LOOP(tests, from_sigrok, FROM_SIGROK);
     ADD_LOOP(tests, from_fpgas, FROM_FPGAS);
+    ADD_LOOP(tests, from_rigol, FROM_RIGOL);
     ADD_LOOP(tests, inferred_period_is_never_too_fine, RATES);
 }

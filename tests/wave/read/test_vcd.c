@@ -93,6 +93,7 @@ static const struct wave_case VALUES[] = {
      .samples = "0:1011010 1:0100101"},
     {HEAD "#0\nb1 \"\n#1\nbx0 \"\n#2\nbz1 \"\n#3\nb0x \"\n#4\nb10 \"\n",
      .samples = "0:x0001 1:xxxx0 2:xzzz1 3:x000x 4:x0010"},
+    {HEAD "#0\nb0b1 !\nb0b0011 \"\n#1\nb0b0 !\nb0b1000 \"\n", .samples = "0:10011 1:01000"},
     {HEAD "#0\nb1 !\n#1\n0 !\n#2\nB101\t \"\n", .samples = "0:1xxxx 1:0xxxx 2:00101"},
     {HEAD "#0\nbUXZW \"\nH!\n#1\nbuxzw \"\nl!\n#2\nbLH-h \"\nZ!\n",
      .samples = "0:1xxzx 1:0xxzx 2:z01x1"},
