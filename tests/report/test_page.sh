@@ -97,4 +97,17 @@ test_a_run_that_breaks_off_leaves_no_earlier_page() {
     [[ ! -e $PAGE ]] || fail "the earlier page is still there"
 }
 
+test_the_difference_picture_has_the_tolerance_that_judged_the_run() {
+    local panel=$SOURCE_DIR/tests/run/export/small_stn.yaml setting
+    convert -size 16x8 xc:black PNG24:black.png
+    exits 0 panelsim export "$panel" --image black.png --frames 40 -o black.vcd
+    # The white dot fails either way. The other is 15 % off, and the panel file allows 10 %.
+    convert black.png -fill white -draw 'point 5,2' -fill '#262626' -draw 'point 9,4' PNG24:dots.png
+    for setting in '20%:5,2' '12%:5,2 9,4'; do
+        exits 1 panelsim check "$panel" black.vcd --expect dots.png --set "grey_tolerance=${setting%:*}"
+        embedded $PAGE 5 >difference.png
+        equals "$(convert difference.png txt: | grep FF2BD6 | cut -d: -f1 | xargs)" "${setting#*:}"
+    done
+}
+
 run_tests

@@ -56,12 +56,12 @@ enum de_style {
 #define UNSET INT64_MIN
 
 static const char *const DE_STYLES[] = {"rows", "low", "every_line", "high", NULL};
-static const char *const PIN_SETS[] = {"none",     "clock",   "hsync", "vsync", "syncs",
-                                       "de",       "data",    "bit16", "mode",  "mirror_x",
-                                       "mirror_y", "six_bit", NULL};
-static const uint64_t PINS[] = {0,           RGB_CLOCK,    RGB_HSYNC,    RGB_VSYNC,
-                                RGB_SYNCS,   RGB_ENABLE,   RGB_DATA,     BIT(16),
-                                RGB_DE_MODE, RGB_MIRROR_X, RGB_MIRROR_Y, RGB_SIX_BIT};
+static const char *const PIN_SETS[] = {
+    "none", "clock",    "hsync",    "vsync",   "syncs",           "de", "data", "bit16",
+    "mode", "mirror_x", "mirror_y", "six_bit", "clock_and_syncs", NULL};
+static const uint64_t PINS[] = {
+    0,       RGB_CLOCK,   RGB_HSYNC,    RGB_VSYNC,    RGB_SYNCS,   RGB_ENABLE,           RGB_DATA,
+    BIT(16), RGB_DE_MODE, RGB_MIRROR_X, RGB_MIRROR_Y, RGB_SIX_BIT, RGB_CLOCK | RGB_SYNCS};
 
 static const struct field KNOBS[KNOB_COUNT + 1] = {
     [PERIOD] = {"period", DIMENSION_TIME, WIDE},

@@ -101,6 +101,7 @@ END_TEST
 
 #define AFV(knobs) "afv800480", AFV_WAVE knobs
 #define TCG(knobs) "tcg084", TCG_WAVE knobs
+#define CLOCKLESS "absent=clock sampled=100ns last=1400000 "
 #define LINES_ONLY "absent=clock sampled=10ns last=40000 "
 
 static const struct {
@@ -115,6 +116,16 @@ static const struct {
     {TCG("de_width=800 sampled=300ns"), "TVd", STATUS_FAIL, ""},
     {TCG("de_width=790 sampled=1us vtotal=561"), "TV", STATUS_FAIL, ""},
     {TCG("de_width=2 htotal=801 sampled=1us"), "TVd", STATUS_UNRESOLVED, "lost pulses of ENAB"},
+
+    {TCG("de=every_line de_width=790 sampled=1us frames=2"), "TVd", STATUS_UNRESOLVED,
+     "lost every gap in ENAB"},
+
+    /* With no clock to see, controls that all stop may be a design that was switched off. */
+    {AFV(CLOCKLESS "stop=syncs de=low at=600000"), "tv", STATUS_PASS, ""},
+    {AFV(CLOCKLESS "absent=clock_and_syncs stop=de at=700000"), "tv", STATUS_PASS, ""},
+    {AFV(CLOCKLESS "absent=clock_and_syncs stop=de at=700000"), "tvd", STATUS_PASS, ""},
+    {AFV(CLOCKLESS "stop=vsync at=600000"), "tv", STATUS_FAIL, "had not ended"},
+    {AFV(CLOCKLESS "stop=de at=600000 set.mode=de"), "tv", STATUS_FAIL, "had not ended"},
 
     /* 862 clocks at 46.8 MHz last 18.42 us, and 1200 at 26.4 MHz last 45.45 us. */
     {AFV(LINES_ONLY "htotal=862 rate=46.8MHz"), "th", STATUS_SKIPPED, "not connected"},
@@ -150,11 +161,27 @@ START_TEST(a_row_fails_only_if_the_capture_leaves_no_doubt)
 }
 END_TEST
 
+START_TEST(a_pin_whose_gaps_may_be_lost_is_not_called_dead)
+{
+    struct panel *panel = must_open("tcg084");
+    const struct result *result =
+        check_rgb_wave(panel, TCG_WAVE "de=every_line de_width=790 sampled=1us frames=2");
+
+    ck_assert_int_eq(result_verdict(result), VERDICT_INCONCLUSIVE);
+    ck_assert_uint_eq(result->cause_count, 0);
+    /* The shortest legal gap, of 10 clocks, cannot hide between these samples. */
+    result = check_rgb_wave(panel, TCG_WAVE "de=high sampled=100ns frames=2");
+    ck_assert_str_eq(result->causes[0].headline, "ENAB is dead");
+    panel_free(panel);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_LOOP(tests, a_capture_decides_what_it_can_and_no_more, CASES);
     ADD_LOOP(tests, lines_are_counted_only_if_no_pulse_can_be_lost, SLOW);
     ADD_LOOP(tests, a_pulse_lost_between_two_samples_passes_no_count, MISCOUNTED);
+    tcase_add_test(tests, a_pin_whose_gaps_may_be_lost_is_not_called_dead);
     ADD_LOOP(tests, a_row_fails_only_if_the_capture_leaves_no_doubt, ROWS);
     tcase_add_test(tests, a_pulse_lost_between_two_samples_fails_no_row);
 }

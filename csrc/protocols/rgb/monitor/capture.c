@@ -140,6 +140,26 @@ void rgb_capture_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps)
     raster_step(raster, pins, time_ps, control_ps);
 }
 
+void rgb_capture_finish(struct rgb_raster *raster, int64_t end_ps)
+{
+    struct mark last = {raster->cycle, raster->now_ps};
+    int64_t half_picture_ps = raster->panel->height * typical_row_ps(raster->panel) / 2;
+
+    if (!mark_is_set(raster->start)) {
+        return;
+    }
+    /* A shorter silence may be the blanking, which ends a frame. */
+    if (raster->has_begun && end_ps - last.time_ps > half_picture_ps) {
+        result_depend_on(&raster->scoreboard->result,
+                         "all after %s (the controls stop, and no clock shows why)",
+                         time_show(units_rough_time(last.time_ps)).text);
+        watch_pulses(raster, raster->pins, end_ps);
+    } else {
+        rgb_capture_step(raster, raster->pins, end_ps);
+    }
+    raster_finish(raster, last);
+}
+
 /* A half period of under one sample can fall between two, which makes one period of two. */
 static bool may_have_lost_pulses(const struct rgb_raster *raster)
 {

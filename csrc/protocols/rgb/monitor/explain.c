@@ -117,6 +117,11 @@ static void excuse_by_pins(const struct rgb_raster *raster, struct meter *meter,
     if (about_pixels && !(connected & RGB_DATA)) {
         excuse_absent(meter, "colours", "no colour pin is connected");
     }
+    if ((wanted & ~moved & raster->pins & RGB_ENABLE) && raster->brief.may_miss_gaps) {
+        meter_excuse(meter, STATUS_UNRESOLVED,
+                     "the capture is so coarse that it may have lost every gap in %s",
+                     pin_name(raster, RGB_ENABLE));
+    }
     if (wanted & ~moved) {
         meter_excuse_still(meter, wanted & ~moved);
     }

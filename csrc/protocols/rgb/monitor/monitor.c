@@ -256,7 +256,7 @@ static void follow_power_pins(struct rgb_monitor *monitor, uint64_t pins, uint64
     }
     if (is_asleep && !monitor->is_asleep) {
         measure_mean(monitor);
-        raster_finish(&monitor->raster, time_ps);
+        raster_finish(&monitor->raster, (struct mark){monitor->raster.cycle, time_ps});
         raster_restart(&monitor->raster);
         forget_edges(monitor);
     }
@@ -375,11 +375,12 @@ static void finish(void *self, int64_t end_ps, bool is_whole_run)
     (void)is_whole_run;
     end_ps = raster->is_done ? monitor->done_ps : end_ps;
     monitor->done_ps = end_ps;
-    if (!monitor->has_clock && !monitor->is_asleep && mark_is_set(raster->start)) {
-        rgb_capture_step(raster, raster->pins, end_ps);
-    }
     measure_mean(monitor);
-    raster_finish(raster, end_ps);
+    if (monitor->has_clock) {
+        raster_finish(raster, (struct mark){raster->cycle, end_ps});
+    } else {
+        rgb_capture_finish(raster, end_ps);
+    }
     power_finish(&monitor->power, end_ps);
     judge_stopped_clock(monitor, end_ps);
     if (!raster->has_begun && !monitor->is_asleep) {

@@ -165,10 +165,8 @@ void raster_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps,
     pixel_capture_note_position(raster);
 }
 
-void raster_finish(struct rgb_raster *raster, int64_t end_ps)
+void raster_finish(struct rgb_raster *raster, struct mark end)
 {
-    struct mark end = {raster->cycle, end_ps};
-
     if (!mark_is_set(raster->start)) {
         return;
     }

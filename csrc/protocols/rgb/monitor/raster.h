@@ -183,7 +183,7 @@ void raster_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps,
                  const int64_t *control_ps);
 
 /* Judges what was still open when the trace ended. */
-void raster_finish(struct rgb_raster *raster, int64_t end_ps);
+void raster_finish(struct rgb_raster *raster, struct mark end);
 
 /* The controls that the panel obeys in its present mode. */
 uint64_t raster_controls(const struct rgb_raster *raster);
@@ -234,6 +234,12 @@ bool rgb_capture_start(struct rgb_raster *raster);
 
 /* Brings a raster with no clock to `time_ps`, where its pins become `pins`. */
 void rgb_capture_step(struct rgb_raster *raster, uint64_t pins, int64_t time_ps);
+
+/*
+ * Ends a raster with no clock. A design whose controls all stop may have stopped its clock too, so
+ * nothing is overdue after their last change.
+ */
+void rgb_capture_finish(struct rgb_raster *raster, int64_t end_ps);
 
 /* Turns failures and counts that the sampling could have caused into STATUS_UNRESOLVED. */
 void rgb_capture_doubt(struct rgb_raster *raster);
