@@ -123,8 +123,9 @@ static bool solve_for_clock(struct run_one *one, struct error *error)
     const char *clock = arguments_value(one->arguments, "clock");
     const struct panel *panel = one->scenario.panel;
     struct model_options solved = {0};
-    const struct timing_request request = {panel, &one->scenario.set, &solved, &one->suite.arena};
     struct settings *timing = &one->scenario.model.timing;
+    const struct timing_request request = {panel, &one->scenario.set, &solved, &one->suite.arena,
+                                           timing};
     struct clock_rate rate;
     struct timing_table table;
 

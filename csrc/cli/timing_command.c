@@ -28,7 +28,7 @@ static bool make_table(struct timing_run *run, struct error *error)
     struct scenario *scenario = &run->one.scenario;
     const struct timing_solver *solver = scenario->panel->protocol->solver;
     const struct timing_request request = {scenario->panel, &scenario->set, &scenario->model,
-                                           &run->one.suite.arena};
+                                           &run->one.suite.arena, NULL};
     const char *clock = arguments_value(arguments, "clock");
     const char *modeline = arguments_value(arguments, "modeline");
     const char *dts = arguments_value(arguments, "dts");
@@ -64,7 +64,12 @@ static void add_notes(void *context, struct result *result)
             result_note(result, "%s", run->table.notes[i]);
         }
     }
-    if (!run->is_given && result_verdict(result) == VERDICT_FAIL) {
+    if (result_verdict(result) != VERDICT_FAIL) {
+        return;
+    }
+    if (run->is_given) {
+        run->table.panel->protocol->solver->advise(&run->table, &run->one.scenario.set, result);
+    } else {
         result_note(result,
                     "no timing is legal at this clock: the rows that fail make it impossible");
     }

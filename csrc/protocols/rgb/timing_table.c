@@ -67,6 +67,25 @@ static bool take_mode(struct timing_table *table, const struct timing_request *r
                                     mode->launch_on_fall != wanted.launch_on_fall, error);
 }
 
+/* The back porches make up for a pulse or a delay that the user chose. */
+static bool suit_given(struct rgb_timing *timing, const struct timing_request *request,
+                       struct error *error)
+{
+    struct rgb_timing whole = *timing;
+
+    if (!request->given || request->given->count == 0) {
+        return true;
+    }
+    if (!settings_read(request->given, rgb_protocol.timing, whole.field, error)) {
+        return false;
+    }
+    rgb_timing_place(&whole, request->panel);
+    if (whole.field[RGB_HBACK_CLOCKS] >= 0 && whole.field[RGB_VBACK_LINES] >= 0) {
+        *timing = whole;
+    }
+    return true;
+}
+
 static bool solve(struct timing_table *table, const struct timing_request *request,
                   int64_t millihertz, struct error *error)
 {
@@ -77,7 +96,7 @@ static bool solve(struct timing_table *table, const struct timing_request *reque
     mode.timing.field[RGB_VDELAY_CLOCKS] = 0;
     rgb_timing_centre(&mode.timing, request->panel,
                       placement == RGB_BY_SYNC || placement == RGB_BY_EITHER);
-    return take_mode(table, request, &mode, error);
+    return suit_given(&mode.timing, request, error) && take_mode(table, request, &mode, error);
 }
 
 static bool read_mode(struct timing_table *table, const struct timing_request *request,
@@ -96,4 +115,21 @@ static void write_mode(FILE *stream, const struct timing_table *table,
     (format == TIMING_MODELINE ? modeline_write : devicetree_write)(stream, table->mode);
 }
 
-const struct timing_solver rgb_solver = {solve, false, read_mode, write_mode};
+static void advise(const struct timing_table *table, const struct settings *set,
+                   struct result *result)
+{
+    struct error ignored;
+    struct panel *panel = panel_variant(table->panel, set, &ignored);
+
+    if (panel) {
+        video_mode_advise(table->mode, panel, result);
+    }
+    panel_free(panel);
+}
+
+const struct timing_solver rgb_solver = {
+    .solve = solve,
+    .read_mode = read_mode,
+    .write_mode = write_mode,
+    .advise = advise,
+};

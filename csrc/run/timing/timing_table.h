@@ -40,6 +40,7 @@ struct timing_request {
     const struct settings *set;
     struct model_options *options;
     struct arena *arena;
+    const struct settings *given; /* parts of the timing that the user chose; may be NULL */
 };
 
 /* What each protocol provides. */
@@ -51,11 +52,14 @@ struct timing_solver {
     bool (*solve)(struct timing_table *table, const struct timing_request *request,
                   int64_t millihertz, struct error *error);
     bool model_solves_too; /* given only the clock, and it makes up for other settings */
-    /* For the notations of a video mode; both, or neither. */
+    /* For the notations of a video mode; all, or none. */
     bool (*read_mode)(struct timing_table *table, const struct timing_request *request,
                       enum timing_table_format format, const char *text, struct error *error);
     void (*write_mode)(FILE *stream, const struct timing_table *table,
                        enum timing_table_format format);
+    /* Tells why a mode that was read fails, in its own terms, in place of a design's causes. */
+    void (*advise)(const struct timing_table *table, const struct settings *set,
+                   struct result *result);
 };
 
 bool timing_table_solve(struct timing_table *table, const struct timing_request *request,

@@ -98,4 +98,22 @@ test_ten_times_the_frames_takes_the_same_memory() {
     done
 }
 
+test_the_back_porches_make_up_for_what_timing_gives() {
+    # VSYNC changes after the line has begun, so the 34 lines of TVs start one later.
+    exits 0 panelsim export tcg084 --clock 25MHz --timing vdelay=500 --timing vsync=2 --lines 0..0 -o a.vcd
+    has a.vcd "vsync=2 vback=33"
+    # thb is 46, with the pulse.
+    exits 0 panelsim export afv800480 --clock 27MHz --timing hsync=6 --lines 0..0 -o b.vcd
+    has b.vcd "hsync=6 hback=40"
+    exits 1 panelsim export afv800480 --clock 27MHz --timing hback=1 --lines 0..0 -o c.vcd
+}
+
+test_a_pin_whose_name_cannot_be_a_ports_asks_for_one() {
+    sed 's/name: DE,/name: DE-1,/' "$SOURCE_DIR/tests/run/dut/small.yaml" >p.yaml
+    exits 2 panelsim export p.yaml --format sdc -o a.sdc
+    has err "give the port's name with --map DE-1=PORT"
+    exits 0 panelsim export p.yaml --format sdc --map DE-1=lcd_de -o a.sdc
+    has a.sdc get_ports
+}
+
 run_tests

@@ -128,4 +128,44 @@ test_of_several_timings_the_native_one_is_checked() {
     exits 0 panelsim timing afv800480 --dts modes.dts
 }
 
+# is_mended PANEL MODELINE HEADLINE FIX [ARGUMENT]...: the mode fails, and the one in the fix passes.
+is_mended() {
+    exits 1 panelsim timing "$1" --modeline "$2" --json "${@:5}"
+    json_is out '[.causes[].cause] | join("; ")' "$3"
+    jq -r '.causes[0].fix' out >fix
+    has fix "$4"
+    json_is out '.causes | tostring | test("design|pipeline|counter|colours")' false
+    exits 0 panelsim timing "$1" --modeline "$(cut -d "'" -f 2 fix)" "${@:5}"
+}
+
+test_a_mode_that_fails_is_given_one_that_passes() {
+    is_mended afv800480 '33.3 640 850 870 896 480 502 512 525' \
+        "The mode is 640 wide, and the panel 800" "Use a picture of 800x480. As a" --set mode=de
+    is_mended afv800480 "$VGA" "The mode is 640 wide, and the panel 800" "Use a clock of 33.3 MHz"
+    is_mended afv800480 '65 800 1010 1030 1056 480 502 512 525' "DCLK is too fast" "33.3 MHz"
+    # thfp is at least 16.
+    is_mended afv800480 '33.3 800 804 824 850 480 502 512 525' \
+        "The mode's blanking does not suit the panel" "horizontal front porch of 16 clocks, not 4"
+    is_mended tcg084 "$VGA" "The vertical back porch is 1 line too long" "of 32 lines, not 33"
+    is_mended tcg084 '25.175 640 656 752 800 480 491 493 525 +HSync' "The mode inverts HSYNC" \
+        "Make HSYNC active low"
+}
+
+test_a_panel_with_no_rows_for_its_porches_still_gets_them() {
+    # Pixel 1 is at clock 4 of line 3, and the pulses are 1 long.
+    sed '/line.back/d; s/placement: either/placement: sync/' "$SOURCE_DIR/tests/run/dut/small.yaml" >p.yaml
+    is_mended p.yaml '1 16 20 21 26 8 11 12 13' "The back porches put the picture out of place" \
+        "Use back porches of 3 clocks and 2 lines, not 5 and 1."
+}
+
+test_a_mode_on_the_sampling_edge_fails_with_no_hold_row() {
+    local panel=$SOURCE_DIR/sim/examples/rk043.yaml
+    panelsim timing "$panel" --format dts | sed 's/pixelclk-active = <1>/pixelclk-active = <0>/' >mode.dts
+    exits 1 panelsim timing "$panel" --dts mode.dts --json
+    causes_are out "launch-edge: sampling.edge"
+    json_is out '.causes[0].fix' "Set pixelclk-active, and any syncclk-active, to <1>."
+    sed -i 's/pixelclk-active = <0>/pixelclk-active = <1>/' mode.dts
+    exits 0 panelsim timing "$panel" --dts mode.dts
+}
+
 run_tests

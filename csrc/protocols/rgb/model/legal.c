@@ -124,3 +124,22 @@ bool rgb_timing_is_in_position(const struct rgb_timing *timing, const struct pan
     return panel->interface[RGB_PLACEMENT] == RGB_BY_DE ||
            values[RGB_FRAME_BACK] == panel->interface[RGB_FIRST_LINE] * ONE_LINE;
 }
+
+void rgb_timing_place(struct rgb_timing *timing, const struct panel *panel)
+{
+    int64_t placement = panel->interface[RGB_PLACEMENT];
+    int64_t values[RGB_QUANTITIES];
+
+    if (placement == RGB_BY_DE) {
+        return;
+    }
+    predict_counts(timing, panel, values);
+    if (placement != RGB_BY_BOTH) {
+        timing->field[RGB_HBACK_CLOCKS] +=
+            panel->interface[RGB_FIRST_CLOCK] - values[RGB_LINE_BACK];
+        /* The line's length decides which line a late VSYNC is nearest to. */
+        predict_counts(timing, panel, values);
+    }
+    timing->field[RGB_VBACK_LINES] +=
+        panel->interface[RGB_FIRST_LINE] - values[RGB_FRAME_BACK] / ONE_LINE;
+}

@@ -37,6 +37,12 @@ size_t rgb_timing_breaches(const struct rgb_timing *timing, const struct panel *
 bool rgb_timing_is_in_position(const struct rgb_timing *timing, const struct panel *panel,
                                bool with_column);
 
+/* Sets the back porches that the panel's placement leaves no choice about. */
+void rgb_timing_place(struct rgb_timing *timing, const struct panel *panel);
+
+/* Makes it the panel's size, in place and legal, with few changes. False if it finds no way. */
+bool rgb_timing_mend(struct rgb_timing *timing, const struct panel *panel);
+
 /*
  * Moves a legal timing to a random legal one, often at a limit. With `keep_position`, pixel 1 stays
  * where the panel looks for it, as it must when DE does not place it.

@@ -127,24 +127,32 @@ bool modeline_parse(const char *text, struct video_mode *mode, struct error *err
     return ok || FAIL_ABOUT(error, (struct origin){0}, "--modeline");
 }
 
-static void write_direction(FILE *stream, int64_t size, int64_t front, int64_t sync, int64_t back)
+static void append_direction(char *text, size_t size, int64_t active, int64_t front, int64_t sync,
+                             int64_t back)
 {
-    fprintf(stream, " %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64, size, size + front,
-            size + front + sync, size + front + sync + back);
+    text_append(text, size, " %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64, active, active + front,
+                active + front + sync, active + front + sync + back);
 }
 
-void modeline_write(FILE *stream, const struct video_mode *mode)
+void modeline_format(const struct video_mode *mode, char *text, size_t size)
 {
     const struct rgb_timing *timing = &mode->timing;
     const int64_t *field = timing->field;
 
-    fprintf(stream, "Modeline \"%" PRId64 "x%" PRId64 "_%.2f\" %.12g", timing->width,
-            timing->height, video_mode_refresh_hz(mode),
-            (double)field[RGB_MILLIHERTZ] / (double)MILLIHERTZ_PER_MHZ);
-    write_direction(stream, timing->width, field[RGB_HFRONT_CLOCKS], field[RGB_HSYNC_CLOCKS],
-                    field[RGB_HBACK_CLOCKS]);
-    write_direction(stream, timing->height, field[RGB_VFRONT_LINES], field[RGB_VSYNC_LINES],
-                    field[RGB_VBACK_LINES]);
-    fprintf(stream, " %chsync %cvsync\n", mode->active_low & RGB_HSYNC ? '-' : '+',
-            mode->active_low & RGB_VSYNC ? '-' : '+');
+    text_format(text, size, "%.12g", (double)field[RGB_MILLIHERTZ] / (double)MILLIHERTZ_PER_MHZ);
+    append_direction(text, size, timing->width, field[RGB_HFRONT_CLOCKS], field[RGB_HSYNC_CLOCKS],
+                     field[RGB_HBACK_CLOCKS]);
+    append_direction(text, size, timing->height, field[RGB_VFRONT_LINES], field[RGB_VSYNC_LINES],
+                     field[RGB_VBACK_LINES]);
+    text_append(text, size, " %chsync %cvsync", mode->active_low & RGB_HSYNC ? '-' : '+',
+                mode->active_low & RGB_VSYNC ? '-' : '+');
+}
+
+void modeline_write(FILE *stream, const struct video_mode *mode)
+{
+    char text[REASON_SIZE];
+
+    modeline_format(mode, text, sizeof text);
+    fprintf(stream, "Modeline \"%" PRId64 "x%" PRId64 "_%.2f\" %s\n", mode->timing.width,
+            mode->timing.height, video_mode_refresh_hz(mode), text);
 }

@@ -24,6 +24,12 @@ bool devicetree_read(const char *path, struct video_mode *mode, struct error *er
 void modeline_write(FILE *stream, const struct video_mode *mode);
 void devicetree_write(FILE *stream, const struct video_mode *mode);
 
+/* The clock, the positions and the polarities, with no name. */
+void modeline_format(const struct video_mode *mode, char *text, size_t size);
+
+/* Replaces the causes of a result that fails. `panel` is a variant, which it may change. */
+void video_mode_advise(const struct video_mode *mode, struct panel *panel, struct result *result);
+
 /* Checks a mode that has been read against what the model can play. */
 bool video_mode_validate(const struct video_mode *mode, struct error *error);
 
