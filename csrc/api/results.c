@@ -73,7 +73,8 @@ enum panelsim_verdict panelsim_finish(struct panelsim *sim)
         }
         sim->stage = STAGE_FINISHED;
         sim->result = checker_finish(sim->checker);
-        sim_check(sim, render(sim, &sim->text, print_table) &&
+        sim_check(sim, policy_apply(&sim->policy, sim->result, &sim->error) &&
+                           render(sim, &sim->text, print_table) &&
                            render(sim, &sim->json, print_json) &&
                            (!sim->folder || save(sim, &sim->error)));
     }

@@ -100,6 +100,24 @@ void panelsim_set_option(struct panelsim *sim, const char *key, const char *valu
     }
 }
 
+void panelsim_set_strict(struct panelsim *sim, bool is_strict)
+{
+    if (may_set_up(sim, __func__, true)) {
+        sim->policy.is_strict = is_strict;
+    }
+}
+
+void panelsim_waive(struct panelsim *sim, const char *row, const char *reason)
+{
+    if (may_set_up(sim, __func__, row && reason)) {
+        struct setting waiver = {keep(sim, row), keep(sim, reason), {0}};
+
+        sim_check(sim, !sim->has_failed &&
+                           settings_put(&sim->policy.waivers, waiver, &sim->error) &&
+                           policy_accepts(&sim->policy, &sim->error));
+    }
+}
+
 void panelsim_expect_png(struct panelsim *sim, const char *path)
 {
     if (may_set_up(sim, __func__, path != NULL)) {

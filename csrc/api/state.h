@@ -3,6 +3,7 @@
 #define API_STATE_H
 
 #include "check/checker.h"
+#include "check/policy.h"
 #include "chips/word_port.h"
 #include "core/sample_buffer.h"
 #include "panelsim.h"
@@ -44,6 +45,7 @@ struct panelsim {
     const struct word_port *words; /* likewise; NULL unless the panel takes words */
     struct arena arena;
     struct settings options;
+    struct policy policy;
     struct image expected;
     const char *folder;
     struct recording recording;
@@ -62,7 +64,7 @@ struct panelsim {
     struct pin_list sampled;
     struct sample_buffer input; /* to the checker */
 
-    const struct result *result;
+    struct result *result;
     struct window *windows;
     char *text;
     char *json;

@@ -36,6 +36,7 @@ struct chip *chip_new(const struct monitor_setup *setup, struct chip_wiring wiri
     chip->wiring = wiring;
     chip->panel = panel;
     chip->meters = setup->scoreboard->meters;
+    chip->sees_host_start = setup->host_only;
     chip->data_pins = LOW_BYTE;
     chip->busy_from_ps = NEVER;
     chip->reset_end_ps = NEVER;
@@ -60,9 +61,11 @@ void chip_free(struct chip *chip)
 
 void chip_begin_reset(struct chip *chip, int64_t time_ps)
 {
+    glass_note_showing(chip, time_ps);
     chip->class->settle(chip);
     command_log_begin(&chip->log, (struct span){time_ps, time_ps, 0}, NO_CODE, "reset");
     chip->has_been_reset = true;
+    chip->knows_start = true;
     chip->is_in_reset = true;
     chip->busy_from_ps = NEVER;
     chip->doubt = NULL;
@@ -102,6 +105,9 @@ void chip_access(struct chip *chip, const struct access *access)
     }
     chip_end_waits(chip, access->span);
     chip->accesses++;
+    if (!access->is_data) {
+        glass_note_showing(chip, access->span.from_ps);
+    }
     if (access->is_read) {
         chip->class->read(chip, access);
     } else {
@@ -109,22 +115,25 @@ void chip_access(struct chip *chip, const struct access *access)
     }
 }
 
-bool chip_is_blank(const struct chip *chip, int64_t time_ps, char *why, size_t size)
+void chip_find_blanks(const struct chip *chip, int64_t time_ps, struct blanks *blanks)
 {
+    const struct panel *panel = chip->panel;
+    uint64_t backlight = chip->wiring.backlight_pin;
+
+    blanks->count = 0;
     if (chip->is_in_reset) {
-        text_format(why, size, "%s holds the chip in reset",
-                    panel_pin_name(chip->panel, chip->wiring.reset_pin));
-        return true;
+        blanks_add(blanks, "", "%s holds the chip in reset",
+                   panel_pin_name(panel, chip->wiring.reset_pin));
+        return;
     }
-    if (chip->class->is_blank(chip, why, size)) {
-        return true;
-    }
+    chip->class->find_blanks(chip, blanks);
     if (chip_is_unlit(chip, time_ps)) {
-        text_format(why, size, "%s leaves the backlight off",
-                    panel_pin_name(chip->panel, chip->wiring.backlight_pin));
-        return true;
+        char remedy[BLANK_SIZE];
+
+        text_format(remedy, sizeof remedy, "drive %s %s", panel_pin_name(panel, backlight),
+                    panel->active_low_pins & backlight ? "low" : "high");
+        blanks_add(blanks, remedy, "%s leaves the backlight off", panel_pin_name(panel, backlight));
     }
-    return false;
 }
 
 void chip_doubt(struct chip *chip, const char *why, int64_t time_ps)
@@ -166,18 +175,22 @@ void chip_complain(struct chip *chip, enum status severity, struct span span, co
     }
 }
 
-void chip_slip(struct chip *chip, enum slip slip)
+void chip_slip(struct chip *chip, enum slip_kind kind, const char *fix, ...)
 {
-    char *kept = chip->slips[slip];
+    struct slip *slip = &chip->slips[kind];
+    va_list arguments;
 
-    if (kept[0] == '\0' && !chip->doubt) {
-        text_copy(kept, REASON_SIZE, chip->complaint);
+    if (chip->doubt || slip->count++ > 0) {
+        return;
     }
+    text_copy(slip->finding, sizeof slip->finding, chip->complaint);
+    va_start(arguments, fix);
+    text_vformat(slip->fix, sizeof slip->fix, fix, arguments);
+    va_end(arguments);
 }
 
-void chip_note_findings(const struct chip *chip)
+static void note_findings(const struct chip *chip, struct result *result)
 {
-    struct result *result = &chip->scoreboard->result;
     const struct row *row = panel_row_for(chip->panel, CHIP_RULES);
     const char *reason = row ? result_find(result, row->id)->reason : "";
 
@@ -185,5 +198,25 @@ void chip_note_findings(const struct chip *chip)
         if (strcmp(chip->findings[i].text, reason) != 0) {
             result_note(result, "%s", chip->findings[i].text);
         }
+    }
+}
+
+void chip_remark(const struct chip *chip)
+{
+    struct result *result = &chip->scoreboard->result;
+
+    note_findings(chip, result);
+    if (chip->doubt_ps != NEVER) {
+        result_depend_on(result, "commands (some words may have been misread)");
+    }
+    if (chip->has_been_reset || chip->accesses == 0) {
+        return;
+    }
+    if (chip->knows_start) {
+        result_note(result, "the trace has no reset but holds the set-up, so the chip is taken to "
+                            "start from power-on");
+    } else {
+        result_note(result, "the trace has no reset, so the chip is taken to be set up already");
+        result_depend_on(result, "the chip's set-up (not in the trace)");
     }
 }

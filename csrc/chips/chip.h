@@ -2,6 +2,7 @@
 #ifndef CHIPS_CHIP_H
 #define CHIPS_CHIP_H
 
+#include "chips/blanks.h"
 #include "chips/command_log.h"
 #include "chips/glass.h"
 #include "chips/traffic.h"
@@ -14,11 +15,26 @@ enum {
 };
 
 /* The slips of a host that a chip can be sure of. */
-enum slip {
+enum slip_kind {
     SLIP_DISPLAY_ON_AS_DATA,
+    SLIP_WIDE_FORMAT,
+    SLIP_SHORT_PIXELS,
+    SLIP_NO_WINDOW,
     SLIP_WINDOW_OVERFLOW,
     SLIP_NO_DUMMY_READ,
+    SLIP_PIXEL_CLOCK,
+    SLIP_SHORT_LINE,
+    SLIP_SHORT_FRAME,
+    SLIP_GLASS_TYPE,
     SLIPS,
+};
+
+/* The words are those for the first time that it was made. */
+struct slip {
+    int64_t count;
+    char finding[REASON_SIZE];
+    char fix[REASON_SIZE];
+    bool spoils_picture; /* without it, the words sent would have made the picture expected */
 };
 
 struct word {
@@ -49,7 +65,10 @@ struct chip {
     int64_t busy_from_ps; /* the end of a command that the host must wait after, or NEVER */
     int64_t reset_end_ps; /* NEVER once an access has followed it */
     int64_t unlit_ps;     /* from when the backlight counts as off, or NOT_YET */
+    bool sees_host_start; /* the source is a live host, so nothing came before the run */
     bool has_been_reset;
+    bool knows_start; /* from a reset, or from a set-up that must have followed power-on */
+    bool is_set_up;   /* the host has begun to prepare the glass */
     bool is_in_reset;
     bool runs_on_reference; /* known to, that is */
     const char *doubt;      /* why the words may not be those that the chip took; or NULL */
@@ -62,8 +81,10 @@ struct chip {
     size_t finding_count;
     char complaint[REASON_SIZE]; /* the latest */
     /* Evidence for chip_diagnose. */
-    char slips[SLIPS][REASON_SIZE]; /* its words for the first of each, or "" */
-    char why_blank[REASON_SIZE];    /* "" unless the screen never showed anything */
+    struct slip slips[SLIPS];
+    struct blanks blanks; /* none unless the screen never showed anything */
+    bool may_light_later; /* had the trace gone on */
+    bool hides_picture;   /* but for those, the glass would show the picture expected */
 };
 
 struct chip_class {
@@ -82,16 +103,17 @@ struct chip_class {
     /* What a read would return. It changes nothing, as `read` follows when the strobe ends. */
     struct word (*answer)(const struct chip *chip, bool is_data, int64_t time_ps);
     void (*read)(struct chip *chip, const struct access *access);
-    /* Closes the command in progress, at a reset or the end of the trace. */
+    /* At a reset or the end of the trace: closes the command in progress, and judges the settings.
+     */
     void (*settle)(struct chip *chip);
-    /* Notes, at the end of the trace, the settings that real glass may not work with. */
-    void (*note_glass)(const struct chip *chip);
-    /* Writes why the glass shows nothing, if that is so. */
-    bool (*is_blank)(const struct chip *chip, char *why, size_t size);
+    /* Adds each setting that keeps the glass from showing anything. */
+    void (*find_blanks)(const struct chip *chip, struct blanks *blanks);
     /* Returns the bits of a pixel that count. */
     uint32_t (*draw)(const struct chip *chip, struct image *image);
     /* Writes a setting that would explain a wrong picture, if there is one. */
     void (*suspect)(const struct chip *chip, char *text, size_t size);
+    /* Finds the causes of the rows that are the chip's own; may be NULL. */
+    void (*diagnose)(const struct chip *chip, const struct diagnosis_context *diagnosis);
 
     /* The rest is for the reference model, which plays its host. */
     int max_multiplier; /* of its PLL; 0 if it has none */
@@ -121,8 +143,14 @@ static inline bool chip_is_unlit(const struct chip *chip, int64_t time_ps)
     return time_ps >= chip->unlit_ps;
 }
 
-/* As the class's is_blank, but it knows of the reset pin and the backlight too. */
-bool chip_is_blank(const struct chip *chip, int64_t time_ps, char *why, size_t size);
+/* As the class's find_blanks, but it knows of the reset pin and the backlight too. */
+void chip_find_blanks(const struct chip *chip, int64_t time_ps, struct blanks *blanks);
+
+/* Whether a set-up that begins now is the first that the chip has had since power-on. */
+static inline bool chip_may_be_new(const struct chip *chip)
+{
+    return !chip->knows_start && !glass_is_painted(&chip->glass);
+}
 
 /* From now until a reset, what is decoded cannot make a row fail. `why` must be a constant. */
 void chip_doubt(struct chip *chip, const char *why, int64_t time_ps);
@@ -131,8 +159,8 @@ void chip_doubt(struct chip *chip, const char *why, int64_t time_ps);
 void chip_complain(struct chip *chip, enum status severity, struct span span, const char *format,
                    ...) PRINTF_LIKE(4, 5);
 
-/* Keeps the latest complaint for the diagnosis, if it is a slip's first and is not in doubt. */
-void chip_slip(struct chip *chip, enum slip slip);
+/* Keeps the latest complaint and its fix for the diagnosis, unless the words are in doubt. */
+void chip_slip(struct chip *chip, enum slip_kind kind, const char *fix, ...) PRINTF_LIKE(3, 4);
 
 /* How grave a fault in the words is. */
 static inline enum status chip_fault(const struct chip *chip)
@@ -140,8 +168,8 @@ static inline enum status chip_fault(const struct chip *chip)
     return chip->doubt ? STATUS_UNRESOLVED : STATUS_FAIL;
 }
 
-/* The row has room for one finding. This makes notes of the other kinds. */
-void chip_note_findings(const struct chip *chip);
+/* Makes notes of the findings that the row has no room for, and says what was taken on trust. */
+void chip_remark(const struct chip *chip);
 
 /* Finds the causes of a blank or a wrong picture, and of the slips. */
 void chip_diagnose(const struct chip *chip, const struct diagnosis_context *diagnosis);

@@ -7,9 +7,8 @@
 #include "chips/view.h"
 
 enum {
-    /* A host may clear the screen this often before it draws, and before it turns it on. */
-    MAX_CLEARINGS = 2,
-    /* It may then draw over its first corner this often, as the sides of a border do. */
+    /* After a clearing, a host may draw over its first corner this often, as the sides of a border
+     * do. */
     MAX_OVERDRAWS = 8,
     /* A host that keeps to a part of the glass has made a frame after this many times its area. */
     AREAS_IN_A_FRAME = 4,
@@ -49,6 +48,16 @@ void glass_close(struct glass *glass)
 {
     image_free(&glass->dots);
     free(glass->painted);
+}
+
+void glass_note_showing(struct chip *chip, int64_t time_ps)
+{
+    struct blanks blanks;
+
+    if (!chip->glass.has_shown && !chip_may_be_new(chip)) {
+        chip_find_blanks(chip, time_ps, &blanks);
+        chip->glass.has_shown = blanks.count == 0;
+    }
 }
 
 static void begin_pass(struct chip *chip)
@@ -257,8 +266,10 @@ bool glass_paint(struct chip *chip, struct stroke stroke)
     annotations_note(chip->log.annotations, stroke.time_ps, (struct place){glass->frames, -1},
                      stroke.y, stroke.x + 1);
     glass->strokes += stroke.rows;
-    if (glass->last_stroke_ps != NEVER) {
+    if (glass_is_painted(glass)) {
         glass->stroke_gap_ps = stroke.time_ps - glass->last_stroke_ps;
+    } else {
+        glass->has_shown = false;
     }
     glass->last_stroke_ps = stroke.time_ps;
     glass->last_ink = stroke.ink;

@@ -16,6 +16,8 @@
 
 enum {
     CORNERS = 4,
+    /* A host may clear the screen this often before it draws, and before it turns it on. */
+    MAX_CLEARINGS = 2,
 };
 
 struct chip;
@@ -52,6 +54,7 @@ struct glass {
     int64_t first_wrong_frame; /* or -1 */
     bool awaits_picture;       /* one is expected, and the last frame was not it */
     bool has_matched;
+    bool has_shown;  /* it has not been blank all the time since its first pixel, if it has one */
     bool has_enough; /* the frames wanted have been seen */
 };
 
@@ -63,6 +66,14 @@ void glass_close(struct glass *glass);
  * is to stay as it is.
  */
 bool glass_paint(struct chip *chip, struct stroke stroke);
+
+static inline bool glass_is_painted(const struct glass *glass)
+{
+    return glass->last_stroke_ps != NEVER;
+}
+
+/* Call before anything that could blank the screen. */
+void glass_note_showing(struct chip *chip, int64_t time_ps);
 
 /* In pixels. */
 int64_t glass_area(const struct chip *chip);

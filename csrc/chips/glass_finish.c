@@ -33,7 +33,7 @@ static bool excuse(struct chip *chip, const struct view *view, bool may_be_cut_o
         meter_excuse(meter, STATUS_UNSEEN, "the trace ends while the picture is being painted");
         return true;
     }
-    if (!chip->has_been_reset && view->wrong == 0) {
+    if (!chip->knows_start && view->wrong == 0) {
         meter_excuse(meter, STATUS_UNSEEN,
                      "the trace has no reset, and does not show what %" PRId64 " pixels hold",
                      view->undefined);
@@ -42,18 +42,57 @@ static bool excuse(struct chip *chip, const struct view *view, bool may_be_cut_o
     return false;
 }
 
-static void explain_blank(struct chip *chip, const struct view *view, bool is_cut_off)
-{
-    struct span span = {chip->log.to_ps, chip->log.to_ps, 0};
+/* How a trace ends. */
+struct ending {
+    int64_t time_ps;
+    bool may_be_cut_off;
+    bool is_cut_off; /* in the middle of painting */
+};
 
-    if (!is_cut_off && chip->glass.frames == 0 && !chip->doubt) {
-        text_copy(chip->why_blank, sizeof chip->why_blank, view->why_blank);
+/* Whether a host that has not lit its screen could still have been on its way to doing so. */
+static bool may_light_later(const struct chip *chip, const struct blanks *blanks,
+                            struct ending ending)
+{
+    const struct glass *glass = &chip->glass;
+
+    if (blanks->count == 1 && chip_is_unlit(chip, ending.time_ps) &&
+        (ending.is_cut_off || glass->has_enough)) {
+        /* A backlight often has a timer of its own, which any number of frames may pass. */
+        return true;
     }
-    if (chip->glass.last_stroke_ps != NEVER && !is_cut_off && chip->glass.frames == 0) {
-        chip_complain(chip, STATUS_WARN, span, "the screen stays blank: %s", view->why_blank);
+    return (ending.may_be_cut_off && !glass_is_painted(glass)) ||
+           (ending.is_cut_off && glass->hidden_frames <= MAX_CLEARINGS);
+}
+
+static void judge_blank(struct chip *chip, const struct view *view, struct ending ending)
+{
+    const struct glass *glass = &chip->glass;
+    struct result *result = &chip->scoreboard->result;
+    struct span span = {chip->log.to_ps, chip->log.to_ps, 0};
+    /* A picture that is expected and not shown has a row of its own to change the verdict. */
+    bool is_missed = chip->screen->expected && !view->is_expected;
+    bool is_fault = !is_missed && !glass->has_shown && glass->frames == 0 &&
+                    (glass_is_painted(glass) || chip->is_set_up);
+    struct blanks blanks;
+
+    chip_find_blanks(chip, ending.time_ps, &blanks);
+
+    bool is_open = may_light_later(chip, &blanks, ending);
+    if (glass->frames == 0 && !chip->doubt) {
+        chip->blanks = blanks;
+        chip->may_light_later = is_open;
+    }
+    if (is_fault && is_open) {
+        chip_complain(chip, STATUS_UNRESOLVED, span,
+                      "the screen is still blank when the trace ends: %s", view->why_blank);
+    } else if (is_fault || (glass_is_painted(glass) && !ending.is_cut_off && glass->frames == 0)) {
+        chip_complain(chip, is_fault ? chip_fault(chip) : STATUS_WARN, span,
+                      "the screen stays blank: %s", view->why_blank);
     } else {
-        result_note(&chip->scoreboard->result, "the screen is blank at the end: %s",
-                    view->why_blank);
+        result_note(result, "the screen is blank at the end: %s", view->why_blank);
+    }
+    if (!is_missed && glass->frames == 0) {
+        result_leave_out(result, "the screen (blank at the end)");
     }
 }
 
@@ -61,6 +100,8 @@ static void explain_blank(struct chip *chip, const struct view *view, bool is_cu
 static void note_suspect(struct chip *chip, const struct view *view, bool is_cut_off)
 {
     struct result *result = &chip->scoreboard->result;
+    const char *how =
+        chip->knows_start && !is_cut_off ? "never written" : "not written in this trace";
     char suspect[REASON_SIZE] = "";
 
     chip->class->suspect(chip, suspect, sizeof suspect);
@@ -68,8 +109,10 @@ static void note_suspect(struct chip *chip, const struct view *view, bool is_cut
         result_note(result, "%s", suspect);
     }
     if (view->undefined > 0 && !is_cut_off) {
-        result_note(result, "%" PRId64 " pixels were %s, and are drawn grey", view->undefined,
-                    chip->has_been_reset ? "never written" : "not written in this trace");
+        result_note(result, "%" PRId64 " pixels were %s, and are drawn grey", view->undefined, how);
+    }
+    if (view->undefined > 0) {
+        result_leave_out(result, "%s (%s)", count_show(view->undefined, "pixel").text, how);
     }
 }
 
@@ -79,9 +122,10 @@ void glass_finish(struct chip *chip, int64_t end_ps, bool may_be_cut_off)
     bool is_cut_off = may_be_cut_off && was_painting(chip, end_ps);
     struct view view;
 
+    chip->hides_picture = view_would_be_expected(chip);
     view_take(chip, end_ps, &view);
     if (view.is_blank) {
-        explain_blank(chip, &view, is_cut_off);
+        judge_blank(chip, &view, (struct ending){end_ps, may_be_cut_off, is_cut_off});
     } else if (!chip->screen->expected) {
         note_suspect(chip, &view, is_cut_off);
     }

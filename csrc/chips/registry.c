@@ -33,6 +33,7 @@ const struct field CHIP_INTERFACE[] = {
                                    .max = CHIP_MAX_MILLIHERTZ},
     [CHIP_MAX_PIXEL_MILLIHERTZ] = {"max_pixel_clock", DIMENSION_FREQUENCY,
                                    .max = CHIP_MAX_MILLIHERTZ},
+    [CHIP_SERIAL_GLASS] = {"serial_glass", .choices = FLAG_CHOICES},
     {0},
 };
 

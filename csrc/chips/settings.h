@@ -33,6 +33,7 @@ enum chip_interface {
     CHIP_PARTIAL_ROWS,
     CHIP_MIN_PIXEL_MILLIHERTZ, /* each is 0 if it is not known */
     CHIP_MAX_PIXEL_MILLIHERTZ,
+    CHIP_SERIAL_GLASS,
 };
 
 extern const struct field CHIP_INTERFACE[];

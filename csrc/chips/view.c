@@ -36,9 +36,12 @@ static void survey(const struct chip *chip, struct view *view)
 void view_take(const struct chip *chip, int64_t time_ps, struct view *view)
 {
     struct image *canvas = &chip->screen->canvas;
+    struct blanks blanks;
 
     *view = (struct view){.is_plain = true, .depth = WHITE};
-    view->is_blank = chip_is_blank(chip, time_ps, view->why_blank, sizeof view->why_blank);
+    chip_find_blanks(chip, time_ps, &blanks);
+    view->is_blank = blanks.count > 0;
+    blanks_describe(&blanks, view->why_blank, sizeof view->why_blank);
     if (view->is_blank) {
         for (size_t i = 0; i < image_pixel_count(canvas); i++) {
             canvas->pixels[i] = chip_is_unlit(chip, time_ps) ? 0 : chip->class->blank_colour;
@@ -47,6 +50,14 @@ void view_take(const struct chip *chip, int64_t time_ps, struct view *view)
         view->depth = chip->class->draw(chip, canvas);
     }
     survey(chip, view);
+}
+
+bool view_would_be_expected(const struct chip *chip)
+{
+    struct view view = {.depth = chip->class->draw(chip, &chip->screen->canvas)};
+
+    survey(chip, &view);
+    return view.is_expected;
 }
 
 static bool looks(const struct chip *chip, const struct view *view, enum image_transform_kind kind)

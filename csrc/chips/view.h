@@ -22,4 +22,7 @@ void view_take(const struct chip *chip, int64_t time_ps, struct view *view);
 /* Presents the canvas as frame `frame`, and if `is_judged` feeds the `picture` row with it. */
 void view_present(struct chip *chip, const struct view *view, int64_t frame, bool is_judged);
 
+/* Whether the glass would show the picture expected if nothing blanked it. It uses the canvas. */
+bool view_would_be_expected(const struct chip *chip);
+
 #endif

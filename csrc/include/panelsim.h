@@ -54,6 +54,18 @@ int panelsim_height(const struct panelsim *sim);
 /* As --set, such as ("width", "16"). */
 void panelsim_set_option(struct panelsim *sim, const char *key, const char *value);
 
+/*
+ * As --strict: a warning fails, and the run is inconclusive if a row is skipped for want of a pin
+ * or if a pass would rest on something that the run does not show.
+ */
+void panelsim_set_strict(struct panelsim *sim, bool is_strict);
+
+/*
+ * As --waive: the row, such as "tAS", only warns, even in a strict run, and every report shows the
+ * reason. An empty reason is an error, and so is a row that panelsim_finish does not find.
+ */
+void panelsim_waive(struct panelsim *sim, const char *row, const char *reason);
+
 /* The picture that the panel should show, in its size. Pixels are 0xRRGGBB, rows from the top. */
 void panelsim_expect_png(struct panelsim *sim, const char *path);
 void panelsim_expect_pixels(struct panelsim *sim, const uint32_t *pixels, size_t count);

@@ -58,6 +58,10 @@ START_TEST(refuses_misuse)
     ASSERT_REFUSED("wf35", panelsim_set_waves(sim, "lxt"), "not one of: vcd, fst");
     ASSERT_REFUSED("wf35", panelsim_set_waves(sim, "vcd"), "needs the folder");
     ASSERT_REFUSED("wf35", panelsim_set_board(sim, "missing.yaml"), "missing.yaml");
+    ASSERT_REFUSED("wf35", panelsim_waive(sim, "tAS", " "), "give the reason");
+    ASSERT_REFUSED("wf35", panelsim_waive(sim, "tAS", NULL), "NULL");
+    ASSERT_REFUSED("wf35", panelsim_waive(sim, "tXY", "why not"), "has no row 'tXY'");
+    ASSERT_REFUSED("wf35", (panelsim_delay_us(sim, 1), panelsim_set_strict(sim, true)), "before");
     ASSERT_REFUSED("tcg084", panelsim_write_command(sim, 0), "has no bus");
     ASSERT_REFUSED("tcg084", panelsim_set_pin(sim, "R", 64), "6 bits");
     ASSERT_REFUSED("tcg084", (panelsim_delay_ns(sim, 1), panelsim_set_pin(sim, "CK", 1)),
@@ -227,6 +231,82 @@ START_TEST(a_driver_is_seen_whole_and_a_bench_may_be_cut_off)
 }
 END_TEST
 
+enum {
+    RIGHT_BIAS = 0x16,
+    WRONG_BIAS = 0x13, /* which warns */
+    BLANK = 0x08,
+    DISPLAY_ON = 0x0C,
+};
+
+/* By words, and with no reset. */
+static void set_up_and_clear(struct panelsim *sim, uint8_t bias, uint8_t display)
+{
+    const uint8_t commands[] = {0x21, bias, 0xC0, 0x20, display};
+
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        panelsim_write_command(sim, commands[i]);
+    }
+    for (int i = 0; i < 2 * 102; i++) {
+        panelsim_write_data(sim, 0);
+    }
+}
+
+static const struct {
+    uint8_t bias;
+    uint8_t display;
+    bool is_strict;
+    bool is_waived;
+    enum panelsim_verdict verdict;
+    const char *says;
+} POLICIES[] = {
+    {RIGHT_BIAS, DISPLAY_ON, true, false, PANELSIM_PASS,
+     "pass, 1 frame. Unchecked: bus timing (word-level calls have no edges); picture (none"},
+    {WRONG_BIAS, DISPLAY_ON, false, false, PANELSIM_PASS, "tm9616: pass"},
+    {WRONG_BIAS, DISPLAY_ON, true, false, PANELSIM_FAIL, "a warning fails"},
+    {WRONG_BIAS, DISPLAY_ON, true, true, PANELSIM_PASS, "protocol (waived: other glass)"},
+    {RIGHT_BIAS, BLANK, false, false, PANELSIM_FAIL, "never turned on"},
+    {RIGHT_BIAS, BLANK, false, true, PANELSIM_PASS, "protocol (waived: other glass)"},
+};
+
+START_TEST(a_run_may_be_strict_and_a_row_waived)
+{
+    struct panelsim *sim = panelsim_new("tm9616");
+
+    panelsim_set_strict(sim, POLICIES[_i].is_strict);
+    if (POLICIES[_i].is_waived) {
+        panelsim_waive(sim, "protocol", "other glass");
+    }
+    set_up_and_clear(sim, POLICIES[_i].bias, POLICIES[_i].display);
+    ck_assert_int_eq(panelsim_finish(sim), POLICIES[_i].verdict);
+    ck_assert_int_eq(panelsim_finish(sim), POLICIES[_i].verdict);
+    ck_assert_contains(panelsim_report_text(sim), POLICIES[_i].says);
+    panelsim_free(sim);
+}
+END_TEST
+
+START_TEST(words_clash_with_a_read_pin_that_is_left_low)
+{
+    struct panelsim *sim = panelsim_new("tm9616");
+
+    panelsim_set_pin(sim, "RD", (uint32_t)_i);
+    set_up_and_clear(sim, RIGHT_BIAS, DISPLAY_ON);
+    ck_assert_int_eq(panelsim_finish(sim), _i ? PANELSIM_PASS : PANELSIM_FAIL);
+    ck_assert_int_eq(strstr(panelsim_report_text(sim), "RD is stuck low") == NULL, _i);
+    panelsim_free(sim);
+}
+END_TEST
+
+START_TEST(a_driver_that_never_lights_the_backlight_fails)
+{
+    struct panelsim *sim = panelsim_new("wf35");
+
+    panelsim_set_pin(sim, "BL_E", (uint32_t)_i);
+    panelsim_write_command(sim, 0x29);
+    ck_assert_int_eq(panelsim_finish(sim), _i ? PANELSIM_PASS : PANELSIM_FAIL);
+    panelsim_free(sim);
+}
+END_TEST
+
 /* In a read of 200 ns, whose answer is valid from 140 ns until 10 ns after its end. */
 static const struct {
     int first_ns;
@@ -340,6 +420,9 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_pulse_with_no_delay_lasts_as_long_as_a_pin_call, 0, 3);
     tcase_add_test(tests, a_level_that_is_given_again_moves_no_edge);
     ADD_LOOP(tests, a_driver_is_seen_whole_and_a_bench_may_be_cut_off, ENDS);
+    ADD_LOOP(tests, a_run_may_be_strict_and_a_row_waived, POLICIES);
+    tcase_add_loop_test(tests, words_clash_with_a_read_pin_that_is_left_low, 0, 2);
+    tcase_add_loop_test(tests, a_driver_that_never_lights_the_backlight_fails, 0, 2);
     ADD_LOOP(tests, warns_of_an_answer_that_is_taken_only_while_invalid, LOOKS);
     tcase_add_loop_test(tests, takes_the_pins_of_an_rgb_panel, 0, 2);
     tcase_add_loop_test(tests, samples_start_the_trace_and_keep_their_times, 0, 2);

@@ -26,7 +26,7 @@ static const struct limit_case CASES[] = {
     {CASE("tACC8", LIMIT_MIN, "rwidth=140ns", "rwidth=139999ps", READS)},
     {CASE("tOH8", LIMIT_MIN, "r r D=0@100ns", "r r D=0@99999ps", WRITES)},
     {CASE("tRW", LIMIT_MIN, "reset=2us", "reset=1999999ps", "wait=2us c00")},
-    {CASE("tR", LIMIT_MIN, "reset=2us wait=2us", "reset=2us wait=1999999ps", WRITES)},
+    {CASE("tR", LIMIT_MIN, "reset=2us wait=2us", "reset=2us wait=1999999ps", "c20 c0C " WRITES)},
     {CASE("protocol", RULE, "cE5", "cE6", "")},
     {CASE("protocol", RULE, "c49", "c4A", "")},
     {CASE("protocol", RULE, "c21 c05 c42", "c21 c05 c43", "c20")},

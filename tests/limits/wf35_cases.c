@@ -12,6 +12,7 @@
 #define CS_MODE "set.bus=6800-cs "
 #define WRITES "c36 d00 c00"
 #define READS "cA1 r r c00"
+#define PIXEL "c2C d00*3"
 #define TIGHT "setup=2ns dsetup=5ns dhold=1ns "
 /* CS is low for 5 ns more than the strobe. */
 #define PULSED TIGHT "cs_setup=2ns cs_hold=3ns "
@@ -95,9 +96,9 @@ static const struct limit_case CASES[] = {
     {KNOB("command.wait", "c10", "wait", "5ms", "4999999999ps", WRITES)},
     {KNOB("command.wait", "c11", "wait", "5ms", "4999999999ps", WRITES)},
     /* The last column is 863, and the last row 479. */
-    {CASE("protocol", RULE, "c2A d00 d00 d03", "d5F", "d60", "")},
-    {CASE("protocol", RULE, "c2B d00 d00 d01", "dDF", "dE0", "")},
-    {CASE("protocol", RULE, "c2A d00 d05 d00", "d05", "d04", "")},
+    {CASE("protocol", RULE, "c2A", "d03 d5F d03 d5F", "d03 d60 d03 d60", PIXEL)},
+    {CASE("protocol", RULE, "c2B", "d01 dDF d01 dDF", "d01 dE0 d01 dE0", PIXEL)},
+    {CASE("protocol", RULE, "c2A d00 d05 d00", "d05", "d04", PIXEL)},
     /* The next write runs from 1000 to 1400 ns. */
     {CASE("levels", RULE, "c00", "RS=x@1400ns", "RS=x@1399999ps", "c00"), .also = "tAH"},
     {CASE("picture", RULE,

@@ -55,12 +55,19 @@ static void take_ratio(struct ssd1963 *ssd)
     ssd->pll.divider = (ssd->registers[SSD_PLL_MN][1] & SSD_PLL_N_MASK) + 1;
 }
 
-void ssd1963_clock_reset(struct ssd1963 *ssd)
+void ssd1963_clock_power_on(struct ssd1963 *ssd)
 {
     ssd->pll.is_known = true;
-    ssd->pll.on_ps = NEVER;
-    take_ratio(ssd);
+    if (!ssd->pll.knows_ratio) {
+        take_ratio(ssd);
+    }
     measure_clocks(ssd, (struct span){ssd->chip.log.from_ps, ssd->chip.log.from_ps, 0});
+}
+
+void ssd1963_clock_reset(struct ssd1963 *ssd)
+{
+    ssd->pll = (struct ssd1963_pll){.on_ps = NEVER};
+    ssd1963_clock_power_on(ssd);
 }
 
 void ssd1963_set_ratio(struct ssd1963 *ssd, struct span span)
@@ -85,6 +92,7 @@ void ssd1963_set_pll(struct ssd1963 *ssd, uint8_t before, struct span span)
         pll->on_ps = NEVER;
     } else if (!was_on) {
         pll->on_ps = span.to_ps;
+        pll->has_started = true;
     }
     if (is_selected && !pll_has(ssd, SSD_PLL_ON)) {
         chip_complain(&ssd->chip, chip_fault(&ssd->chip), span,

@@ -7,7 +7,7 @@
 #define TOP_BITS UINT32_C(0x808080)
 #define DEPTH_OF_18_BIT_GLASS UINT32_C(0xFCFCFC)
 
-bool ssd1963_is_blank(const struct chip *chip, char *why, size_t size)
+void ssd1963_find_blanks(const struct chip *chip, struct blanks *blanks)
 {
     const struct ssd1963 *ssd = (const struct ssd1963 *)chip;
     int64_t width = ssd1963_pair(ssd, SSD_LCD_MODE, 2) + 1;
@@ -15,21 +15,20 @@ bool ssd1963_is_blank(const struct chip *chip, char *why, size_t size)
     int culprit = ssd->modes.turned_off_by;
 
     if (ssd->reads_to_wake > 0) {
-        text_copy(why, size, "the chip is in deep sleep, which takes two reads to leave");
-    } else if (!ssd->modes.is_on && culprit) {
-        text_format(why, size, "%s (%02X) turned the display off", SSD1963_COMMANDS[culprit].name,
-                    (unsigned)culprit);
-    } else if (!ssd->modes.is_on) {
-        text_copy(why, size, "the display was never turned on; send set_display_on (29)");
-    } else if (width != chip->panel->width || height != chip->panel->height) {
-        text_format(why, size,
-                    "the chip scans %" PRId64 "x%" PRId64 " pixels and the glass has %" PRId64
-                    "x%" PRId64 "; send set_lcd_mode (B0) with each side less one, after any reset",
-                    width, height, chip->panel->width, chip->panel->height);
-    } else {
-        return false;
+        blanks_add(blanks, "", "the chip is in deep sleep, which takes two reads to leave");
     }
-    return true;
+    if (!ssd->modes.is_on && culprit) {
+        blanks_add(blanks, "", "%s (%02X) turned the display off", SSD1963_COMMANDS[culprit].name,
+                   (unsigned)culprit);
+    } else if (!ssd->modes.is_on) {
+        blanks_add(blanks, "send set_display_on (29)", "the display was never turned on");
+    }
+    if (width != chip->panel->width || height != chip->panel->height) {
+        blanks_add(blanks, "send set_lcd_mode (B0) with each side less one, after any reset",
+                   "the chip scans %" PRId64 "x%" PRId64 " pixels and the glass has %" PRId64
+                   "x%" PRId64,
+                   width, height, chip->panel->width, chip->panel->height);
+    }
 }
 
 static int64_t scrolled_row(const struct ssd1963 *ssd, int64_t y)

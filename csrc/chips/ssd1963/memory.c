@@ -7,11 +7,6 @@ enum {
     AMBIGUOUS_WIDTH = 16,
 };
 
-enum axis {
-    ACROSS,
-    DOWN,
-};
-
 void ssd1963_forget_memory(struct ssd1963 *ssd)
 {
     for (int y = 0; y < SSD1963_ROWS; y++) {
@@ -29,38 +24,33 @@ void ssd1963_open_window(struct ssd1963 *ssd)
     bool rows_first = mode & SSD_ROWS_FIRST;
     bool swaps = rows_first && ssd->chip.panel->interface[CHIP_REVERSAL_FOLLOWS_EXCHANGE];
 
-    *stream = (struct ssd1963_stream){.fast = rows_first ? DOWN : ACROSS};
-    stream->is_reversed[swaps ? DOWN : ACROSS] = mode & SSD_COLUMNS_REVERSED;
-    stream->is_reversed[swaps ? ACROSS : DOWN] = mode & SSD_ROWS_REVERSED;
-    for (int axis = ACROSS; axis <= DOWN; axis++) {
-        int code = axis == ACROSS ? SSD_COLUMNS : SSD_PAGES;
+    *stream = (struct ssd1963_stream){.fast = rows_first ? SSD_DOWN : SSD_ACROSS};
+    stream->is_reversed[swaps ? SSD_DOWN : SSD_ACROSS] = mode & SSD_COLUMNS_REVERSED;
+    stream->is_reversed[swaps ? SSD_ACROSS : SSD_DOWN] = mode & SSD_ROWS_REVERSED;
+    for (int axis = SSD_ACROSS; axis <= SSD_DOWN; axis++) {
+        int code = axis == SSD_ACROSS ? SSD_COLUMNS : SSD_PAGES;
 
         stream->first[axis] = ssd1963_pair(ssd, code, 0);
         stream->size[axis] = larger(ssd1963_pair(ssd, code, 2) - stream->first[axis] + 1, 0);
     }
 }
 
-static void check_format(struct ssd1963 *ssd, struct span span)
+bool ssd1963_guesses_format(const struct ssd1963 *ssd)
+{
+    return !ssd->knows_registers && !ssd->is_set[SSD_PIXEL_FORMAT] &&
+           ssd->chip.wiring.word_bits == AMBIGUOUS_WIDTH;
+}
+
+static void check_read_format(struct ssd1963 *ssd, struct span span)
 {
     const struct ssd1963_format *format = ssd1963_format(ssd);
     unsigned width = ssd->chip.wiring.word_bits;
 
-    if (format->word_bits <= width) {
-        return;
+    if (format->word_bits > width) {
+        chip_complain(&ssd->chip, STATUS_WARN, span,
+                      "the memory is read in the %s format, and the bus has %u bits", format->name,
+                      width);
     }
-    chip_complain(&ssd->chip, STATUS_WARN, span,
-                  "wrong pixel format: it is %s%s, and the bus has %u bits; send "
-                  "set_pixel_data_interface (F0) after every reset",
-                  format->name, ssd->is_set[SSD_PIXEL_FORMAT] ? "" : ", as a reset leaves it",
-                  width);
-    ssd->narrowed_format = format;
-}
-
-/* A bus of 16 bits has two formats of its own. */
-static bool guesses_format(const struct ssd1963 *ssd)
-{
-    return !ssd->knows_registers && !ssd->is_set[SSD_PIXEL_FORMAT] &&
-           ssd->chip.wiring.word_bits == AMBIGUOUS_WIDTH;
 }
 
 void ssd1963_begin_stream(struct ssd1963 *ssd, struct span span)
@@ -77,15 +67,19 @@ void ssd1963_begin_stream(struct ssd1963 *ssd, struct span span)
     }
     stream->pixels = 0;
     stream->overflow = 0;
+    stream->outside = 0;
     stream->bit_count = 0;
-    check_format(ssd, span);
     if (ssd1963_command(ssd)->kind != SSD_WRITES_MEMORY) {
+        check_read_format(ssd, span);
         return;
+    }
+    if (starts) {
+        ssd1963_begin_burst(ssd);
     }
     chip->data_pins = (uint32_t)bit_range(0, ssd1963_format(ssd)->word_bits);
     if (!knows_window || (!ssd->knows_registers && !ssd->is_set[SSD_WRITE_START])) {
         chip->lost = "the trace does not show the window that the pixels went to";
-    } else if (guesses_format(ssd)) {
+    } else if (ssd1963_guesses_format(ssd)) {
         chip->lost = "the trace does not show the pixel format, which is taken to be 565";
     }
 }
@@ -99,7 +93,7 @@ static bool advance(struct ssd1963_stream *stream, int64_t place[2])
         stream->overflow++;
         return false;
     }
-    for (int axis = ACROSS; axis <= DOWN; axis++) {
+    for (int axis = SSD_ACROSS; axis <= SSD_DOWN; axis++) {
         int64_t step = stream->step[axis];
 
         place[axis] = stream->first[axis] +
@@ -110,7 +104,11 @@ static bool advance(struct ssd1963_stream *stream, int64_t place[2])
         stream->step[!fast]++;
     }
     stream->pixels++;
-    return place[ACROSS] < SSD1963_COLUMNS && place[DOWN] < SSD1963_ROWS;
+    if (place[SSD_ACROSS] >= SSD1963_COLUMNS || place[SSD_DOWN] >= SSD1963_ROWS) {
+        stream->outside++;
+        return false;
+    }
+    return true;
 }
 
 static void store(struct ssd1963 *ssd, uint32_t pixel, struct span span)
@@ -119,15 +117,18 @@ static void store(struct ssd1963 *ssd, uint32_t pixel, struct span span)
     int64_t place[2];
 
     if (!advance(&ssd->stream, place)) {
-        ssd->stream.overflow_span = ssd->stream.overflow == 1 ? span : ssd->stream.overflow_span;
+        if (ssd->stream.overflow + ssd->stream.outside == 1) {
+            ssd->stream.lost_span = span;
+        }
         return;
     }
-    bool is_on_glass = place[ACROSS] < chip->panel->width && place[DOWN] < chip->panel->height;
-    if (is_on_glass &&
-        !glass_paint(chip, (struct stroke){place[ACROSS], place[DOWN], 1, pixel, span.to_ps})) {
+    bool is_on_glass =
+        place[SSD_ACROSS] < chip->panel->width && place[SSD_DOWN] < chip->panel->height;
+    if (is_on_glass && !glass_paint(chip, (struct stroke){place[SSD_ACROSS], place[SSD_DOWN], 1,
+                                                          pixel, span.to_ps})) {
         return;
     }
-    ssd->memory[place[DOWN]][place[ACROSS]] =
+    ssd->memory[place[SSD_DOWN]][place[SSD_ACROSS]] =
         pixel | (uint32_t)(ssd1963_format(ssd) - SSD1963_FORMATS) << SSD_FORMAT_SHIFT;
 }
 
@@ -136,6 +137,12 @@ void ssd1963_write_memory(struct ssd1963 *ssd, const struct access *access)
     const struct ssd1963_format *format = ssd1963_format(ssd);
     struct ssd1963_stream *stream = &ssd->stream;
 
+    if (ssd->burst.count < SSD_MAX_WORDS) {
+        ssd->burst.words[ssd->burst.count++] = access->word.value;
+    }
+    if (RARELY(format->word_bits > ssd->chip.wiring.word_bits)) {
+        ssd->narrowed_format = format;
+    }
     stream->bits = stream->bits << format->word_bits | access->word.value;
     stream->unknown = stream->unknown << format->word_bits | access->word.unknown;
     stream->bit_count += format->word_bits;
@@ -157,8 +164,8 @@ struct word ssd1963_read_memory(const struct ssd1963 *ssd, struct ssd1963_stream
     int64_t place[2];
 
     if (stream->bit_count < format->word_bits) {
-        uint32_t pixel =
-            advance(stream, place) ? ssd->memory[place[DOWN]][place[ACROSS]] : UNDEFINED_PIXEL;
+        uint32_t pixel = advance(stream, place) ? ssd->memory[place[SSD_DOWN]][place[SSD_ACROSS]]
+                                                : UNDEFINED_PIXEL;
         uint64_t unknown = pixel & UNDEFINED_PIXEL ? bit_range(0, format->pixel_bits) : 0;
 
         stream->bits = stream->bits << format->pixel_bits | pixel_pack(pixel, format->pixel_bits);
@@ -181,20 +188,9 @@ void ssd1963_end_stream(struct ssd1963 *ssd, bool is_interrupted)
     command_log_explain(
         &chip->log,
         "%" PRId64 " %s pixel%s in the %" PRId64 "x%" PRId64 " window at x=%" PRId64 " y=%" PRId64,
-        stream->pixels, format->name, stream->pixels == 1 ? "" : "s", stream->size[ACROSS],
-        stream->size[DOWN], stream->first[ACROSS], stream->first[DOWN]);
-    if (!writes || format == ssd->narrowed_format || guesses_format(ssd)) {
-        return;
-    }
-    if (stream->overflow > 0) {
-        chip_complain(chip, STATUS_WARN, stream->overflow_span,
-                      "the window overflowed: it holds %" PRId64 "x%" PRId64 " pixels, and %" PRId64
-                      " more %s written and ignored",
-                      stream->size[ACROSS], stream->size[DOWN], stream->overflow,
-                      stream->overflow == 1 ? "was" : "were");
-        chip_slip(chip, SLIP_WINDOW_OVERFLOW);
-    } else if (is_interrupted && stream->bit_count >= format->word_bits) {
-        chip_complain(chip, STATUS_WARN, (struct span){chip->log.to_ps, chip->log.to_ps, 0},
-                      "a command came in the middle of a pixel of the %s format", format->name);
+        stream->pixels, format->name, stream->pixels == 1 ? "" : "s", stream->size[SSD_ACROSS],
+        stream->size[SSD_DOWN], stream->first[SSD_ACROSS], stream->first[SSD_DOWN]);
+    if (writes && !ssd1963_guesses_format(ssd)) {
+        ssd1963_judge_write(ssd, is_interrupted);
     }
 }

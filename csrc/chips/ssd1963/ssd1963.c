@@ -17,61 +17,7 @@ const struct ssd1963_command *ssd1963_command(const struct ssd1963 *ssd)
     return ssd->code == NO_CODE ? &NONE : &SSD1963_COMMANDS[ssd->code];
 }
 
-static void reset_registers(struct ssd1963 *ssd, bool keeps_pll)
-{
-    for (int code = 0; code < SSD_CODES; code++) {
-        if (!keeps_pll || code < SSD_PLL || code > SSD_DEEP_SLEEP) {
-            memcpy(ssd->registers[code], SSD1963_COMMANDS[code].initial, SSD_MAX_PARAMETERS);
-            ssd->is_set[code] = false;
-        }
-    }
-    ssd->knows_registers = true;
-    ssd->modes = (struct ssd1963_modes){0};
-    ssd1963_open_window(ssd);
-}
-
-static void reset(struct chip *chip)
-{
-    struct ssd1963 *ssd = (struct ssd1963 *)chip;
-
-    ssd->reads_to_wake = 0;
-    ssd1963_forget_memory(ssd);
-    reset_registers(ssd, false);
-    ssd1963_clock_reset(ssd);
-}
-
-static void set_pair(struct ssd1963 *ssd, int code, int index, int64_t value)
-{
-    ssd->registers[code][index] = (uint8_t)(value >> 8);
-    ssd->registers[code][index + 1] = (uint8_t)value;
-}
-
-static void assume_configured(struct chip *chip)
-{
-    struct ssd1963 *ssd = (struct ssd1963 *)chip;
-
-    ssd->code = NO_CODE;
-    ssd1963_forget_memory(ssd);
-    reset_registers(ssd, false);
-    ssd->knows_registers = false;
-    ssd->modes.is_awake = true;
-    ssd->modes.is_on = true;
-    ssd->pll.on_ps = NEVER;
-    ssd->registers[SSD_PLL][0] = SSD_PLL_ON | SSD_PLL_SELECTED;
-    ssd->registers[SSD_LCD_MODE][0] = SSD_24_BIT_GLASS;
-    set_pair(ssd, SSD_LCD_MODE, 2, chip->panel->width - 1);
-    set_pair(ssd, SSD_LCD_MODE, 4, chip->panel->height - 1);
-    set_pair(ssd, SSD_COLUMNS, 2, chip->panel->width - 1);
-    set_pair(ssd, SSD_PAGES, 2, chip->panel->height - 1);
-    /* Of the two 16-bit formats this takes the later, 565, which is the usual one. */
-    for (int format = 0; format < SSD_FORMATS - 1; format++) {
-        if (SSD1963_FORMATS[format].word_bits == chip->wiring.word_bits) {
-            ssd->registers[SSD_PIXEL_FORMAT][0] = (uint8_t)format;
-        }
-    }
-    ssd1963_open_window(ssd);
-}
-
+/* It does no harm until a pixel goes there. */
 static void check_range(struct ssd1963 *ssd, const char *what, int limit, struct span span)
 {
     int64_t first = ssd1963_pair(ssd, ssd->code, 0);
@@ -79,7 +25,7 @@ static void check_range(struct ssd1963 *ssd, const char *what, int limit, struct
 
     if (first > last || last >= limit) {
         chip_complain(
-            &ssd->chip, chip_fault(&ssd->chip), span,
+            &ssd->chip, STATUS_WARN, span,
             "%s (%02X) gives %s %" PRId64 " to %" PRId64 "; they must be in order, and at most %d",
             ssd1963_command(ssd)->name, (unsigned)ssd->code, what, first, last, limit - 1);
     }
@@ -176,7 +122,7 @@ static void execute(struct ssd1963 *ssd, struct span span)
     check_parameters(ssd, span);
     switch (ssd->code) {
     case SSD_SOFT_RESET:
-        reset_registers(ssd, true);
+        ssd1963_reset_registers(ssd, true);
         ssd->chip.busy_from_ps = span.to_ps;
         break;
     case SSD_ENTER_SLEEP:
@@ -234,7 +180,17 @@ static void end_command(struct ssd1963 *ssd, bool is_interrupted)
 
 static void settle(struct chip *chip)
 {
-    end_command((struct ssd1963 *)chip, false);
+    struct ssd1963 *ssd = (struct ssd1963 *)chip;
+
+    end_command(ssd, false);
+    ssd1963_settle_bursts(ssd);
+    ssd1963_judge_scan(ssd);
+}
+
+static bool may_stop_scan(int code)
+{
+    return code == SSD_DISPLAY_OFF || code == SSD_ENTER_SLEEP || code == SSD_SOFT_RESET ||
+           code == SSD_PLL || code == SSD_DEEP_SLEEP;
 }
 
 static void begin_command(struct ssd1963 *ssd, const struct access *access)
@@ -243,6 +199,9 @@ static void begin_command(struct ssd1963 *ssd, const struct access *access)
     const struct ssd1963_command *command = &SSD1963_COMMANDS[code];
 
     end_command(ssd, true);
+    if (may_stop_scan(code) && glass_is_painted(&ssd->chip.glass)) {
+        ssd1963_judge_scan(ssd);
+    }
     command_log_begin(&ssd->chip.log, access->span, code,
                       command->name ? command->name : "unknown");
     if (ssd->reads_to_wake > 0) {
@@ -251,7 +210,11 @@ static void begin_command(struct ssd1963 *ssd, const struct access *access)
                       (unsigned)code);
         return;
     }
+    ssd1963_follow_set_up(ssd, code);
     ssd->code = code;
+    if (command->kind == SSD_UNKNOWN) {
+        result_leave_out(&ssd->chip.scoreboard->result, "some commands (not the chip's)");
+    }
     if (command->kind == SSD_UNKNOWN || command->kind == SSD_RESERVED) {
         chip_complain(&ssd->chip, STATUS_WARN, access->span, "command %02X is %s, and is ignored",
                       (unsigned)code, command->name ? "reserved" : "not one of the chip's");
@@ -276,7 +239,8 @@ static void complain_of_stray(struct ssd1963 *ssd, const struct access *access)
     chip_complain(&ssd->chip, STATUS_WARN, access->span, "a stray parameter, %02X, follows %s%s",
                   access->word.value, ssd1963_command(ssd)->name, guess);
     if (access->word.value == SSD_DISPLAY_ON) {
-        chip_slip(&ssd->chip, SLIP_DISPLAY_ON_AS_DATA);
+        chip_slip(&ssd->chip, SLIP_DISPLAY_ON_AS_DATA, "Send it as a command, with %s low.",
+                  panel_pin_name(ssd->chip.panel, ssd->chip.wiring.address_pin));
     }
 }
 
@@ -344,16 +308,16 @@ const struct chip_class ssd1963_chip = {
     .rows = SSD1963_ROWS,
     .blank_colour = WHITE,
     .validate = validate,
-    .assume_configured = assume_configured,
-    .reset = reset,
+    .assume_configured = ssd1963_assume_configured,
+    .reset = ssd1963_reset,
     .write = write_word,
     .answer = ssd1963_answer,
     .read = ssd1963_read,
     .settle = settle,
-    .note_glass = ssd1963_note_scan,
-    .is_blank = ssd1963_is_blank,
+    .find_blanks = ssd1963_find_blanks,
     .draw = ssd1963_draw,
     .suspect = ssd1963_suspect,
+    .diagnose = ssd1963_diagnose_pll,
     .max_multiplier = SSD_MAX_MULTIPLIER,
     .max_divider = SSD_PLL_N_MASK + 1,
     .timing_fields = BIT(CHIP_GLASS_VFRONT + 1) - 1,

@@ -3,6 +3,7 @@
 #define CHIPS_SSD1963_SSD1963_H
 
 #include "chips/chip.h"
+#include "core/text.h"
 
 /* The commands that do more than store their parameters. */
 enum ssd1963_code {
@@ -71,7 +72,9 @@ enum {
     SSD_PLL_MN_APPLY = 0x04,
     SSD_PLL_N_MASK = 0x1F,
     SSD_24_BIT_GLASS = 0x20,
+    SSD_SERIAL_GLASS = 0x40, /* in the second parameter */
     SSD_MAX_PARAMETERS = 9,
+    SSD_MAX_WORDS = 3 * SSD1963_COLUMNS * SSD1963_ROWS,
     SSD_FORMATS = 8,
     SSD_FORMAT_SHIFT = 25,
     SSD_FPR_BITS = 20,
@@ -106,6 +109,11 @@ extern const struct chip_class ssd1963_chip;
 extern const struct ssd1963_command SSD1963_COMMANDS[SSD_CODES];
 extern const struct ssd1963_format SSD1963_FORMATS[SSD_FORMATS];
 
+enum ssd1963_axis {
+    SSD_ACROSS,
+    SSD_DOWN,
+};
+
 /* A walk through the window. */
 struct ssd1963_stream {
     int64_t first[2]; /* the column, then the row */
@@ -113,12 +121,25 @@ struct ssd1963_stream {
     bool is_reversed[2];
     int fast; /* the axis that advances first */
     int64_t step[2];
-    int64_t pixels;   /* moved by this command */
-    int64_t overflow; /* pixels beyond the window */
-    struct span overflow_span;
-    uint64_t bits; /* the low `bit_count` are a part of a pixel */
+    int64_t pixels;        /* moved by this command */
+    int64_t overflow;      /* pixels beyond the window */
+    int64_t outside;       /* pixels within it, but beyond the memory */
+    struct span lost_span; /* of the first of either */
+    uint64_t bits;         /* the low `bit_count` are a part of a pixel */
     uint64_t unknown;
     unsigned bit_count;
+};
+
+/* The words written since write_memory_start, kept so that they can be read in another way. */
+struct ssd1963_burst {
+    int64_t count;
+    int64_t area; /* of its window */
+    bool is_whole_glass;
+    const struct ssd1963_format *format;
+    /* Of the bursts before it: those that had two bytes for each pixel, and the others. */
+    int64_t two_byte_bursts;
+    int64_t other_bursts;
+    uint32_t words[SSD_MAX_WORDS];
 };
 
 struct ssd1963_modes {
@@ -136,6 +157,7 @@ struct ssd1963_modes {
 struct ssd1963_pll {
     bool is_known; /* whether it is on, and selected */
     bool knows_ratio;
+    bool has_started; /* in this trace, since the last reset */
     int64_t multiplier;
     int64_t divider;
     int64_t on_ps; /* NEVER if it is off, or was on before the trace began */
@@ -153,6 +175,7 @@ struct ssd1963 {
     struct ssd1963_modes modes;
     struct ssd1963_pll pll;
     struct ssd1963_stream stream;
+    struct ssd1963_burst burst;
     const struct ssd1963_format *narrowed_format; /* one that was written over too narrow a bus */
     /* Above a pixel's colour and UNDEFINED_PIXEL is the number of the format that it came in. */
     uint32_t memory[SSD1963_ROWS][SSD1963_COLUMNS];
@@ -168,6 +191,13 @@ static inline const struct ssd1963_format *ssd1963_format(const struct ssd1963 *
 {
     return &SSD1963_FORMATS[ssd->registers[SSD_PIXEL_FORMAT][0] % SSD_FORMATS];
 }
+
+/* start.c */
+void ssd1963_reset_registers(struct ssd1963 *ssd, bool keeps_pll);
+void ssd1963_reset(struct chip *chip);
+void ssd1963_assume_configured(struct chip *chip);
+/* Call before each command. A set-up with no reset before it may follow power-on. */
+void ssd1963_follow_set_up(struct ssd1963 *ssd, int code);
 
 /* ssd1963.c */
 const struct ssd1963_command *ssd1963_command(const struct ssd1963 *ssd);
@@ -190,6 +220,8 @@ void ssd1963_explain_status(struct ssd1963 *ssd);
 
 /* clock.c */
 void ssd1963_clock_reset(struct ssd1963 *ssd);
+/* Gives what the trace has not shown of the PLL its state at power-on. */
+void ssd1963_clock_power_on(struct ssd1963 *ssd);
 void ssd1963_set_pll(struct ssd1963 *ssd, uint8_t before, struct span span);
 void ssd1963_set_ratio(struct ssd1963 *ssd, struct span span);
 bool ssd1963_is_locked(const struct ssd1963 *ssd, int64_t time_ps);
@@ -199,8 +231,21 @@ int64_t ssd1963_scanline(const struct ssd1963 *ssd, int64_t time_ps);
 
 /* scan.c */
 void ssd1963_check_periods(struct ssd1963 *ssd, struct span span);
-/* The glass's own limits are not published, so what seems wrong only makes a note. */
-void ssd1963_note_scan(const struct chip *chip);
+/* Judges the settings that the glass has been scanned with. Call before the scan may stop. */
+void ssd1963_judge_scan(struct ssd1963 *ssd);
+
+/* clock_fixes.c */
+void ssd1963_diagnose_pll(const struct chip *chip, const struct diagnosis_context *diagnosis);
+/* This pixel clock if the glass takes it, and otherwise one well inside its range. */
+int64_t ssd1963_suitable_clock(const struct panel *panel, int64_t millihertz);
+/* The parameters of set_lshift_freq that suit the glass, once the PLL is within its limits. */
+struct shown ssd1963_pixel_clock_bytes(const struct ssd1963 *ssd);
+
+/* burst.c */
+void ssd1963_begin_burst(struct ssd1963 *ssd);
+/* Judges the pixels of the write command that has just ended. */
+void ssd1963_judge_write(struct ssd1963 *ssd, bool is_interrupted);
+void ssd1963_settle_bursts(struct ssd1963 *ssd);
 
 /* memory.c */
 void ssd1963_forget_memory(struct ssd1963 *ssd);
@@ -209,10 +254,12 @@ void ssd1963_begin_stream(struct ssd1963 *ssd, struct span span);
 void ssd1963_write_memory(struct ssd1963 *ssd, const struct access *access);
 /* Takes the next word from `stream`, which is the chip's own or a copy. */
 struct word ssd1963_read_memory(const struct ssd1963 *ssd, struct ssd1963_stream *stream);
+/* Whether the format is only a guess, as a bus of 16 bits has two of its own. */
+bool ssd1963_guesses_format(const struct ssd1963 *ssd);
 void ssd1963_end_stream(struct ssd1963 *ssd, bool is_interrupted);
 
 /* glass.c */
-bool ssd1963_is_blank(const struct chip *chip, char *why, size_t size);
+void ssd1963_find_blanks(const struct chip *chip, struct blanks *blanks);
 uint32_t ssd1963_draw(const struct chip *chip, struct image *image);
 void ssd1963_suspect(const struct chip *chip, char *text, size_t size);
 

@@ -83,8 +83,8 @@ static void start_pll(const struct traffic *traffic, struct script *script)
 static void set_pixel_clock(const struct traffic *traffic, struct script *script,
                             int64_t frame_clocks)
 {
-    int64_t millihertz =
-        chosen_or(traffic->timing[CHIP_PIXEL_MILLIHERTZ], frame_clocks * USUAL_FRAME_MILLIHERTZ);
+    int64_t usual = ssd1963_suitable_clock(traffic->panel, frame_clocks * USUAL_FRAME_MILLIHERTZ);
+    int64_t millihertz = chosen_or(traffic->timing[CHIP_PIXEL_MILLIHERTZ], usual);
     int64_t steps = millihertz * PIXEL_CLOCK_STEPS / pll_system_millihertz(&traffic->pll);
 
     script_add(script, OP_COMMAND, SET_PIXEL_CLOCK);
@@ -100,7 +100,7 @@ static void set_mode(const struct traffic *traffic, struct script *script)
               MODE_24_BITS | (glass->samples_on_rise ? MODE_RISING_EDGE : 0) |
                   (glass->hsync_is_high ? MODE_HSYNC_HIGH : 0) |
                   (glass->vsync_is_high ? MODE_VSYNC_HIGH : 0));
-    parameter(script, 1, 0);
+    parameter(script, 1, traffic->panel->interface[CHIP_SERIAL_GLASS] ? SSD_SERIAL_GLASS : 0);
     parameter(script, 2, traffic->panel->width - 1);
     parameter(script, 2, traffic->panel->height - 1);
     parameter(script, 1, 0);

@@ -47,6 +47,7 @@ static void set_function(struct st7579 *st, int operand)
     now->is_powered_down = operand & 0x04;
     now->set = operand & 0x03;
     st->knows_set = true;
+    st7579_follow_set_up(st);
     EXPLAIN(st, "powered %s, command set %d%s%s", now->is_powered_down ? "down" : "up", now->set,
             now->mirrors_x ? ", columns mirrored" : "", now->mirrors_y ? ", rows mirrored" : "");
 }
@@ -117,6 +118,7 @@ static void set_bias(struct st7579 *st, int operand)
     int bias = WEAKEST_BIAS - operand;
 
     st->now.has_bias = true;
+    st7579_follow_set_up(st);
     EXPLAIN(st, "1/%d", bias);
     if (wanted && bias != wanted) {
         chip_complain(&st->chip, STATUS_WARN, span_of(st),
@@ -144,6 +146,7 @@ static void set_voltage(struct st7579 *st, int operand)
 {
     (void)operand;
     st->now.has_voltage = true;
+    st7579_follow_set_up(st);
 }
 
 static void set_partial(struct st7579 *st, int operand)

@@ -51,27 +51,28 @@ bool st7579_paint(struct st7579 *st, uint32_t byte, int64_t time_ps)
     return true;
 }
 
-bool st7579_is_blank(const struct chip *chip, char *why, size_t size)
+void st7579_find_blanks(const struct chip *chip, struct blanks *blanks)
 {
     const struct st7579 *st = (const struct st7579 *)chip;
     const struct st7579_settings *now = &st->now;
+    char remedy[BLANK_SIZE] = "send display_control (0C) in command set 0";
 
     if (now->is_powered_down) {
-        text_copy(why, size,
-                  "the chip is still powered down; send function_set (20) with PD clear");
-    } else if (now->shows_memory || now->is_inverse) {
-        return false;
-    } else if (now->has_been_on) {
-        text_copy(why, size, "display_control (08) turned the display off");
-    } else {
-        text_copy(why, size,
-                  "the display was never turned on; send display_control (0C) in command set 0");
-        if (st->saw_display_on_as_data) {
-            text_append(why, size, ", with %s low: a 0C was sent as data",
-                        panel_pin_name(chip->panel, chip->wiring.address_pin));
-        }
+        blanks_add(blanks, "send function_set (20) with PD clear",
+                   "the chip is still powered down");
     }
-    return true;
+    if (now->shows_memory || now->is_inverse) {
+        return;
+    }
+    if (now->has_been_on) {
+        blanks_add(blanks, "", "display_control (08) turned the display off");
+        return;
+    }
+    if (st->saw_display_on_as_data) {
+        text_append(remedy, sizeof remedy, ", with %s low: a 0C was sent as data",
+                    panel_pin_name(chip->panel, chip->wiring.address_pin));
+    }
+    blanks_add(blanks, remedy, "the display was never turned on");
 }
 
 static bool is_row_driven(const struct st7579 *st, int64_t y)
@@ -91,7 +92,7 @@ static uint32_t dot_at(const struct st7579 *st, int64_t x, int64_t y)
     if (!is_row_driven(st, y)) {
         return 0;
     }
-    if (!st->now.shows_memory) {
+    if (!st->now.shows_memory && st->now.is_inverse) {
         return WHITE;
     }
     if (byte.unknown & bit) {

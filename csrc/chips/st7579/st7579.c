@@ -16,6 +16,7 @@ void st7579_reset_settings(struct st7579 *st)
     bool is_on = st->chip.panel->interface[CHIP_ON_AFTER_RESET];
 
     st->now = (struct st7579_settings){.is_powered_down = !is_on, .shows_memory = is_on};
+    st->knows_settings = true;
     st->knows_set = true;
     st->knows_x = true;
     st->knows_y = true;
@@ -39,10 +40,30 @@ static void assume_configured(struct chip *chip)
     struct st7579 *st = (struct st7579 *)chip;
 
     reset(chip);
-    st->now = (struct st7579_settings){.shows_memory = true, .has_voltage = true, .has_bias = true};
+    st->now = (struct st7579_settings){.shows_memory = true};
+    st->knows_settings = false;
     st->knows_set = false;
     st->knows_x = false;
     st->knows_y = false;
+}
+
+void st7579_follow_set_up(struct st7579 *st)
+{
+    struct chip *chip = &st->chip;
+    struct st7579_settings *now = &st->now;
+    /* A capture may begin at any function_set, or at a change of contrast. */
+    bool is_sure = chip->sees_host_start || (now->has_bias && now->has_voltage);
+
+    chip->is_set_up = chip->is_set_up || chip->knows_start || is_sure;
+    if (!is_sure || !chip_may_be_new(chip)) {
+        return;
+    }
+    chip->knows_start = true;
+    st->knows_settings = true;
+    st->knows_x = true;
+    st->knows_y = true;
+    now->shows_memory =
+        now->shows_memory && (now->has_been_on || chip->panel->interface[CHIP_ON_AFTER_RESET]);
 }
 
 static uint32_t reverse_byte(uint32_t byte)
@@ -93,7 +114,8 @@ void st7579_end_reads(struct st7579 *st)
                       "%s, so %" PRId64 " read%s only %" PRId64 " bytes of memory",
                       describe_byte(st->stale).text, st->reads,
                       st->reads == 1 ? " gives" : "s give", st->reads - 1);
-        chip_slip(&st->chip, SLIP_NO_DUMMY_READ);
+        chip_slip(&st->chip, SLIP_NO_DUMMY_READ,
+                  "After setting the address or writing, read once and throw that byte away.");
     }
     st->reads = 0;
 }
@@ -198,6 +220,21 @@ static void read_word(struct chip *chip, const struct access *access)
     }
 }
 
+static void note_drive(const struct st7579 *st)
+{
+    const struct st7579_settings *now = &st->now;
+    struct result *result = &st->chip.scoreboard->result;
+    const char *unset = now->has_voltage ? "bias" : "drive voltage";
+
+    if (st->knows_settings && now->has_been_on && (!now->has_voltage || !now->has_bias)) {
+        result_note(
+            result,
+            "the %s was never set, so real glass may show the picture faintly or not at all",
+            unset);
+        result_depend_on(result, "the %s (never set)", unset);
+    }
+}
+
 static void settle(struct chip *chip)
 {
     struct st7579 *st = (struct st7579 *)chip;
@@ -205,18 +242,7 @@ static void settle(struct chip *chip)
     end_writes(st);
     st7579_end_reads(st);
     st7579_check_start_line(st);
-}
-
-static void note_glass(const struct chip *chip)
-{
-    const struct st7579_settings *now = &((const struct st7579 *)chip)->now;
-
-    if (now->has_been_on && (!now->has_voltage || !now->has_bias)) {
-        result_note(
-            &chip->scoreboard->result,
-            "the %s was never set, so real glass may show the picture faintly or not at all",
-            now->has_voltage ? "bias" : "drive voltage");
-    }
+    note_drive(st);
 }
 
 static bool validate(const struct panel *panel, struct chip_wiring wiring, struct error *error)
@@ -239,8 +265,7 @@ const struct chip_class st7579_chip = {
     .answer = answer,
     .read = read_word,
     .settle = settle,
-    .note_glass = note_glass,
-    .is_blank = st7579_is_blank,
+    .find_blanks = st7579_find_blanks,
     .draw = st7579_draw,
     .suspect = st7579_suspect,
     .timing_fields = BIT(CHIP_GLASS_BOOSTER) | BIT(CHIP_GLASS_CONTRAST),

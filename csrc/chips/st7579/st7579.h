@@ -40,6 +40,7 @@ struct st7579_settings {
 struct st7579 {
     struct chip chip;
     struct st7579_settings now;
+    bool knows_settings; /* all of them, from a reset of either kind or from power-on */
     bool knows_set;
     bool knows_x;
     bool knows_y;
@@ -55,6 +56,8 @@ struct st7579 {
 
 /* st7579.c */
 void st7579_reset_settings(struct st7579 *st);
+/* Call after each command of a set-up. With no reset before it, that may follow power-on. */
+void st7579_follow_set_up(struct st7579 *st);
 /* Call before the address is set or written to. */
 void st7579_end_reads(struct st7579 *st);
 
@@ -64,7 +67,7 @@ void st7579_check_start_line(struct st7579 *st);
 
 /* glass.c. Returns false if the frames wanted are complete. */
 bool st7579_paint(struct st7579 *st, uint32_t byte, int64_t time_ps);
-bool st7579_is_blank(const struct chip *chip, char *why, size_t size);
+void st7579_find_blanks(const struct chip *chip, struct blanks *blanks);
 uint32_t st7579_draw(const struct chip *chip, struct image *image);
 void st7579_suspect(const struct chip *chip, char *text, size_t size);
 

@@ -78,10 +78,11 @@ static const struct bus_case CASES[] = {
      .picture = "0,0,0,0,0,0"},
     {PAINT "BL_E=0@1ms BL_E=1@50ms BL_E=0@99ms BL_E=1@100ms BL_E=0@101ms tail=102ms",
      .picture = "0,0,0,0,0,0"},
-    {"set.width=24 " WF_PLL WINDOW "c29 " SIX, .warns = "protocol", .says = "scans 640x480"},
-    {"expect=1*6 " LIT "c2C d0 d0 d1 d0 d0 d1 d0*12", .fails = "picture", .warns = "protocol",
+    {"set.width=24 " WF_PLL WINDOW "c29 " SIX, .fails = "protocol", .says = "scans 640x480"},
+    {"expect=1*6 " LIT "c2C d0 d0 d1 d0 d0 d1 d0*12", .fails = "protocol, picture",
      .says = "wrong pixel format: it is 24-bit, as a reset leaves it, and the bus has 8 bits"},
-    {"expect=1*6 set.width=24 " GLASS "c29 c2C d1*6", .fails = "picture", .says = "needs both"},
+    {"expect=1*6 set.width=24 " GLASS "c29 c2C d1*6", .fails = "protocol, picture",
+     .says = "needs both"},
     {"expect=1,2,3,4,5,6 " WIDE "c2A d0 d0 d0 d2 " SIX, .fails = "picture", .says = "inclusive"},
     /* Red in both 16-bit formats, in a trace that has no reset. */
     {"expect=FF0000*6 set.width=16 " WINDOW "c2C dF800*6", .warns = "", .unsure = ""},
@@ -96,16 +97,32 @@ static const struct bus_case CASES[] = {
     {LIT "c0A r r", .warns = "protocol", .answers = "0C xx ", .says = "nothing more to return"},
     {LIT "s", .warns = "protocol", .says = "no status byte"},
     {LIT "c33 d0 d1 d0 d1 d0 d0", .warns = "protocol", .says = "add up to 2 rows, not 3"},
-    {LIT "cB4 d0 d5 d0 d5 d0*4", .warns = "protocol",
+    {LIT "cB4 d0 d5 d0 d5 d0*4", .fails = "protocol",
      .says = "period of 6, but the picture ends at 7"},
-    {WF_PLL "cB6 d0 d6 d0 d5 d0*3 cB0 d20 d0 d0 d1 d0 d2 d0", .warns = "protocol",
+    {WF_PLL "cB6 d0 d6 d0 d5 d0*3 cB0 d20 d0 d0 d1 d0 d2 d0 c29", .fails = "protocol",
      .says = "set_vert_period (B6) gives a period of 7, but the picture ends at 8"},
     {PAINT "c37 d0 d1", .picture = "1,2,3,4,5,6", .says = "nothing without set_scroll_area"},
-    {PAINT "cB4 d0 d9 d0*6", .says = "lacks set_vert_period (B6), set_lshift_freq (E6) since"},
+    /* A period that is put right before the end has only warned. */
+    {LIT "cB4 d0 d5 d0 d5 d0*4 cB4 d0 d6 d0 d5 d0*4", .warns = "protocol"},
+    {LIT "cB4 d0 d9 d0*6", .says = "lacks set_vert_period (B6), set_lshift_freq (E6) since"},
+    /* A reset leaves half of the PLL's clock. */
+    {PAINT "cB4 d0 d9 d0*6", .fails = "protocol", .says = "the pixel clock is 50 MHz"},
     /* An eighth and a 32nd of the PLL's 100 MHz, and a quarter of the reference. */
     {PAINT "cE6 d01 dFF dFF", .says = "is 12.5 MHz, and the glass is known to work up to 8 MHz"},
     {PAINT "cE6 d00 d7F dFF", .says = "is 3.125 MHz, and the glass is known to work from 5 MHz"},
-    {"reset=100us cE6 d03 dFF dFF c29", .says = "the pixel clock is 2.5 MHz"},
+    {"reset=100us cB0 d20 d0 d0 d1 d0 d2 d0 cE6 d03 dFF dFF c29",
+     .says = "the pixel clock is 2.5 MHz"},
+    {"reset=100us cB0 d20 d0 d0 d1 d0 d2 d0 cE6 d03 dFF dFE c29", .fails = "protocol"},
+    /* 167772 and 167773 parts in 2^20 of 100 MHz lie either side of twice the glass's 8 MHz. */
+    {PAINT "cE6 d02 d8F d5B", .warns = ""},
+    {PAINT "cE6 d02 d8F d5C", .fails = "protocol"},
+    /* A window that is wrong does no harm until a pixel goes to the wrong place. */
+    {WIDE "c2B d0 d0 d3 d1F " SIX, .picture = "1,2,3,4,5,6", .warns = "protocol"},
+    {WIDE "c2B d1 dDF d1 dE0 c2C d1 d2", .warns = "protocol"},
+    {WIDE "c2B d1 dDF d1 dE0 c2C d1 d2 d3", .fails = "protocol", .says = "writes 1 pixel there"},
+    {WIDE "c2B d0 d2 d0 d1 c2C " WINDOW SIX, .warns = "protocol"},
+    /* So with a format: many drivers end their set-up with a write that has no pixels. */
+    {LIT "c2C cF0 d0 c2C d1*18", .warns = ""},
     {"reset=100us cE2 d1D d2 d0", .warns = "protocol", .says = "has no effect"},
     {"reset=100us cE2 d1D d2 d4 cE0 d2", .fails = "protocol", .says = "has no clock"},
     {"reset=100us cE2 d1D d2 d4 cE0 d3", .fails = "pll.wait"},
@@ -193,7 +210,7 @@ static const struct {
     {{"frames=1 set.width=24 " GLASS
       "c29 " CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR
           CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR CLEAR,
-      .says = "5 pixels were never written"},
+      .fails = "protocol", .says = "5 pixels were never written"},
      1,
      true},
     /* A trace that ends in the middle of a frame, and a host that does. */

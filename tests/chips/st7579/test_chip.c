@@ -45,7 +45,7 @@ static const struct bus_case CASES[] = {
 
     {TM_START "c01", .fails = "protocol", .says = "command 01 is reserved in command set 0"},
     /* With no reset, the set of commands is not known until function_set. */
-    {"c16 c20 c40 c80 d55", .unsure = "protocol", .says = "is set_bias in set 1"},
+    {"source=wires c16 c20 c40 c80 d55", .unsure = "protocol", .says = "is set_bias in set 1"},
     {"c20 c16", .fails = "protocol"},
     {"c01", .fails = "protocol"},
     {"c40 c80 d55", .says = "56 pixels were not written in this trace"},

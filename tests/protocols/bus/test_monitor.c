@@ -24,14 +24,14 @@ static const struct panel_case FIELD_FAULTS[] = {
      {"reset=100us " TIGHT "width=20ns gap=20ns cE2 d1D d02 d04", .fails = "cycle.prelock"}},
     {"wf35", {"reset=100us cE2 d1D d02 d04 cE0 d01 cE0 d03", .fails = "pll.wait"}},
     {"wf35",
-     {SMALL_WF "cF0 d00 d29 c2C d01*6", .warns = "protocol",
+     {SMALL_WF "cF0 d00 d29 c2C d01*6", .fails = "protocol",
       .says = "a stray parameter, 29, follows set_pixel_data_interface; if it was meant as "
               "set_display_on, send it with RS low"}},
     {"wf35",
      {"expect=10101*2 " SMALL_WF "cF0 d00 d29 c2C d01*6", .fails = "picture",
       .says = "the screen is blank: the display was never turned on"}},
     {"tm9616",
-     {"reset=2us wait=2us c20 d0C", .warns = "protocol", .says = "a 0C was sent as data"}},
+     {"reset=2us wait=2us c20 d0C", .fails = "protocol", .says = "a 0C was sent as data"}},
     {"wf35",
      {"expect=10101*2 " SMALL_WF "cF0 d00 c29 c2C d01*9", .warns = "protocol",
       .says = "the window overflowed: it holds 2x1 pixels, and 1 more was written"}},
@@ -75,7 +75,7 @@ static const struct panel_case EDGES[] = {
      {"cs_setup=2ns " WF_PLL TIGHT "width=20ns c00 c00 reset=100us c00", .warns = "tPWCSL",
       .says = "the limit for a write, at this system clock"}},
     {"tm9616",
-     {"RESET=0@10ns c00 RESET=1@2us wait=5us c00 d00", .warns = "protocol",
+     {"RESET=0@10ns c00 RESET=1@2us wait=5us c20 c0C d00", .warns = "protocol",
       .says = "ignores a write while RESET is asserted"}},
 };
 
@@ -105,7 +105,7 @@ static const struct panel_case SOURCES[] = {
     /* Edges in one sample of a capture have no order, so nothing that follows is sure. */
     {"wf35", {CAPTURE "setup=0ns c36 d00", .unsure = "tAS"}},
     {"wf35",
-     {CAPTURE "c2A d00 d05 d00 d04 DB=05@0ns c00", .unsure = "tDHW, protocol",
+     {CAPTURE "c2A d00 d05 d00 d04 DB=05@0ns c2C d00*3", .unsure = "tDHW, protocol",
       .says = "too coarse to be sure"}},
     {"wf35", {CAPTURE "c01 DB=05@0ns c00 d00", .unsure = "tDHW, command.wait"}},
     {"wf35", {CAPTURE "c00 DB=05@0ns RD=0@1100ns RD=1@1200ns d00", .fails = "protocol"}},
@@ -114,7 +114,7 @@ static const struct panel_case SOURCES[] = {
     {"wf35", {CAPTURE "RS=1@1050ns c00 width=10ns c00", .fails = "", .says = "lost strobes"}},
     {"tm9616", {"d00 c01", .fails = "protocol"}},
     /* Pins that are missing. */
-    {"tm9616", {"without=CS without=RD without=RESET c20 c40 c80 d01", .unsure = ""}},
+    {"tm9616", {"without=CS without=RD without=RESET c20 c0C c40 c80 d01", .unsure = ""}},
     {"tm9616", {"without=D " TM, .unsure = "", .warns = ""}},
     {"tm9616", {"without=A0 expect=0 " TM, .unsure = "picture", .says = "without all of A0"}},
     {"wf35", {"without=DB " WF_PLL TIGHT "width=13ns gap=13ns c36 d00", .unsure = ""}},
@@ -133,7 +133,7 @@ static const struct panel_case SOURCES[] = {
      {"WR=0@0ns RD=0@0ns RESET=0@0ns WR=1@50ns RD=1@50ns RESET=1@50ns " TM, .warns = "",
       .unsure = ""}},
     {"tm9616",
-     {"RESET=0@0ns RESET=1@1us wait=3us c00 d00", .unsure = "tRW", .says = "from the start"}},
+     {"RESET=0@0ns RESET=1@1us wait=3us c20 c0C d00", .unsure = "tRW", .says = "from the start"}},
     {"tm9616", {TM "WR=x@100ns WR=1@200ns c00", .fails = "levels", .says = "WR is unknown"}},
     {"tm9616", {TM "CS=1@100ns WR=z@200ns", .unsure = ""}},
     {"tm9616", {"CS=x@0ns " TM, .fails = "levels", .says = "CS is unknown"}},

@@ -57,6 +57,20 @@ void bus_follow_backlight(struct bus_pins *bus, uint64_t on, int64_t time_ps)
     } else if (chip->unlit_ps == NOT_YET) {
         bool is_dimmed = bus->backlight_pulses >= PULSES_OF_PWM;
 
+        if (bus->backlight_pulses > 0) {
+            glass_note_showing(chip, time_ps);
+        }
         chip->unlit_ps = time_ps + (is_dimmed ? LONGEST_PWM_PERIOD_PS : 0);
+    }
+}
+
+void bus_judge_backlight(struct bus_pins *bus, bool is_whole_run)
+{
+    int64_t end_ps = bus->now.time_ps;
+
+    if ((bus->connected & BUS_BACKLIGHT) && bus->backlight_pulses == 0 && end_ps != NEVER) {
+        chip_complain(bus->chip, is_whole_run ? STATUS_FAIL : STATUS_UNRESOLVED,
+                      (struct span){end_ps, end_ps, BUS_BACKLIGHT}, "%s leaves the backlight off",
+                      panel_pin_name(bus->chip->panel, BUS_BACKLIGHT));
     }
 }

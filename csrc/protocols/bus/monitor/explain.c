@@ -1,4 +1,5 @@
 /* Says why a bus row measured nothing, or why its status cannot be trusted. */
+#include "core/text.h"
 #include "protocols/bus/monitor/pins.h"
 
 #define READ_QUANTITIES                                                                      \
@@ -28,17 +29,30 @@ static void excuse(const struct bus_pins *bus, uint64_t quantities, enum status 
     }
 }
 
+static void excuse_absent(const struct bus_pins *bus, uint64_t quantities, uint64_t pin,
+                          const char *reason)
+{
+    for (uint64_t left = quantities; left; left &= left - 1) {
+        meter_excuse_absent(&bus->meters[lowest_bit(left)], panel_pin_name(bus->chip->panel, pin),
+                            reason);
+    }
+}
+
 static void excuse_by_wiring(const struct bus_pins *bus)
 {
     uint64_t missing = (BUS_ADDRESS | BUS_LOW_BYTE) & ~bus->connected;
 
     if (!bus->can_decode) {
-        excuse(bus, CLOCK_QUANTITIES | BIT(CHIP_COMMAND_WAIT), STATUS_SKIPPED,
-               "the commands cannot be read without all of %s", missing);
+        const char *name = panel_pin_name(bus->chip->panel, missing);
+        char reason[REASON_SIZE];
+
+        text_format(reason, sizeof reason, "the commands cannot be read without all of %s", name);
+        excuse_absent(bus, CLOCK_QUANTITIES | BIT(CHIP_COMMAND_WAIT), missing, reason);
+        result_depend_on(&bus->scoreboard->result, "commands (not decoded without all of %s)",
+                         name);
     }
     if (!(bus->connected & BUS_DATA)) {
-        excuse(bus, DATA_QUANTITIES | BIT(BUS_READ_TURNAROUND), STATUS_SKIPPED,
-               "%s is not connected", BUS_DATA);
+        excuse_absent(bus, DATA_QUANTITIES | BIT(BUS_READ_TURNAROUND), BUS_DATA, NULL);
     }
 }
 
@@ -48,6 +62,8 @@ static void excuse_by_history(const struct bus_pins *bus)
 
     if (!chip->has_been_reset) {
         excuse(bus, RESET_QUANTITIES, STATUS_SKIPPED, "the trace has no reset", 0);
+    }
+    if (!chip->knows_start) {
         excuse(bus, CLOCK_QUANTITIES, STATUS_SKIPPED,
                "the trace has no reset, so the chip's clocks are not known", 0);
     }
@@ -165,13 +181,11 @@ void bus_remark(const struct bus_pins *bus)
     if (bus->may_have_lost_strobes) {
         doubt_lost_strobes(bus);
     }
-    chip_note_findings(bus->chip);
+    chip_remark(bus->chip);
     if (bus->has_words) {
         result_note(result,
                     "word-level calls have no edges, so the nanosecond rows are not checked "
                     "for them; pin-level calls are");
-    }
-    if (!bus->chip->has_been_reset && bus->chip->accesses > 0) {
-        result_note(result, "the trace has no reset, so the chip is taken to be set up already");
+        result_leave_out(result, "bus timing (word-level calls have no edges)");
     }
 }

@@ -38,6 +38,7 @@ static bool transfer(void *opaque, struct transfer *transfer)
     struct bus_pins *bus = opaque;
     struct chip *chip = bus->chip;
     uint32_t pins = (uint32_t)(chip->panel->all_pins & BUS_DATA);
+    uint64_t opposed = bus->on & (transfer->is_read ? BUS_WRITE : BUS_READ);
     struct access access = {
         {transfer->from_ps, transfer->to_ps, 0},
         transfer->is_read,
@@ -53,7 +54,11 @@ static bool transfer(void *opaque, struct transfer *transfer)
     bus_pins_forget(bus);
     meter_kept(&chip->meters[QUANTITY_LEVELS]);
     meter_kept(&chip->meters[CHIP_RULES]);
-    chip_access(chip, &access);
+    if (RARELY(opposed && bus->kind == BUS_8080 && !chip->is_in_reset)) {
+        bus_report_clash(bus, opposed, (struct span){transfer->from_ps, transfer->to_ps, opposed});
+    } else {
+        chip_access(chip, &access);
+    }
     return !chip->glass.has_enough;
 }
 
@@ -65,7 +70,6 @@ static void finish(void *opaque, int64_t end_ps, bool is_whole_run)
     is_whole_run = is_whole_run || bus->has_words;
 
     chip->class->settle(chip);
-    chip->class->note_glass(chip);
     if (is_whole_run) {
         bus_judge_first_reset(bus);
     }
@@ -73,6 +77,10 @@ static void finish(void *opaque, int64_t end_ps, bool is_whole_run)
         /* The samples after the last frame wanted were not followed. */
         glass_finish(chip, smaller(end_ps, bus->now.time_ps),
                      !is_whole_run && !chip->glass.has_enough);
+    }
+    if (!bus->can_show ||
+        (!glass_is_painted(&chip->glass) && (bus->writes > 0 || bus->has_words))) {
+        bus_judge_backlight(bus, is_whole_run);
     }
     if (bus->kind == BUS_6800_E && (bus->moved & BUS_SELECT)) {
         /* No row times the select on this bus, so it may be as close as can be. */
@@ -95,7 +103,7 @@ static void diagnose(const void *opaque, struct diagnosis_context *diagnosis)
     const struct bus_pins *bus = opaque;
 
     diagnosis->moved = bus->moved;
-    bus_diagnose_timing(diagnosis);
+    bus_diagnose_timing(bus, diagnosis);
     chip_diagnose(bus->chip, diagnosis);
 }
 

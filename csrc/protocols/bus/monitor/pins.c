@@ -170,14 +170,22 @@ static void begin_strobe(struct bus_pins *bus, const struct sample *sample, uint
     };
 }
 
+void bus_report_clash(struct bus_pins *bus, uint64_t held, struct span span)
+{
+    if (!bus->has_clashed) {
+        bus->has_clashed = true;
+        bus->stuck = held & BOTH_PULSES;
+    }
+    chip_complain(bus->chip, STATUS_FAIL, span, "%s and %s are asserted together",
+                  panel_pin_name(bus->chip->panel, BUS_WRITE),
+                  panel_pin_name(bus->chip->panel, BUS_READ));
+}
+
 /* A pulse that is seen to start counts even in a void strobe, as when the other pin is stuck. */
 static void check_clash(struct bus_pins *bus, uint64_t newly_on, int64_t time_ps)
 {
     if ((!bus->strobe.is_void || (newly_on & BOTH_PULSES)) && !bus->chip->is_in_reset) {
-        chip_complain(bus->chip, STATUS_FAIL, (struct span){time_ps, time_ps, BUS_READ},
-                      "%s and %s are asserted together",
-                      panel_pin_name(bus->chip->panel, BUS_WRITE),
-                      panel_pin_name(bus->chip->panel, BUS_READ));
+        bus_report_clash(bus, bus->on, (struct span){time_ps, time_ps, BUS_READ});
     }
     bus->strobe.is_void = true;
 }
@@ -220,6 +228,7 @@ static void follow(struct bus_pins *bus, const struct sample *sample, uint64_t c
         check_clash(bus, newly_on, sample->time_ps);
     }
     bus->on = on;
+    bus->stuck &= on;
     if (is_active && (begins || (changed & bus->address_pins))) {
         bus->strobe.is_read = bus_is_read(bus->kind, on);
         bus_answer(bus, sample->time_ps);

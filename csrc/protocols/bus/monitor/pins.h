@@ -42,7 +42,9 @@ struct bus_pins {
     struct sample now; /* the pins before the sample in hand */
     uint64_t on;       /* those of them that are asserted */
     uint64_t moved;
-    bool is_awake; /* the host has left its own reset */
+    bool has_clashed; /* the write and the read pin were asserted together */
+    uint64_t stuck;   /* whichever of them was so before the first clash, and has been ever since */
+    bool is_awake;    /* the host has left its own reset */
     bool is_unclear;
     bool may_have_lost_strobes; /* or gaps between them, in a coarse capture */
     bool in_strobe;
@@ -89,11 +91,16 @@ void bus_pins_forget(struct bus_pins *bus);
 void bus_report_unknown(struct bus_pins *bus, const struct sample *sample, uint64_t pins,
                         struct span span, const char *when);
 
+/* Fails `protocol` for a write and a read at once. `held` has those asserted before the span. */
+void bus_report_clash(struct bus_pins *bus, uint64_t held, struct span span);
+
 /* controls.c: the reset and the backlight. `on` has the sample's asserted pins. */
 void bus_follow_reset(struct bus_pins *bus, const struct sample *sample, uint64_t on);
 void bus_follow_backlight(struct bus_pins *bus, uint64_t on, int64_t time_ps);
 /* For a trace that starts with its host: a short pulse there counts, if it is the only one. */
 void bus_judge_first_reset(struct bus_pins *bus);
+/* For a trace with no picture to show that the backlight never came on. */
+void bus_judge_backlight(struct bus_pins *bus, bool is_whole_run);
 
 /* measure.c: the times round a strobe that has just ended, and the edges that follow it. */
 void bus_measure_strobe(struct bus_pins *bus, uint64_t data_pins);
@@ -113,7 +120,7 @@ void bus_excuse_meters(const struct bus_pins *bus);
 void bus_remark(const struct bus_pins *bus);
 
 /* diagnose.c */
-void bus_diagnose_timing(const struct diagnosis_context *diagnosis);
+void bus_diagnose_timing(const struct bus_pins *bus, const struct diagnosis_context *diagnosis);
 
 /* The pin whose pulse makes a strobe. */
 static inline uint64_t bus_strobe_pin(const struct bus_pins *bus, bool is_read)
