@@ -1,5 +1,7 @@
 #include "support/rgb_wave.h"
 
+#include "check/board/board.h"
+#include "core/pixel.h"
 #include "core/random.h"
 #include "protocols/rgb/protocol.h"
 #include "support/knobs.h"
@@ -28,7 +30,7 @@ enum knob {
     FRAMES,
     FIRST, /* the trace's first cycle, counted from the start of frame 0 */
     LAST,
-    LONG_LINE, /* this line of each frame gets one more clock */
+    LONG_LINE, /* this line of each frame gets one more clock, unless it is negative */
     RUNT,      /* the clock makes a second, short pulse in this cycle */
     STOP,      /* pins that stay idle from cycle `at` on */
     BLUR,      /* pins that are unknown from cycle `at` to cycle `until` */
@@ -42,6 +44,14 @@ enum knob {
     SAMPLED, /* an analyser's sample period */
     SKIP,
     UNEXPECTED, /* the checker is given no picture */
+    INVERTED,   /* pins that are inverted throughout */
+    SWAP_SYNCS,
+    PAINT,
+    DATA_LAG, /* clocks by which the colours trail the controls */
+    SLIP,     /* pixels added to each frame's stream at pixel `slip_at`; negative loses them */
+    SLIP_AT,
+    STRIDE,
+    CLOCK_DELAY, /* on the board */
     KNOB_COUNT,
 };
 
@@ -52,10 +62,20 @@ enum de_style {
     DE_HIGH
 };
 
+enum paint {
+    PAINT_RIGHT,
+    PAINT_BGR,
+    PAINT_BYTES_SWAPPED,
+    PAINT_BITS_REVERSED,
+    PAINT_MIRRORED,
+};
+
 #define WIDE .min = -100 * PS_PER_S, .max = 100 * PS_PER_S
 #define UNSET INT64_MIN
 
 static const char *const DE_STYLES[] = {"rows", "low", "every_line", "high", NULL};
+static const char *const PAINTS[] = {"right",         "bgr",      "bytes_swapped",
+                                     "bits_reversed", "mirrored", NULL};
 static const char *const PIN_SETS[] = {
     "none", "clock",    "hsync",    "vsync",   "syncs",           "de", "data", "bit16",
     "mode", "mirror_x", "mirror_y", "six_bit", "clock_and_syncs", NULL};
@@ -100,6 +120,14 @@ static const struct field KNOBS[KNOB_COUNT + 1] = {
     [SAMPLED] = {"sampled", DIMENSION_TIME, WIDE},
     [SKIP] = {"skip", WIDE},
     [UNEXPECTED] = {"unexpected", WIDE},
+    [INVERTED] = {"inverted", .choices = PIN_SETS},
+    [SWAP_SYNCS] = {"swap_syncs", WIDE},
+    [PAINT] = {"paint", .choices = PAINTS},
+    [DATA_LAG] = {"data_lag", WIDE},
+    [SLIP] = {"slip", WIDE},
+    [SLIP_AT] = {"slip_at", WIDE},
+    [STRIDE] = {"stride", WIDE},
+    [CLOCK_DELAY] = {"clock_delay", DIMENSION_TIME, WIDE},
     [BATCH] = {"batch", .min = 1, .max = BATCH_SAMPLES},
 };
 
@@ -126,7 +154,7 @@ static int64_t wrap(int64_t value, int64_t size)
 
 static int64_t frame_clocks(const int64_t *knob)
 {
-    return knob[HTOTAL] * knob[VTOTAL] + (knob[LONG_LINE] != UNSET);
+    return knob[HTOTAL] * knob[VTOTAL] + (knob[LONG_LINE] >= 0);
 }
 
 static bool is_retimed(const int64_t *knob, int64_t cycle)
@@ -141,9 +169,45 @@ static int64_t position_of(const int64_t *knob, int64_t cycle)
         return wrap(cycle - frame_clocks(knob), knob[NEW_HTOTAL] * knob[VTOTAL]);
     }
     int64_t position = wrap(cycle, frame_clocks(knob));
-    bool is_late = knob[LONG_LINE] != UNSET && position >= (knob[LONG_LINE] + 1) * knob[HTOTAL];
+    bool is_late = knob[LONG_LINE] >= 0 && position >= (knob[LONG_LINE] + 1) * knob[HTOTAL];
 
     return position - is_late;
+}
+
+static uint32_t reverse_each_byte(uint32_t pixel)
+{
+    pixel = (pixel & 0xF0F0F0) >> 4 | (pixel & 0x0F0F0F) << 4;
+    pixel = (pixel & 0xCCCCCC) >> 2 | (pixel & 0x333333) << 2;
+    return (pixel & 0xAAAAAA) >> 1 | (pixel & 0x555555) << 1;
+}
+
+static uint32_t painted(uint32_t pixel, enum paint paint)
+{
+    switch (paint) {
+    case PAINT_BGR:
+        return __builtin_bswap32(pixel) >> 8;
+    case PAINT_BYTES_SWAPPED:
+        return pixel_unpack(__builtin_bswap16((uint16_t)pixel_pack(pixel, 16)), 16);
+    case PAINT_BITS_REVERSED:
+        return reverse_each_byte(pixel);
+    default:
+        return pixel;
+    }
+}
+
+/* The blanking is black. */
+static uint32_t colour_at(const struct wave *wave, int64_t x, int64_t y)
+{
+    const int64_t *knob = wave->knob;
+    const struct image *picture = &wave->picture;
+    int64_t index = y * knob[STRIDE] + (knob[PAINT] == PAINT_MIRRORED ? picture->width - 1 - x : x);
+
+    index -= index >= knob[SLIP_AT] ? knob[SLIP] : 0;
+    if (x < 0 || x >= picture->width || y >= picture->height || index < 0 ||
+        index >= picture->width * picture->height) {
+        return 0;
+    }
+    return painted(picture->pixels[index], (enum paint)knob[PAINT]);
 }
 
 static uint64_t levels_at(const struct wave *wave, int64_t cycle)
@@ -163,10 +227,11 @@ static uint64_t levels_at(const struct wave *wave, int64_t cycle)
                   ? 0
                   : RGB_VSYNC;
     levels |= (de_line && x < knob[DE_WIDTH]) || knob[DE] == DE_HIGH ? RGB_ENABLE : 0;
-    if (x < wave->picture.width && y < wave->picture.height) {
-        levels |= image_row(&wave->picture, y)[x];
+    levels |= colour_at(wave, x - knob[DATA_LAG], y);
+    if (knob[SWAP_SYNCS] && !(levels & RGB_HSYNC) != !(levels & RGB_VSYNC)) {
+        levels ^= RGB_SYNCS;
     }
-    return levels;
+    return levels ^ PINS[knob[INVERTED]];
 }
 
 static void emit(struct wave *wave, bool is_last)
@@ -250,14 +315,23 @@ static void play_cycle(struct wave *wave, int64_t cycle)
 static void fill_defaults(int64_t *knob, const struct panel *panel)
 {
     const int64_t defaults[KNOB_COUNT] = {
-        [RATE] = UNSET,         [HIGH] = knob[PERIOD] / 2,
-        [HSYNC_LEAD] = UNSET,   [VSYNC_LEAD] = UNSET,
-        [DE_LEAD] = UNSET,      [DATA_LEAD] = UNSET,
-        [ROWS] = panel->height, [DE_WIDTH] = panel->width,
-        [FRAMES] = 1,           [FIRST] = -2 * knob[HTOTAL],
-        [LAST] = UNSET,         [LONG_LINE] = UNSET,
-        [RUNT] = UNSET,         [AT] = -PS_PER_S,
-        [UNTIL] = PS_PER_S,     [BATCH] = BATCH_SAMPLES,
+        [RATE] = UNSET,
+        [HIGH] = knob[PERIOD] / 2,
+        [HSYNC_LEAD] = UNSET,
+        [VSYNC_LEAD] = UNSET,
+        [DE_LEAD] = UNSET,
+        [DATA_LEAD] = UNSET,
+        [ROWS] = panel->height,
+        [DE_WIDTH] = panel->width,
+        [FRAMES] = 1,
+        [FIRST] = -2 * knob[HTOTAL],
+        [LAST] = UNSET,
+        [LONG_LINE] = UNSET,
+        [RUNT] = UNSET,
+        [AT] = -PS_PER_S,
+        [UNTIL] = PS_PER_S,
+        [BATCH] = BATCH_SAMPLES,
+        [STRIDE] = panel->width,
     };
 
     for (size_t i = 0; i < KNOB_COUNT; i++) {
@@ -286,7 +360,12 @@ const struct result *check_rgb_wave(const struct panel *panel, const char *knobs
     for (size_t i = 0; i < image_pixel_count(&wave.picture); i++) {
         wave.picture.pixels[i] = (uint32_t)random_next(&random) & WHITE;
     }
+    struct board board = {.delayed = RGB_CLOCK};
+
+    board.wires[RGB_BIT_CLOCK].out = (struct delay){wave.knob[CLOCK_DELAY], wave.knob[CLOCK_DELAY]};
+
     struct check_config config = {
+        .board = wave.knob[CLOCK_DELAY] ? &board : NULL,
         .panel = panel,
         .connected = (RGB_SIGNALS & ~PINS[wave.knob[ABSENT]]) | PINS[wave.knob[STRAP]],
         .settings = &text.set,

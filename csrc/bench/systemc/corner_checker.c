@@ -4,6 +4,7 @@
  */
 #include "bench/systemc/platform.h"
 
+#include "check/diagnose/diagnose.h"
 #include "core/text.h"
 
 static bool is_missed(const struct check *check, const struct result *result)
@@ -31,6 +32,7 @@ static void finish(void *context, struct result *result)
     }
     if (!first) {
         result_add_rule(result, "corners", compared, NULL, NEVER);
+        diagnose_from_source(result, worst, NULL);
         return;
     }
     text_format(reason, sizeof reason,
@@ -41,6 +43,7 @@ static void finish(void *context, struct result *result)
     check->first.span = first->first.span;
     check->first.place = first->first.place;
     text_copy(check->first.pin, sizeof check->first.pin, first->first.pin);
+    diagnose_from_source(result, worst, check);
 }
 
 static void destroy(void *context)

@@ -1,16 +1,39 @@
 /* The faults that more than one protocol can have. */
 #include "check/diagnose/context.h"
 
+/* A row may wait for two pins. The cause of the second then takes it from the first. */
+static bool is_waiting_for(const struct diagnosis_context *diagnosis, const struct check *check,
+                           uint64_t pins)
+{
+    return check->status == STATUS_UNSEEN && check->quantity != NO_QUANTITY &&
+           (check->cause == 0 || check->is_follow_on) &&
+           (diagnosis->meters[check->quantity].still_pins & pins);
+}
+
 static struct check *first_waiting_for(const struct diagnosis_context *diagnosis, uint64_t pins)
 {
-    for (int quantity = COMMON_QUANTITIES; quantity < MAX_QUANTITIES; quantity++) {
-        struct check *check = diagnosis_find(diagnosis, quantity, STATUS_UNSEEN);
+    struct result *result = diagnosis->result;
+    struct check *first = NULL;
 
-        if (check && (diagnosis->meters[quantity].still_pins & pins)) {
-            return check;
+    for (struct check *check = result->checks; check < result->checks + result->check_count;
+         check++) {
+        if (check->quantity >= COMMON_QUANTITIES && is_waiting_for(diagnosis, check, pins) &&
+            (!first || check->quantity < first->quantity)) {
+            first = check;
         }
     }
-    return NULL;
+    return first;
+}
+
+static void fold_waiting_for(const struct diagnosis_context *diagnosis, uint64_t pins)
+{
+    struct result *result = diagnosis->result;
+
+    for (size_t i = 0; i < result->check_count; i++) {
+        if (is_waiting_for(diagnosis, &result->checks[i], pins)) {
+            cause_fold(result, &result->checks[i]);
+        }
+    }
 }
 
 void fold_unseen(struct result *result)
@@ -29,7 +52,8 @@ void diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins
     uint64_t dead = pins & diagnosis->connected & ~diagnosis->moved;
     struct check *check = first_waiting_for(diagnosis, dead);
 
-    if (!check || diagnosis->trace_ps < patience_ps) {
+    if (!check || diagnosis->trace_ps < patience_ps ||
+        (diagnosis->moved == 0 && check->cause != 0)) {
         return;
     }
     struct shown length = time_show(units_rough_time(diagnosis->trace_ps));
@@ -50,42 +74,8 @@ void diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins
         cause_evidence(result, "A pulse of under %s can fall between two samples.",
                        time_show(diagnosis->meters->scoreboard->resolution_ps).text);
     }
+    fold_waiting_for(diagnosis, dead);
     fold_unseen(result);
-    cause_fold_all(result, BIT(QUANTITY_PICTURE));
-}
-
-/* A meter keeps what it measured at the design's own pins, before the board's delays. */
-static bool passes_at_source(const struct meter *meter)
-{
-    return meter->corners && meter->mean.over == 0 && meter->least <= meter->most &&
-           !meter_would_fail(meter, meter->least) && !meter_would_fail(meter, meter->most);
-}
-
-void diagnose_board(const struct diagnosis_context *diagnosis)
-{
-    struct result *result = diagnosis->result;
-    const struct check *worst = NULL;
-
-    for (int quantity = COMMON_QUANTITIES; quantity < MAX_QUANTITIES; quantity++) {
-        struct check *check = diagnosis_failure(diagnosis, quantity);
-
-        if (!check || !passes_at_source(&diagnosis->meters[quantity])) {
-            continue;
-        }
-        if (!worst) {
-            cause_add(result, "board-delays", NULL, "The board's delays use up the margin");
-        }
-        cause_shown_by(result, check);
-        worst = !worst || check->margin < worst->margin ? check : worst;
-    }
-    if (worst) {
-        cause_evidence(result, "%s passes at the design's pins, and misses by %s at the panel's.",
-                       worst->id, phrase_amount(worst, -worst->margin).text);
-        cause_fix(result,
-                  "Allow %s more for %s in the design, or take that much delay, skew or jitter out "
-                  "of the wires.",
-                  phrase_amount(worst, -worst->margin).text, worst->id);
-    }
 }
 
 /* The pin changes just after the edge, and half a period later would suit the panel. */
@@ -115,8 +105,9 @@ static struct check *failing_hold(const struct diagnosis_context *diagnosis,
     return NULL;
 }
 
-bool diagnose_launch_edge(const struct diagnosis_context *diagnosis, const struct sampled_pin *pins,
-                          size_t count, uint64_t clock, int64_t period_ps)
+struct launch_edges diagnose_launch_edge(const struct diagnosis_context *diagnosis,
+                                         const struct sampled_pin *pins, size_t count,
+                                         struct launch_clock clock)
 {
     struct result *result = diagnosis->result;
     uint64_t late = 0;
@@ -124,7 +115,7 @@ bool diagnose_launch_edge(const struct diagnosis_context *diagnosis, const struc
     uint64_t holds = 0;
 
     for (size_t i = 0; i < count; i++) {
-        if (is_on_sampling_edge(diagnosis, pins[i], period_ps)) {
+        if (is_on_sampling_edge(diagnosis, pins[i], clock.period_ps)) {
             late |= pins[i].pins;
             holds |= BIT(pins[i].hold);
         } else if (diagnosis->meters[pins[i].hold].count > 0) {
@@ -133,9 +124,9 @@ bool diagnose_launch_edge(const struct diagnosis_context *diagnosis, const struc
     }
     struct check *check = failing_hold(diagnosis, pins, count, late);
     if (!check) {
-        return false;
+        return (struct launch_edges){0};
     }
-    const char *clock_name = diagnosis_pin(diagnosis, clock);
+    const char *clock_name = diagnosis_pin(diagnosis, clock.pin);
     struct phrase names = phrase_pins(diagnosis->panel, late & diagnosis->connected);
 
     cause_add(result, "launch-edge", check,
@@ -147,9 +138,11 @@ bool diagnose_launch_edge(const struct diagnosis_context *diagnosis, const struc
     if (others) {
         cause_fix(result, "Launch %s on the other edge of %s, like the other pins.", names.text,
                   clock_name);
-    } else {
+    } else if (clock.may_invert) {
         cause_fix(result, "Invert %s, or launch on the other edge.", clock_name);
+    } else {
+        cause_fix(result, "Launch %s on the other edge of %s.", names.text, clock_name);
     }
     cause_fold_all(result, holds);
-    return true;
+    return (struct launch_edges){late, others};
 }

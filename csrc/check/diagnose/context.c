@@ -35,18 +35,20 @@ static struct cause *latest(struct result *result)
     return &result->causes[result->cause_count - 1];
 }
 
-/* With no room left, the last cause makes way, and its rows stand on their own again. */
-static void make_room(struct result *result)
+void cause_remove(struct result *result, size_t number)
 {
-    if (result->cause_count < MAX_CAUSES) {
-        return;
-    }
     for (size_t i = 0; i < result->check_count; i++) {
-        if (result->checks[i].cause == MAX_CAUSES) {
-            result->checks[i].cause = 0;
-            result->checks[i].is_follow_on = false;
+        struct check *check = &result->checks[i];
+
+        if (check->cause == number) {
+            check->cause = 0;
+            check->is_follow_on = false;
+        } else if (check->cause > number) {
+            check->cause--;
         }
     }
+    memmove(&result->causes[number - 1], &result->causes[number],
+            (result->cause_count - number) * sizeof result->causes[0]);
     result->cause_count--;
 }
 
@@ -55,7 +57,10 @@ void cause_add(struct result *result, const char *kind, struct check *shown_by, 
 {
     va_list arguments;
 
-    make_room(result);
+    /* With no room left, the last cause makes way. */
+    if (result->cause_count == MAX_CAUSES) {
+        cause_remove(result, MAX_CAUSES);
+    }
     result->causes[result->cause_count++] = (struct cause){0};
     text_copy(latest(result)->kind, CAUSE_KIND_SIZE, kind);
     va_start(arguments, format);

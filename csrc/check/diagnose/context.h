@@ -54,6 +54,9 @@ void cause_fold(struct result *result, struct check *check);
 /* Folds the rows of these quantities, a bit for each, that went wrong and have no cause yet. */
 void cause_fold_all(struct result *result, uint64_t quantities);
 
+/* Its rows stand alone again, and the later causes move up. `number` counts from 1. */
+void cause_remove(struct result *result, size_t number);
+
 /* Marks the notes that hold `text` as told by a cause. */
 void cause_retells(struct result *result, const char *text);
 
@@ -68,15 +71,35 @@ struct sampled_pin {
 void diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins,
                         int64_t patience_ps);
 void fold_unseen(struct result *result);
+
+struct launch_clock {
+    uint64_t pin;
+    int64_t period_ps;
+    bool may_invert; /* no row but those of the sampled pins minds which way up it is */
+};
+
+/* The pins that are launched on the sampling edge, if that is a cause; and those that are not. */
+struct launch_edges {
+    uint64_t late;
+    uint64_t others;
+};
+
+struct launch_edges diagnose_launch_edge(const struct diagnosis_context *diagnosis,
+                                         const struct sampled_pin *pins, size_t count,
+                                         struct launch_clock clock);
+
+/* board.c */
 void diagnose_board(const struct diagnosis_context *diagnosis);
-bool diagnose_launch_edge(const struct diagnosis_context *diagnosis, const struct sampled_pin *pins,
-                          size_t count, uint64_t clock, int64_t period_ps);
 
 /* picture.c: the `picture` row if it fails and has no cause yet, or else NULL; and what it saw. */
 struct check *diagnosis_wrong_picture(const struct diagnosis_context *diagnosis);
 struct picture_pair diagnosis_pictures(const struct diagnosis_context *diagnosis);
-/* Returns what it found. The fix for a shift is to move `movable`; if that is NULL, it has none. */
-struct image_transform diagnose_picture(const struct diagnosis_context *diagnosis,
-                                        const char *movable);
+/* The one change that explains that row, if there is one. */
+struct image_transform diagnosis_find_transform(const struct diagnosis_context *diagnosis);
+/* Adds its cause. That of a shift has no fix yet. */
+void cause_add_transform(const struct diagnosis_context *diagnosis,
+                         struct image_transform transform);
+/* Does both. The fix for a shift is to move `movable`. */
+void diagnose_picture(const struct diagnosis_context *diagnosis, const char *movable);
 
 #endif

@@ -16,45 +16,84 @@ static struct check *open_check(struct result *result, const char *id)
     return found;
 }
 
+/* A fault that spoils the picture or stops the pins can upset the stream too. */
 static void diagnose_underrun(struct result *result)
 {
     struct check *underrun = open_check(result, "underrun");
+    struct check *picture = result_edit(result, "picture");
 
-    if (underrun && underrun->status == STATUS_FAIL && result->cause_count == 0) {
-        cause_add(result, "underrun", underrun, "Pixels reach the controller too slowly");
-        cause_evidence(result, "Its underrun flag shows that %s.", underrun->reason);
-        cause_fix(result, "Have a pixel ready whenever the controller asks, or deepen its FIFO.");
-        cause_fold_all(result, BIT(QUANTITY_PICTURE));
+    if (!underrun || underrun->status != STATUS_FAIL || (picture && picture->cause != 0)) {
+        return;
+    }
+    cause_add(result, "underrun", underrun, "Pixels reach the controller too slowly");
+    cause_evidence(result, "Its underrun flag shows that %s.", underrun->reason);
+    cause_fix(result, "Have a pixel ready whenever the controller asks, or deepen its FIFO.");
+    /* Only a frame that is right shows that the picture has no other fault. */
+    if (picture && picture->status == STATUS_FAIL && picture->violations < picture->count) {
+        cause_fold(result, picture);
     }
 }
 
-/* A cause that no row shows, or only rows that pass, cannot explain a symptom. */
-static bool first_cause_went_wrong(const struct result *result)
+/* These say only that the design is not as it should be. */
+static bool is_symptom(const struct check *check)
+{
+    return strcmp(check->id, "lockstep") == 0 || strcmp(check->id, "frames") == 0;
+}
+
+/* The cause of all else that went wrong, or 0 if it has none or several. */
+static size_t sole_cause(const struct result *result)
+{
+    size_t cause = 0;
+
+    for (size_t i = 0; i < result->check_count; i++) {
+        const struct check *check = &result->checks[i];
+        bool counts = check->cause != 0 ? check_went_wrong(check) : check->status == STATUS_FAIL;
+
+        if (!counts || is_symptom(check)) {
+            continue;
+        }
+        if (check->cause == 0 || (cause != 0 && cause != check->cause)) {
+            return 0;
+        }
+        cause = check->cause;
+    }
+    return cause;
+}
+
+/* Too few frames follow only from a cause that keeps the panel from seeing things. */
+static bool leaves_rows_unseen(const struct result *result, size_t cause)
 {
     for (size_t i = 0; i < result->check_count; i++) {
-        if (result->checks[i].cause == 1 && check_went_wrong(&result->checks[i])) {
+        if (result->checks[i].cause == cause && result->checks[i].status == STATUS_UNSEEN) {
             return true;
         }
     }
     return false;
 }
 
+static void fold_symptom(struct check *check, size_t cause)
+{
+    if (check) {
+        check->cause = cause;
+        check->is_follow_on = true;
+    }
+}
+
 void diagnose_bench_checks(struct result *result)
 {
-    /* These say only that the design is not as it should be. */
-    static const char *const SYMPTOMS[] = {"lockstep", "underrun", "frames"};
-
     diagnose_underrun(result);
-    if (!first_cause_went_wrong(result)) {
+
+    size_t cause = sole_cause(result);
+
+    if (cause == 0) {
         return;
     }
-    for (size_t i = 0; i < COUNT_OF(SYMPTOMS); i++) {
-        struct check *check = open_check(result, SYMPTOMS[i]);
-
-        if (check) {
-            check->cause = 1;
-            check->is_follow_on = true;
-        }
+    /* The model meets the same board, so its delays make no design differ from it. */
+    if (strcmp(result->causes[cause - 1].kind, "board-delays") != 0) {
+        fold_symptom(open_check(result, "lockstep"), cause);
+    }
+    if (leaves_rows_unseen(result, cause)) {
+        fold_symptom(open_check(result, "frames"), cause);
     }
 }
 

@@ -16,6 +16,14 @@ void diagnose_giving_up(struct result *result, int64_t end_ps);
 /* For a design that passes when its registers start at zero. All else follows from that. */
 void diagnose_missing_reset(struct result *result, int64_t seed);
 
+/*
+ * For a result from the far end of wires that really delay, which cannot tell the board's doing
+ * from the design's. `at_source` was worked out from the design's own edges, and can. `missed` is
+ * the check that fails for rows that only it fails, or NULL.
+ */
+void diagnose_from_source(struct result *result, const struct result *at_source,
+                          struct check *missed);
+
 /* Copies the causes of `part`, whose checks have become the last ones of `whole`. */
 void diagnose_join(struct result *whole, const struct result *part);
 

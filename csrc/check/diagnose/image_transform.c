@@ -11,6 +11,7 @@ enum {
     MAX_SLIP = 8,
     /* A move must put at least this many wrong pixels right to be believed. */
     MIN_EVIDENCE = 8,
+    MIN_STRIDE_EVIDENCE = 64,
     /* The search for a shift gives up after reading the picture this often. */
     MAX_PASSES = 32,
 };
@@ -210,6 +211,72 @@ static bool find_slip(struct picture_pair pair, struct image_transform *found)
     return false;
 }
 
+/*
+ * A pipeline that is out of step shows the blanking at one side. A stream that is out of step from
+ * its start shows the end of the row next door instead, and moving the controls would not mend it.
+ */
+static bool wraps_round(struct picture_pair pair, int64_t right)
+{
+    int64_t width = pair.seen->width;
+    int64_t left = right > 0 ? 0 : width + right;
+    uint32_t lit = 0;
+
+    for (int64_t y = 1; y < pair.seen->height - 1; y++) {
+        for (int64_t x = left; x < left + llabs(right); x++) {
+            lit |= image_row(pair.seen, y)[x] & pair.depth;
+        }
+    }
+    return lit != 0 && has_slipped(pair, 0, area_of(pair), right);
+}
+
+/* Whether each row has moved `right` further than the last. What lies past the end is not known. */
+static bool has_stride(struct picture_pair pair, int64_t first, int64_t right, int64_t *budget)
+{
+    int64_t width = pair.seen->width;
+    int64_t mended = 0;
+
+    for (int64_t i = first; i < area_of(pair); i++, (*budget)--) {
+        int64_t source = i - i / width * right;
+
+        if (source >= area_of(pair)) {
+            break;
+        }
+        if (differ(pair, i, source)) {
+            return false;
+        }
+        mended += differ(pair, i, i);
+    }
+    return mended >= MIN_STRIDE_EVIDENCE;
+}
+
+/* The pixels before the first wrong one must fit too, but few strides get as far as that test. */
+static bool find_stride(struct picture_pair pair, struct image_transform *found)
+{
+    int64_t width = pair.seen->width;
+    int64_t budget = MAX_PASSES * area_of(pair);
+    int count = 0;
+
+    for (int64_t right = -width; right <= width / 2 && budget > 0; right++) {
+        if (has_stride(pair, found->first_wrong, right, &budget) &&
+            has_stride(pair, 0, right, &budget)) {
+            found->right = right;
+            found->down = 0;
+            count++;
+        }
+    }
+    return count == 1 && budget > 0;
+}
+
+/* For a picture that no change of colour, mirror or shift explains. */
+static enum image_transform_kind find_stream_fault(struct picture_pair pair,
+                                                   struct image_transform *found)
+{
+    if (find_slip(pair, found)) {
+        return TRANSFORM_SLIPPED;
+    }
+    return find_stride(pair, found) ? TRANSFORM_STRIDE : TRANSFORM_NOTHING;
+}
+
 static bool is_plain(const struct image *image, uint32_t depth)
 {
     for (size_t i = 1; i < image_pixel_count(image); i++) {
@@ -249,9 +316,49 @@ struct image_transform image_transform_find(struct picture_pair pair)
         found.kind = TRANSFORM_SHIFTED;
         count++;
     }
-    if (end == TRANSFORM_SHIFTED && count == 0 && find_slip(pair, &found)) {
-        found.kind = TRANSFORM_SLIPPED;
+    if (end == TRANSFORM_SHIFTED && count == 0) {
+        found.kind = find_stream_fault(pair, &found);
     }
     found.kind = count > 1 ? TRANSFORM_NOTHING : found.kind;
+    if (found.kind == TRANSFORM_SHIFTED && found.down == 0 && wraps_round(pair, found.right)) {
+        return (struct image_transform){TRANSFORM_SLIPPED, found.right, .is_exact = true};
+    }
     return found;
+}
+
+struct box image_transform_wrong_box(struct picture_pair pair)
+{
+    struct box box = {0};
+
+    for (int64_t i = 0; i < area_of(pair); i++) {
+        if (differ(pair, i, i)) {
+            box_add(&box, i % pair.seen->width, i / pair.seen->width);
+        }
+    }
+    return box;
+}
+
+static bool row_matches(struct picture_pair pair, int64_t seen, int64_t expected)
+{
+    int64_t width = pair.seen->width;
+
+    if (expected < 0 || expected >= pair.seen->height) {
+        return false;
+    }
+    for (int64_t x = 0; x < width; x++) {
+        if (differ(pair, seen * width + x, expected * width + x)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+int64_t image_transform_wrong_rows(struct picture_pair pair, int64_t down)
+{
+    int64_t rows = 0;
+
+    for (int64_t y = 0; y < pair.seen->height; y++) {
+        rows += !row_matches(pair, y, y) && !row_matches(pair, y, y - down);
+    }
+    return rows;
 }

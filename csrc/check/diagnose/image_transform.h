@@ -16,6 +16,7 @@ enum image_transform_kind {
     TRANSFORM_TURNED,
     TRANSFORM_SHIFTED,
     TRANSFORM_SLIPPED, /* pixels were lost or added, and those after them have moved */
+    TRANSFORM_STRIDE,  /* each row starts too near the last, or too far from it */
     TRANSFORM_NOTHING, /* no change explains it, or more than one does */
 };
 
@@ -28,7 +29,7 @@ struct picture_pair {
 
 struct image_transform {
     enum image_transform_kind kind;
-    int64_t right; /* how far a shift or a slip has moved the pixels */
+    int64_t right; /* how far a shift or a slip has moved the pixels; or a stride, each row */
     int64_t down;
     int64_t first_wrong; /* as an index into the pixels */
     bool is_exact;       /* the slip cannot have come before first_wrong */
@@ -42,5 +43,11 @@ bool image_transform_holds(struct picture_pair pair, enum image_transform_kind k
 bool image_transform_is_shifted(struct picture_pair pair, int64_t right, int64_t down);
 
 struct image_transform image_transform_find(struct picture_pair pair);
+
+/* The box round the pixels that are wrong. */
+struct box image_transform_wrong_box(struct picture_pair pair);
+
+/* How many rows are wrong both where they are, and if taken to have moved `down` rows. */
+int64_t image_transform_wrong_rows(struct picture_pair pair, int64_t down);
 
 #endif

@@ -53,44 +53,93 @@ static void tell_slip(const struct diagnosis_context *diagnosis, struct check *c
     int64_t width = diagnosis->panel->width;
     bool is_lost = slip.right < 0;
 
-    cause_add(result, is_lost ? "lost-pixel" : "extra-pixel", check,
-              "%s %s %s%s, at %sx=%" PRId64 " y=%" PRId64,
-              count_show(llabs(slip.right), "pixel").text, llabs(slip.right) == 1 ? "is" : "are",
-              is_lost ? "lost" : "added", phrase_place(check->first.place).text,
-              slip.is_exact ? "" : "or before ", slip.first_wrong % width,
-              slip.first_wrong / width);
+    struct shown pixels = count_show(llabs(slip.right), is_lost ? "pixel" : "extra pixel");
+    const char *kind = is_lost ? "lost-pixel" : "extra-pixel";
+    const char *verb = llabs(slip.right) == 1 ? "is" : "are";
+    /* A fault in every frame needs no frame's number. */
+    bool is_always = slip.first_wrong == 0 && check->count > 1 && check->violations >= check->count;
+
+    if (is_always) {
+        cause_add(result, kind, check, "%s %s %s at the start of each frame", pixels.text, verb,
+                  is_lost ? "lost" : "sent");
+    } else {
+        cause_add(result, kind, check, "%s %s %s%s, at %sx=%" PRId64 " y=%" PRId64, pixels.text,
+                  verb, is_lost ? "lost" : "sent", phrase_place(check->first.place).text,
+                  slip.is_exact ? "" : "or before ", slip.first_wrong % width,
+                  slip.first_wrong / width);
+    }
     cause_evidence(result, "From there to the end of the %s, the picture is right but %s.",
                    slip.ends_with_row ? "row" : "frame", phrase_offset(slip.right, 0).text);
-    cause_fix(result, "Look at the pixel stream at that moment, for %s.",
-              is_lost ? "a full FIFO, or a pixel that is accepted and not stored"
+    if (is_lost) {
+        cause_fix(result,
+                  "Keep the %s in the stream: look for a full FIFO, or a pixel that is accepted "
+                  "and not stored.",
+                  pixels.text);
+    } else {
+        cause_fix(result, "Take the %s out of the stream: look for %s.", pixels.text,
+                  slip.first_wrong == 0
+                      ? "a FIFO or a register that still holds an old pixel, or is read too late"
                       : "an empty FIFO, or a pixel that is taken twice");
+    }
 }
 
-struct image_transform diagnose_picture(const struct diagnosis_context *diagnosis,
-                                        const char *movable)
+static void tell_stride(const struct diagnosis_context *diagnosis, struct check *check,
+                        int64_t right)
+{
+    struct result *result = diagnosis->result;
+    int64_t width = diagnosis->panel->width;
+
+    cause_add(result, "wrong-stride", check, "The stride is %s too %s",
+              count_show(llabs(right), "pixel").text, right > 0 ? "short" : "long");
+    cause_evidence(result, "The first row is right, and each lies %s of the one above.",
+                   phrase_offset(right, 0).text);
+    cause_fix(result, "Start each row %" PRId64 " pixels after the last, not %" PRId64 ".", width,
+              width - right);
+}
+
+struct image_transform diagnosis_find_transform(const struct diagnosis_context *diagnosis)
+{
+    const struct image_transform nothing = {.kind = TRANSFORM_NOTHING};
+    const struct check *check = diagnosis_wrong_picture(diagnosis);
+
+    if (!check) {
+        return nothing;
+    }
+    struct image_transform found = image_transform_find(diagnosis_pictures(diagnosis));
+
+    /* The fix of any other would spoil the frames that are right. */
+    return found.kind == TRANSFORM_SLIPPED || check->violations >= check->count ? found : nothing;
+}
+
+void cause_add_transform(const struct diagnosis_context *diagnosis,
+                         struct image_transform transform)
 {
     struct check *check = diagnosis_wrong_picture(diagnosis);
     struct result *result = diagnosis->result;
 
-    if (!check) {
-        return (struct image_transform){.kind = TRANSFORM_NOTHING};
-    }
-    struct image_transform transform = image_transform_find(diagnosis_pictures(diagnosis));
     if (transform.kind == TRANSFORM_SHIFTED) {
         cause_add(result, "shifted-picture", check, "The picture is right, but %s",
                   phrase_offset(transform.right, transform.down).text);
         cause_evidence(result, "Moved back, it matches in every pixel.");
-        if (movable) {
-            cause_fix(result, "Move %s by x=%+" PRId64 " y=%+" PRId64 ".", movable,
-                      -transform.right, -transform.down);
-        }
     } else if (transform.kind == TRANSFORM_SLIPPED) {
         tell_slip(diagnosis, check, transform);
+    } else if (transform.kind == TRANSFORM_STRIDE) {
+        tell_stride(diagnosis, check, transform.right);
     } else if (transform.kind != TRANSFORM_NOTHING) {
         cause_add(result, CHANGES[transform.kind].kind, check, "%s",
                   CHANGES[transform.kind].headline);
         cause_evidence(result, "With that undone, every pixel matches.");
         cause_fix(result, "%s", CHANGES[transform.kind].fix);
     }
-    return transform;
+}
+
+void diagnose_picture(const struct diagnosis_context *diagnosis, const char *movable)
+{
+    struct image_transform transform = diagnosis_find_transform(diagnosis);
+
+    cause_add_transform(diagnosis, transform);
+    if (transform.kind == TRANSFORM_SHIFTED) {
+        cause_fix(diagnosis->result, "Move %s by x=%+" PRId64 " y=%+" PRId64 ".", movable,
+                  -transform.right, -transform.down);
+    }
 }

@@ -8,7 +8,7 @@
 struct fault {
     const char *panel;
     const char *wave;
-    const char *causes;  /* each as "kind: rows > follow-ons;", or "" for silence */
+    const char *causes;  /* each as "kind: rows > follow-ons;", then "alone: rows"; or "" */
     const char *says[3]; /* parts of the first cause's words */
 };
 
@@ -58,12 +58,12 @@ static const struct fault RGB_FAULTS[] = {
      {"HS is inverted", "low for 1036 of a line's 1056 clocks", "active low"}},
     {AFV("flip=vsync" ALWAYS), "inverted-pin: tvpw > tvb;", {"VS is inverted"}},
     {AFV("flip=de" ALWAYS),
-     "inverted-pin: thd > thb, thfp, picture;",
+     "inverted-pin: thd > thb, thfp; alone: picture",
      {"DE is inverted", "active high"}},
-    {AFV("set.mode=de flip=de" ALWAYS), "inverted-pin: thd > picture;", {"DE is inverted"}},
+    {AFV("set.mode=de flip=de" ALWAYS), "inverted-pin: thd; alone: picture", {"DE is inverted"}},
     {TCG("flip=hsync" ALWAYS), "inverted-pin: THp > The, TVh;", {"HSYNC is inverted"}},
     {TCG("flip=vsync" ALWAYS), "inverted-pin: TVp > TVs, picture;", {"VSYNC is inverted"}},
-    {TCG("flip=de" ALWAYS), "inverted-pin: Tep > THd, The, picture;", {"ENAB is inverted"}},
+    {TCG("flip=de" ALWAYS), "inverted-pin: Tep > THd, The; alone: picture", {"ENAB is inverted"}},
     {AFV("de_width=801"),
      "off-by-one: thd;",
      {"DE is one clock too long", "thd is 801 and must be 800, first in frame 0, line 23", "<="}},
@@ -82,6 +82,21 @@ static const struct fault RGB_FAULTS[] = {
     {AFV("de=high set.mode=de"), "dead-pin: thd*", {"DE is dead", "stays high"}},
     {TCG("stop=clock"), "dead-pin: fCK*", {"CK is dead", "--map CK=SIGNAL"}},
     {AFV("flip=data" ALWAYS), "inverted-picture: picture;", {"negative"}},
+    {AFV("set.mode=de flip=de at=130000 until=130001"),
+     "enable-dropout: thd > th, tvd, picture;",
+     {"DE drops for 2 clocks in frame 0, line 100", "after 66 pixels"}},
+    {AFV("swap_syncs=1"),
+     "swapped-syncs: th*",
+     {"HS and VS are swapped", "every 1056 clocks", "once in 525"}},
+    {AFV("slip=1 frames=2"),
+     "extra-pixel: picture;",
+     {"1 extra pixel is sent at the start of each frame"}},
+    {AFV("stride=792"), "wrong-stride: picture;", {"The stride is 8 pixels too short"}},
+    {TCG("inverted=syncs"),
+     "inverted-pin: THp > The, TVh; inverted-pin: TVp > TVs, picture;",
+     {"HSYNC is inverted"}},
+    /* The porch's fix moves the picture too, so a fix for the whole shift would overshoot. */
+    {TCG("vstart=35 data_lag=2"), "back-porch: TVs; alone: picture", {NULL}},
 
     /* Nothing is wrong, or the measurements do not tell what is. */
     {AFV(""), "", {NULL}},
@@ -90,7 +105,10 @@ static const struct fault RGB_FAULTS[] = {
     {AFV("hstart=66 vstart=33 flip=hsync set.mode=de" ALWAYS), "", {NULL}},
     {AFV("de=low frames=2"), "", {NULL}},
     {TCG("first=100000 last=110000"), "", {NULL}},
-    {AFV("set.mode=de flip=de at=130000 until=130001"), "", {NULL}},
+    /* One line, or one frame, is wrong, and the fix for all would spoil the rest. */
+    {AFV("frames=2 flip=data at=554400 until=10000000"), "", {NULL}},
+    {AFV("frames=2 flip=de at=531214 until=532013"), "", {NULL}},
+    {AFV("flip=de at=540000 until=540000"), "", {NULL}},
     {AFV("frames=2 stop=clock at=600000 last=610000"), "", {NULL}},
     {AFV("hsync=41"), "", {NULL}},
     {AFV("hsync=900"), "", {NULL}},
@@ -102,10 +120,18 @@ static const struct fault RGB_FAULTS[] = {
 
 static const struct fault STN_FAULTS[] = {
     {"kcg062", "flip=frm at=0ns until=10s", "inverted-pin: lines*", {"FRM is inverted"}},
-    {"kcg062", "stop=cp at=0ns until=10s frames=2", "dead-pin: *", {"CP is dead"}},
-    {"kcg062", "stop=cp at=0ns until=10s frames=2 sample=50ns", "dead-pin: *", {"under 50 ns"}},
-    {"kcg062", "data_lead=200ns", "launch-edge: tDH;", {"Hold is 0 ns", "Invert CP"}},
+    {"kcg062", "stop=cp at=0ns until=10s frames=2 picture=none", "dead-pin: *", {"CP is dead"}},
+    {"kcg062",
+     "stop=cp at=0ns until=10s frames=2 sample=50ns picture=none",
+     "dead-pin: *",
+     {"under 50 ns"}},
+    {"kcg062",
+     "data_lead=200ns",
+     "launch-edge: tDH;",
+     {"Hold is 0 ns", "Launch D on the other edge of CP."}},
     {"kcg062", "frame=20ms", "frame-rate: fFRM > fCP;", {"a steady 50 Hz", "about 75 Hz"}},
+    /* Neither a faster clock nor a shorter pause can bring this up to 70 Hz. */
+    {"kcg062", "period=300ns high=90ns data_lead=150ns line=73us", "", {NULL}},
     {"kcg062", "stop=frm at=14ms frames=4", "", {NULL}},
     {"kcg062", "", "", {NULL}},
 };
@@ -188,23 +214,34 @@ static void describe(const struct result *result, char *text, size_t size)
     }
 }
 
-/* A `*` stands for the rest of the one cause. Where there is a cause, no row may be left out. */
+/* The rows that fail with no cause, beside others that have one. */
+static void list_alone(const struct result *result, char *rows, size_t size)
+{
+    rows[0] = '\0';
+    for (size_t i = 0; i < result->check_count && result->cause_count > 0; i++) {
+        if (result->checks[i].status == STATUS_FAIL && result->checks[i].cause == 0) {
+            text_list_add(rows, size, result->checks[i].id);
+        }
+    }
+}
+
+/* A `*` stands for the rest of the one cause. */
 static void assert_diagnosis(const struct result *result, const struct fault *fault)
 {
     const struct cause *first = &result->causes[0];
     size_t length = strcspn(fault->causes, "*");
     char text[PATH_SIZE];
+    char alone[PATH_SIZE];
 
     describe(result, text, sizeof text);
     if (fault->causes[length] == '*' && result->cause_count == 1 && length < strlen(text)) {
         text_copy(text + length, sizeof text - length, "*");
     }
-    ck_assert_str_eq(text, fault->causes);
-    for (size_t i = 0; i < result->check_count && result->cause_count > 0; i++) {
-        const struct check *check = &result->checks[i];
-
-        ck_assert_msg(check->status != STATUS_FAIL || check->cause != 0, "%s is left", check->id);
+    list_alone(result, alone, sizeof alone);
+    if (alone[0] != '\0') {
+        text_append(text, sizeof text, " alone: %s", alone);
     }
+    ck_assert_str_eq(text, fault->causes);
     text_format(text, sizeof text, "%s. %s %s", first->headline, first->evidence, first->fix);
     for (size_t i = 0; i < COUNT_OF(fault->says) && fault->says[i]; i++) {
         ck_assert_contains(text, fault->says[i]);

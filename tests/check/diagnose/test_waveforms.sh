@@ -41,4 +41,15 @@ test_standard_vga_lands_a_line_low_and_the_fix_passes() {
     exits 0 panelsim sim tcg084 "${flags[@]}" --param V_BACK=32
 }
 
+# The clock's delay leaves 0.2 ns too little of Tdh, which the design itself meets by 10 ns.
+test_wires_that_really_delay_are_blamed_and_the_fix_passes() {
+    [[ -f $BUILD_DIR/lib/panelsim/systemc/kernel.so ]] || return 0
+    local flags=("$SOURCE_DIR/sim/examples/vga_bars.v" --clock clk=25MHz --reset rst_n=0
+        --param V_BACK=32 --delay all=1ns --frames 1 --systemc)
+    exits 1 panelsim sim tcg084 "${flags[@]}" --delay CK=11.2ns
+    causes_are $REPORT 'board-delays: Tdh THc Tes'
+    has out "Allow 0.2 ns more for Tdh in the design, or take that much delay"
+    exits 0 panelsim sim tcg084 "${flags[@]}" --delay CK=11ns
+}
+
 run_tests

@@ -84,6 +84,17 @@ test_swapped_bytes_are_told_from_swapped_colours() {
     has out "cause The two bytes of each RGB565 pixel are swapped"
 }
 
+test_lockstep_follows_neither_of_two_causes() {
+    run_fault 1 swapped_colours 'bench: {invert_hsync: true}'
+    causes_are $REPORT 'inverted-pin: thpw > thb; swapped-colours: picture'
+    failing_rows_are $REPORT 'thpw thb picture lockstep'
+}
+
+test_an_underrun_is_no_result_of_a_wrong_porch() {
+    run_fault 1 rgb 'timing: {hback: 27}' 'bench: {starve_pixel: 1000}'
+    causes_are $REPORT 'back-porch: thb; underrun: underrun > picture'
+}
+
 test_a_missing_reset_shows_only_with_random_registers() {
     run_fault 0 no_reset 'initial: zero'
     run_fault 1 no_reset 'seed: 5'

@@ -34,6 +34,8 @@ test_an_underrun_leaves_the_load_period_alone_and_spoils_one_frame() {
     row_is $REPORT picture .violations 1
     has $REPORT "the first, at x=1 y=10, is #000000 and should be #FFFFFF"
     causes_are $REPORT 'underrun: underrun > picture'
+    has out "fix Have a pixel ready whenever the controller asks"
+    run_lines 0 'pattern: bars' 'frames: 3' 'bench: {stalls: 100%}'
 }
 
 test_greys_in_too_few_frames_are_inconclusive() {

@@ -3,12 +3,9 @@
 
 #include "protocols/rgb/monitor/diagnose.h"
 
-#define LINE_LAYOUT (BIT(RGB_LINE_BACK) | BIT(RGB_LINE_PIXELS) | BIT(RGB_LINE_FRONT))
-#define FRAME_LAYOUT (BIT(RGB_FRAME_BACK) | BIT(RGB_FRAME_ROWS) | BIT(RGB_FRAME_FRONT))
-#define LAYOUT (LINE_LAYOUT | FRAME_LAYOUT | BIT(QUANTITY_PICTURE))
-#define GLITCH_EFFECTS                                                                 \
-    (LINE_LAYOUT | BIT(RGB_CLOCK_DUTY) | BIT(RGB_LINE_CLOCKS) | BIT(RGB_HSYNC_WIDTH) | \
-     BIT(RGB_ENABLE_WIDTH) | BIT(QUANTITY_PICTURE))
+#define GLITCH_COUNTS                                                                         \
+    (BIT(RGB_LINE_BACK) | BIT(RGB_LINE_PIXELS) | BIT(RGB_LINE_FRONT) | BIT(RGB_LINE_CLOCKS) | \
+     BIT(RGB_HSYNC_WIDTH) | BIT(RGB_ENABLE_WIDTH))
 
 enum {
     /* A clock with more than one short period in this many has another fault than a glitch. */
@@ -24,8 +21,8 @@ static int64_t typical_line_ps(const struct panel *panel)
     return clocks * (PS_MILLIHERTZ / typical[RGB_MILLIHERTZ]);
 }
 
-static const char *level_name(const struct diagnosis_context *diagnosis, uint64_t pin,
-                              bool is_asserted)
+const char *rgb_level_name(const struct diagnosis_context *diagnosis, uint64_t pin,
+                           bool is_asserted)
 {
     return ((diagnosis->panel->active_low_pins & pin) != 0) == is_asserted ? "low" : "high";
 }
@@ -49,14 +46,14 @@ static void diagnose_held(const struct diagnosis_context *diagnosis, uint64_t pi
 
     cause_add(result, "dead-pin", check, "%s keeps the panel from running", name);
     cause_evidence(result, "It is %s at the end, and the panel has not yet seen a line.",
-                   level_name(diagnosis, pin, pin == RGB_RESET));
+                   rgb_level_name(diagnosis, pin, pin == RGB_RESET));
     cause_fix(result, "Take %s %s, or if that signal is not the panel's, give --map %s=none.", name,
-              level_name(diagnosis, pin, pin != RGB_RESET), name);
+              rgb_level_name(diagnosis, pin, pin != RGB_RESET), name);
     fold_unseen(result);
 }
 
 /* A clock that is passed through runs even while the design is held in reset. */
-static void diagnose_lone_clock(const struct diagnosis_context *diagnosis, int64_t patience_ps)
+static bool diagnose_lone_clock(const struct diagnosis_context *diagnosis, int64_t patience_ps)
 {
     struct check *check = first_unseen(diagnosis);
     struct result *result = diagnosis->result;
@@ -64,7 +61,7 @@ static void diagnose_lone_clock(const struct diagnosis_context *diagnosis, int64
 
     if (!check || diagnosis->moved != RGB_CLOCK || __builtin_popcountll(controls) < 2 ||
         diagnosis->trace_ps < patience_ps) {
-        return;
+        return false;
     }
     cause_add(result, "dead-pin", check, "Only %s moves", diagnosis_pin(diagnosis, RGB_CLOCK));
     cause_evidence(result, "%s keep their levels for all of %s.",
@@ -73,7 +70,7 @@ static void diagnose_lone_clock(const struct diagnosis_context *diagnosis, int64
     cause_fix(result, "Check the active level given with --reset, and any enable input that "
                       "needs --tie.");
     fold_unseen(result);
-    cause_fold_all(result, BIT(QUANTITY_PICTURE));
+    return true;
 }
 
 /* A trace of less than a frame may simply have missed a pin's pulse. */
@@ -85,10 +82,18 @@ static void diagnose_dead(const struct diagnosis_context *diagnosis)
     int64_t frame_ps = lines * typical_line_ps(panel);
     int64_t patience_ps = frame_ps + frame_ps / 2;
 
-    diagnose_lone_clock(diagnosis, patience_ps);
+    if (diagnose_lone_clock(diagnosis, patience_ps)) {
+        return;
+    }
     diagnose_dead_pins(diagnosis, RGB_CLOCK,
                        diagnosis->moved ? typical_line_ps(panel) : patience_ps);
-    diagnose_dead_pins(diagnosis, RGB_ENABLE, patience_ps);
+    /* With no clock, the rows wait even for controls that the panel could do without. */
+    if (!(diagnosis->moved & (RGB_CLOCK | RGB_SYNCS)) && diagnosis->result->cause_count > 0) {
+        return;
+    }
+    if (diagnosis->moved & RGB_CLOCK || !(diagnosis->connected & RGB_CLOCK)) {
+        diagnose_dead_pins(diagnosis, RGB_ENABLE, patience_ps);
+    }
     diagnose_dead_pins(diagnosis, RGB_HSYNC, patience_ps);
     diagnose_dead_pins(diagnosis, RGB_VSYNC, patience_ps);
 }
@@ -101,92 +106,64 @@ static void diagnose_stuck_enable(const struct diagnosis_context *diagnosis)
 
     if (check && !(diagnosis->moved & RGB_ENABLE)) {
         cause_add(result, "dead-pin", check, "%s is dead", name);
-        cause_evidence(result, "It stays %s throughout.", level_name(diagnosis, RGB_ENABLE, true));
+        cause_evidence(result, "It stays %s throughout.",
+                       rgb_level_name(diagnosis, RGB_ENABLE, true));
         cause_fix(result, "Pulse %s once for each row of the picture.", name);
-        cause_fold_all(result, LAYOUT | BIT(RGB_ENABLE_PHASE) | BIT(RGB_ENABLE_SETUP) |
-                                   BIT(RGB_ENABLE_HOLD));
+        fold_unseen(result);
     }
 }
 
-/* The first failure among the quantities, with `likeliest` before the others. */
-static struct check *failure_among(const struct diagnosis_context *diagnosis, int likeliest,
-                                   uint64_t quantities)
+/* If the colours and the control that places them part company, one of them is a clock late. */
+static void fold_lateness(const struct diagnosis_context *diagnosis,
+                          const struct rgb_evidence *evidence, uint64_t late)
 {
-    struct check *check = diagnosis_failure(diagnosis, likeliest);
+    bool enable_places = evidence->is_placed_by_enable ||
+                         (diagnosis->panel->interface[RGB_PLACEMENT] == RGB_BY_BOTH &&
+                          evidence->pulses.enable.count > 0);
+    int64_t right =
+        ((late & RGB_DATA) != 0) - ((late & (enable_places ? RGB_ENABLE : RGB_HSYNC)) != 0);
+    int64_t back = ((late & RGB_ENABLE) != 0) - ((late & RGB_HSYNC) != 0);
+    const struct check *picture = diagnosis_wrong_picture(diagnosis);
+    struct forecast forecast = forecast_start(diagnosis);
 
-    for (uint64_t left = quantities; left && !check; left &= left - 1) {
-        check = diagnosis_failure(diagnosis, (int)lowest_bit(left));
+    if (back != 0) {
+        forecast_add(&forecast, RGB_LINE_BACK, -back);
+        forecast_add(&forecast, RGB_LINE_FRONT, back);
     }
-    return check;
-}
-
-static bool add_inverted(const struct diagnosis_context *diagnosis, uint64_t pin, int width,
-                         uint64_t follow_ons)
-{
-    struct check *check = failure_among(diagnosis, width, follow_ons & ~BIT(QUANTITY_PICTURE));
-    const char *name = diagnosis_pin(diagnosis, pin);
-
-    if (!check) {
-        return false;
-    }
-    cause_add(diagnosis->result, "inverted-pin", check, "%s is inverted", name);
-    cause_fix(diagnosis->result, "Invert %s: the panel wants it active %s.", name,
-              level_name(diagnosis, pin, true));
-    cause_fold_all(diagnosis->result, follow_ons | BIT(width));
-    return true;
-}
-
-/* The pin is asserted nearly all the time, and the rest would be a legal pulse. */
-static void diagnose_sync(const struct diagnosis_context *diagnosis, uint64_t pin)
-{
-    bool is_hsync = pin == RGB_HSYNC;
-    int quantity = is_hsync ? RGB_HSYNC_WIDTH : RGB_VSYNC_WIDTH;
-    const struct meter *width = &diagnosis->meters[quantity];
-    const struct meter *period = &diagnosis->meters[is_hsync ? RGB_LINE_CLOCKS : RGB_FRAME_LINES];
-    uint64_t follow_ons = is_hsync ? LAYOUT : FRAME_LAYOUT | BIT(QUANTITY_PICTURE);
-    double unit = is_hsync ? 1 : ONE_LINE;
-
-    if (width->latest == NEVER || period->latest == NEVER) {
+    if (forecast_does_harm(&forecast)) {
         return;
     }
-    int64_t rest = period->latest - width->latest;
-    if (rest > 0 && 2 * rest < width->latest && !meter_would_fail(width, rest) &&
-        add_inverted(diagnosis, pin, quantity, follow_ons | BIT(RGB_FRAME_PHASE))) {
-        cause_evidence(diagnosis->result, "It is %s for %g of a %s %g %s, and %s for only %g.",
-                       level_name(diagnosis, pin, true), (double)width->latest / unit,
-                       is_hsync ? "line's" : "frame's", (double)period->latest / unit,
-                       is_hsync ? "clocks" : "lines", level_name(diagnosis, pin, false),
-                       (double)rest / unit);
+    if (right != 0) {
+        fold_shifted_picture(diagnosis, right, 0);
+    }
+    if (forecast_cures(&forecast) || (picture && picture->is_follow_on)) {
+        cause_fix(diagnosis->result, "Take the edge that comes half a clock earlier.");
+        forecast_fold(&forecast);
     }
 }
 
-/* It is idle for exactly a row's pixels, and asserted all through the vertical blanking. */
-static void diagnose_enable(const struct diagnosis_context *diagnosis)
-{
-    const struct meter *width = &diagnosis->meters[RGB_ENABLE_WIDTH];
-    int64_t line = diagnosis->meters[RGB_LINE_CLOCKS].least;
-    int64_t pixels = diagnosis->panel->width;
-
-    if (width->count > 0 && diagnosis->meters[RGB_LINE_CLOCKS].count > 0 &&
-        width->least == line - pixels && width->most > line &&
-        add_inverted(diagnosis, RGB_ENABLE, RGB_ENABLE_WIDTH, LAYOUT)) {
-        cause_evidence(diagnosis->result,
-                       "It is %s for the %" PRId64 " clocks of each row, and %s in the blanking.",
-                       level_name(diagnosis, RGB_ENABLE, false), pixels,
-                       level_name(diagnosis, RGB_ENABLE, true));
-    }
-}
-
-static void diagnose_edge(const struct diagnosis_context *diagnosis)
+static void diagnose_edge(const struct diagnosis_context *diagnosis,
+                          const struct rgb_evidence *evidence)
 {
     const struct meter *period = &diagnosis->meters[RGB_CLOCK_PERIOD];
+    struct forecast forecast = forecast_start(diagnosis);
 
-    if (period->count > 0 &&
-        diagnose_launch_edge(diagnosis, RGB_SAMPLED_PINS, COUNT_OF(RGB_SAMPLED_PINS), RGB_CLOCK,
-                             period->least)) {
-        cause_fold_all(diagnosis->result, BIT(RGB_LINE_PHASE) | BIT(RGB_ENABLE_PHASE));
-        fold_shifted_picture(diagnosis, 1, 0);
-        fold_shifted_picture(diagnosis, -1, 0);
+    if (period->count == 0) {
+        return;
+    }
+    const struct launch_clock clock = {RGB_CLOCK, period->least, .may_invert = true};
+    struct launch_edges launch =
+        diagnose_launch_edge(diagnosis, RGB_SAMPLED_PINS, COUNT_OF(RGB_SAMPLED_PINS), clock);
+
+    if (launch.late & RGB_HSYNC) {
+        forecast_add(&forecast, RGB_LINE_PHASE, -period->least / 2);
+    }
+    if (launch.late & RGB_ENABLE) {
+        forecast_add(&forecast, RGB_ENABLE_PHASE, -period->least / 2);
+    }
+    forecast_fold(&forecast);
+    if (launch.late && launch.others) {
+        fold_lateness(diagnosis, evidence, launch.late);
     }
 }
 
@@ -216,10 +193,31 @@ static void diagnose_clock_rate(const struct diagnosis_context *diagnosis)
               is_fast ? "fast" : "slow");
     cause_evidence(diagnosis->result, "It runs steadily at %.5g MHz.",
                    2 * picoseconds_megahertz / (double)(period->least + period->most));
-    cause_fix(diagnosis->result, "Bring %s closer to the typical %.5g MHz.", name,
+    cause_fix(diagnosis->result, "Run %s at the typical %.5g MHz.", name,
               (double)typical / (double)MILLIHERTZ_PER_MHZ);
     claim_clock_rows(diagnosis);
-    cause_fold_all(diagnosis->result, BIT(RGB_LINE_TIME));
+
+    struct forecast forecast = forecast_start(diagnosis);
+
+    forecast_scale(&forecast, RGB_LINE_TIME, PS_MILLIHERTZ / typical, period->most);
+    forecast_fold(&forecast);
+}
+
+/* What fails more often than the clock, or by more, or first in another line, has its own cause. */
+static void fold_glitch_effects(const struct diagnosis_context *diagnosis,
+                                const struct check *clock)
+{
+    for (uint64_t left = GLITCH_COUNTS | BIT(RGB_CLOCK_DUTY); left; left &= left - 1) {
+        int quantity = (int)lowest_bit(left);
+        struct check *effect = diagnosis_failure(diagnosis, quantity);
+
+        if (effect && effect->violations <= clock->violations &&
+            effect->first.place.line == clock->first.place.line &&
+            (quantity == RGB_CLOCK_DUTY || -effect->margin <= (double)clock->violations)) {
+            cause_fold(diagnosis->result, effect);
+        }
+    }
+    fold_spoilt_rows(diagnosis, clock->violations, false);
 }
 
 /* An extra pulse splits a period, and adds a clock to each count that it falls in. */
@@ -240,14 +238,24 @@ static void diagnose_clock_glitch(const struct diagnosis_context *diagnosis)
                    phrase_place(check->first.place).text);
     cause_fix(result, "Drive %s from a register or a clock buffer, and not through a gate.", name);
     claim_clock_rows(diagnosis);
-    /* What fails more often than the clock has a cause of its own. */
-    for (uint64_t left = GLITCH_EFFECTS; left; left &= left - 1) {
-        struct check *effect = diagnosis_failure(diagnosis, (int)lowest_bit(left));
+    fold_glitch_effects(diagnosis, check);
+}
 
-        if (effect && effect->violations <= check->violations) {
-            cause_fold(result, effect);
+/* Whether a row fails whose fix moves what the syncs place. */
+static bool has_misplaced_controls(const struct result *result)
+{
+    const uint64_t placing = BIT(RGB_HSYNC_WIDTH) | BIT(RGB_VSYNC_WIDTH) | BIT(RGB_ENABLE_WIDTH) |
+                             BIT(RGB_LINE_BACK) | BIT(RGB_FRAME_BACK);
+
+    for (size_t i = 0; i < result->check_count; i++) {
+        const struct check *check = &result->checks[i];
+
+        if (check->status == STATUS_FAIL && check->quantity != NO_QUANTITY &&
+            (placing & BIT(check->quantity))) {
+            return true;
         }
     }
+    return false;
 }
 
 void rgb_diagnose(const struct diagnosis_context *diagnosis, const struct rgb_evidence *evidence)
@@ -255,14 +263,20 @@ void rgb_diagnose(const struct diagnosis_context *diagnosis, const struct rgb_ev
     diagnose_stuck_enable(diagnosis);
     diagnose_held(diagnosis, evidence->held_by);
     diagnose_dead(diagnosis);
-    diagnose_sync(diagnosis, RGB_HSYNC);
-    diagnose_sync(diagnosis, RGB_VSYNC);
-    diagnose_enable(diagnosis);
+
+    bool is_miswired = diagnose_rgb_wiring(diagnosis, evidence);
+
     diagnose_clock_rate(diagnosis);
     diagnose_clock_glitch(diagnosis);
-    diagnose_edge(diagnosis);
+    diagnose_edge(diagnosis, evidence);
+    diagnose_rgb_lines(diagnosis, evidence);
     diagnose_rgb_counts(diagnosis);
-    diagnose_rgb_picture(diagnosis);
-    diagnose_stray_colour(diagnosis, evidence->stray_colour);
-    diagnose_odd_line(diagnosis, &evidence->odd_line);
+    /* What was measured from the wrong edge or the wrong pin gives no number for a fix. */
+    if (!is_miswired) {
+        diagnose_rgb_porches(diagnosis, evidence);
+    }
+    diagnose_rgb_picture(diagnosis, evidence,
+                         !evidence->is_placed_by_enable &&
+                             (is_miswired || has_misplaced_controls(diagnosis->result)));
+    diagnose_stray_colour(diagnosis, evidence);
 }

@@ -6,8 +6,6 @@
 #include "core/text.h"
 #include "protocols/rgb/monitor/diagnose.h"
 
-#define COMPARE_FIX "Compare the counter with < and not <=, or lower its limit by one."
-
 struct axis {
     const char *name;
     const char *unit;
@@ -29,12 +27,46 @@ struct porch {
     struct check *check; /* NULL if it is right, or unsteady */
     int64_t seen;
     int64_t excess;
-    int64_t pulse; /* the part of `seen` that is the sync pulse */
+    int64_t pulse;    /* the part of `seen` that is the sync pulse */
+    bool moves_front; /* the front porch takes up the difference, and the total stays */
 };
 
 static bool is_whole(const struct meter *meter, const struct axis *axis)
 {
     return meter_is_steady(meter) && meter->least % axis->scale == 0;
+}
+
+static struct forecast foresee_porch(const struct diagnosis_context *diagnosis,
+                                     const struct porch *porch, bool moves_front)
+{
+    const struct axis *axis = porch->axis;
+    struct forecast forecast = forecast_start(diagnosis);
+    int64_t change = -porch->excess * axis->scale;
+    int64_t total = diagnosis->meters[axis->total].latest;
+
+    forecast_add(&forecast, axis->back, change);
+    if (moves_front) {
+        forecast_add(&forecast, axis->front, -change);
+        return forecast;
+    }
+    forecast_add(&forecast, axis->total, change);
+    if (axis == &ACROSS && total != NEVER) {
+        forecast_scale(&forecast, RGB_LINE_TIME, total + change, total);
+    }
+    return forecast;
+}
+
+/* How many rows that way of mending the porch cures; 0 if it breaks one, or misses the porch. */
+static int worth_of(const struct diagnosis_context *diagnosis, const struct porch *porch,
+                    bool moves_front)
+{
+    struct forecast forecast = foresee_porch(diagnosis, porch, moves_front);
+    uint64_t cured = forecast_cures(&forecast);
+
+    if (!(cured & BIT(porch->axis->back)) || forecast_does_harm(&forecast)) {
+        return 0;
+    }
+    return __builtin_popcountll(cured);
 }
 
 static struct porch measure_porch(const struct diagnosis_context *diagnosis,
@@ -56,7 +88,12 @@ static struct porch measure_porch(const struct diagnosis_context *diagnosis,
     if (pulse > wanted || pulse > seen) {
         return (struct porch){.axis = axis};
     }
-    return (struct porch){axis, check, seen, seen - wanted, pulse};
+    struct porch porch = {axis, check, seen, seen - wanted, pulse, false};
+    int alone = worth_of(diagnosis, &porch, false);
+    int with_front = worth_of(diagnosis, &porch, true);
+
+    porch.moves_front = with_front > alone;
+    return alone > 0 || with_front > 0 ? porch : (struct porch){.axis = axis};
 }
 
 static bool counts_pulse_twice(const struct porch *porch)
@@ -68,9 +105,7 @@ static void tell_porch(const struct diagnosis_context *diagnosis, const struct p
 {
     const struct axis *axis = porch->axis;
     struct result *result = diagnosis->result;
-    struct check *front = diagnosis_failure(diagnosis, axis->front);
-    struct check *total = diagnosis_failure(diagnosis, axis->total);
-    const struct meter *totals = &diagnosis->meters[axis->total];
+    struct forecast forecast = foresee_porch(diagnosis, porch, porch->moves_front);
     int64_t now = porch->seen - porch->pulse;
     struct phrase pulse = {""};
 
@@ -85,22 +120,17 @@ static void tell_porch(const struct diagnosis_context *diagnosis, const struct p
                    : porch->excess > 0                    ? "at most "
                                                           : "at least ",
                    porch->seen - porch->excess);
-    bool mends_front = front && check_would_pass(front, (double)porch->excess);
-    bool needs_front =
-        mends_front || (totals->latest != NEVER &&
-                        meter_would_fail(totals, totals->latest - porch->excess * axis->scale));
     cause_fix(result, "Use a %s back porch of %s, not %" PRId64 "%s.", axis->name,
               count_show(now - porch->excess, axis->unit).text, now,
-              needs_front ? ", and move the difference to the front porch" : "");
-    if (mends_front) {
-        cause_fold(result, front);
-    } else if (total && check_would_pass(total, (double)-porch->excess)) {
-        cause_fold(result, total);
-    }
+              !porch->moves_front ? ""
+              : porch->excess > 0 ? ", and move the difference to the front porch"
+                                  : ", and take the difference from the front porch");
+    forecast_fold(&forecast);
 }
 
 /* What the porches do to the picture, which depends on what places it. */
-static void tell_effect(const struct diagnosis_context *diagnosis, int64_t right, int64_t down)
+static void tell_effect(const struct diagnosis_context *diagnosis,
+                        const struct rgb_evidence *evidence, int64_t right, int64_t down)
 {
     int64_t placement = diagnosis->panel->interface[RGB_PLACEMENT];
     struct result *result = diagnosis->result;
@@ -117,10 +147,13 @@ static void tell_effect(const struct diagnosis_context *diagnosis, int64_t right
     } else {
         cause_evidence(result, "The picture lands %s.", phrase_offset(right, down).text);
     }
-    fold_shifted_picture(diagnosis, right, down);
+    if (!evidence->is_placed_by_enable) {
+        fold_shifted_picture(diagnosis, right, down);
+    }
 }
 
-static void diagnose_porches(const struct diagnosis_context *diagnosis)
+static void diagnose_back_porches(const struct diagnosis_context *diagnosis,
+                                  const struct rgb_evidence *evidence)
 {
     struct porch across = measure_porch(diagnosis, &ACROSS);
     struct porch down = measure_porch(diagnosis, &DOWN);
@@ -145,22 +178,40 @@ static void diagnose_porches(const struct diagnosis_context *diagnosis)
     if (are_both) {
         tell_porch(diagnosis, &down);
     }
-    tell_effect(diagnosis, across.excess, down.excess);
+    tell_effect(diagnosis, evidence, across.excess, down.excess);
 }
 
-/* DE lasts one clock, or pulses on one line, more or less than the picture has. */
+/* A short DE leaves the last column or the last row black, and must have spoilt no more. */
+static void fold_lost_edge(const struct diagnosis_context *diagnosis, const struct axis *axis)
+{
+    struct check *check = diagnosis_wrong_picture(diagnosis);
+
+    if (!check) {
+        return;
+    }
+    struct box box = image_transform_wrong_box(diagnosis_pictures(diagnosis));
+    int64_t from = axis == &ACROSS ? box.left : box.top;
+    int64_t to = axis == &ACROSS ? box.right : box.bottom;
+    int64_t size = axis == &ACROSS ? diagnosis->panel->width : diagnosis->panel->height;
+    bool is_mirrored = diagnosis->asserted & (axis == &ACROSS ? RGB_MIRROR_X : RGB_MIRROR_Y);
+
+    if (is_mirrored ? to == 1 : from == size - 1) {
+        cause_fold(diagnosis->result, check);
+    }
+}
+
+/* DE always lasts one clock, or pulses on one line, more or less than the picture has. */
 static void diagnose_off_by_one(const struct diagnosis_context *diagnosis, const struct axis *axis,
                                 int quantity, int64_t wanted)
 {
     const struct meter *meter = &diagnosis->meters[quantity];
     struct check *check = diagnosis_failure(diagnosis, quantity);
-    struct check *front = diagnosis_failure(diagnosis, axis->front);
+    struct forecast forecast = forecast_start(diagnosis);
     struct result *result = diagnosis->result;
     int64_t excess = meter->most > wanted * axis->scale ? 1 : -1;
     int64_t seen = wanted + excess;
 
-    if (!check || meter->least < smaller(seen, wanted) * axis->scale ||
-        meter->most > larger(seen, wanted) * axis->scale || check->first.value != (double)seen) {
+    if (!check || !meter_is_steady(meter) || meter->least != seen * axis->scale) {
         return;
     }
     cause_add(result, "off-by-one", check, "%s %s one %s too %s",
@@ -170,12 +221,16 @@ static void diagnose_off_by_one(const struct diagnosis_context *diagnosis, const
     cause_evidence(
         result, "%s is %" PRId64 " and must be %" PRId64 ", first%s.", check->id, seen, wanted,
         check->first.place.frame < 0 ? " before frame 0" : phrase_place(check->first.place).text);
-    cause_fix(result, excess > 0 ? COMPARE_FIX : "Raise the counter's limit by one.");
-    if (front && check_would_pass(front, (double)excess)) {
-        cause_fold(result, front);
+    cause_fix(result, excess > 0
+                          ? "Compare the counter with < and not <=, or lower its limit by one."
+                          : "Raise the counter's limit by one.");
+    forecast_add(&forecast, axis->front, excess * axis->scale);
+    if (excess < 0 && axis == &ACROSS) {
+        forecast_add(&forecast, RGB_LINE_PIXELS, 1);
     }
+    forecast_fold(&forecast);
     if (excess < 0) {
-        cause_fold_all(result, BIT(QUANTITY_PICTURE) | BIT(RGB_LINE_PIXELS));
+        fold_lost_edge(diagnosis, axis);
     }
 }
 
@@ -205,49 +260,20 @@ static void diagnose_frame_phase(const struct diagnosis_context *diagnosis)
               hsync);
 }
 
-/* A dropout splits a row in two, which adds a pulse though no counter is wrong. */
-static bool has_split_rows(const struct diagnosis_context *diagnosis)
-{
-    const struct meter *line = &diagnosis->meters[RGB_LINE_CLOCKS];
-
-    return line->count > 0 && line->least < diagnosis->panel->width;
-}
-
 void diagnose_rgb_counts(const struct diagnosis_context *diagnosis)
 {
+    const struct meter *width = &diagnosis->meters[RGB_ENABLE_WIDTH];
+
     diagnose_off_by_one(diagnosis, &ACROSS, RGB_ENABLE_WIDTH, diagnosis->panel->width);
-    if (!has_split_rows(diagnosis)) {
+    /* A dropout or a stray pulse adds a row, and a lost gap removes one, with no counter wrong. */
+    if (width->count == 0 || width->most - width->least <= 1) {
         diagnose_off_by_one(diagnosis, &DOWN, RGB_FRAME_ROWS, diagnosis->panel->height);
     }
-    diagnose_frame_phase(diagnosis);
-    diagnose_porches(diagnosis);
 }
 
-void diagnose_odd_line(const struct diagnosis_context *diagnosis, const struct odd_line *odd)
+void diagnose_rgb_porches(const struct diagnosis_context *diagnosis,
+                          const struct rgb_evidence *evidence)
 {
-    const struct meter *period = &diagnosis->meters[RGB_CLOCK_PERIOD];
-
-    struct result *result = diagnosis->result;
-    struct check *check = diagnosis_failure(diagnosis, RGB_LINE_CLOCKS);
-    struct check *front = diagnosis_failure(diagnosis, RGB_LINE_FRONT);
-
-    check = check ? check : diagnosis_find(diagnosis, RGB_LINE_CLOCKS, STATUS_PASS);
-    /* An extra pulse of the clock makes a line longer too. */
-    if (period->least <= period->most / 2) {
-        return;
-    }
-    if (!check || odd->clocks != odd->usual_clocks + 1 ||
-        check->seen_min != (double)odd->usual_clocks || check->seen_max != (double)odd->clocks ||
-        meter_would_fail(&diagnosis->meters[RGB_LINE_CLOCKS], odd->usual_clocks)) {
-        return;
-    }
-    cause_add(result, "odd-line", check, "One line is a clock longer than the others");
-    cause_evidence(result, "%s is %" PRId64 "%s, and %" PRId64 " on the lines either side.%s",
-                   check->id, odd->clocks, phrase_place(odd->place).text, odd->usual_clocks,
-                   check->status == STATUS_PASS ? " Both are within the limits." : "");
-    cause_fix(result, COMPARE_FIX);
-    cause_retells(result, "and the lines either side of it");
-    if (front && front->margin >= -1 && front->violations < front->count) {
-        cause_fold(result, front);
-    }
+    diagnose_frame_phase(diagnosis);
+    diagnose_back_porches(diagnosis, evidence);
 }

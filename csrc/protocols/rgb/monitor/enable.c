@@ -102,6 +102,7 @@ static void end_picture(struct rgb_raster *raster)
     if (enable->is_whole) {
         meter_add(&raster->meters[RGB_FRAME_ROWS], enable->rows * ONE_LINE,
                   since_frame_start(enable, enable->rise));
+        pulses_note_picture(&raster->evidence.pulses, enable->frame_start.cycle, enable->rows);
     }
     if (!raster_placed_by_enable(raster)) {
         return;
@@ -153,6 +154,8 @@ static void rose(struct rgb_raster *raster, struct mark rise, int64_t line)
         raster->stray_colour = (struct stray_colour){.is_watched = !enable_shows_position(raster)};
         raster->enable_has_pulsed = true;
     }
+    pulses_note_enable_rise(&raster->evidence.pulses, rise.cycle, enable->in_blanking,
+                            raster->panel->width, raster->scoreboard->place);
     if (enable->in_blanking) {
         begin_picture(raster, rise);
     } else {
@@ -175,6 +178,7 @@ static void rose(struct rgb_raster *raster, struct mark rise, int64_t line)
         meter_time(&raster->meters[RGB_ENABLE_PHASE], rise.time_ps, raster->now_ps, RGB_ENABLE);
     }
     syncs_enable_rose(raster, rise, line);
+    raster->evidence.is_placed_by_enable = raster_placed_by_enable(raster);
     if (raster_placed_by_enable(raster) && enable->rows < raster->panel->height) {
         pixel_capture_begin_row(raster, enable->rows);
     }
@@ -190,6 +194,9 @@ static void fell(struct rgb_raster *raster, struct mark fall)
         /* The trace began in a row, so the gap before the first frame counts from here. */
         raster->start = fall;
         return;
+    }
+    if (!scoreboard_is_skipping(raster->scoreboard)) {
+        pulses_note_enable_fall(&raster->evidence.pulses, fall.cycle, raster->panel->width);
     }
     syncs_enable_fell(raster, rise, fall);
     if (raster_placed_by_enable(raster) && raster->pixel_capture.is_open) {

@@ -83,8 +83,9 @@ static void note_odd_line(struct rgb_raster *raster, int64_t clocks)
                     history->latest, clocks);
         history->has_noted = true;
         raster->evidence.odd_line =
-            (struct odd_line){history->latest, clocks, history->latest_place};
+            (struct odd_line){history->latest, clocks, history->latest_place, 0};
     }
+    raster->evidence.odd_line.count += is_odd && history->has_noted;
     history->before = history->latest;
     history->latest = clocks;
     history->latest_place = scoreboard->place;

@@ -283,6 +283,18 @@ static bool next_line_is_cut_off(const struct rgb_raster *raster, uint64_t chang
            ((raster->pins | changed) & RGB_HSYNC) && !mark_is_set(raster->syncs.pulse_start);
 }
 
+static void note_pulses(struct rgb_raster *raster, uint64_t changed)
+{
+    struct rgb_pulses *pulses = &raster->evidence.pulses;
+
+    if (changed & RGB_HSYNC) {
+        pulses_note_sync(&pulses->hsync, raster->pins & RGB_HSYNC, raster->cycle);
+    }
+    if (changed & RGB_VSYNC) {
+        pulses_note_sync(&pulses->vsync, raster->pins & RGB_VSYNC, raster->cycle);
+    }
+}
+
 void syncs_step(struct rgb_raster *raster, uint64_t changed, const int64_t *control_ps)
 {
     struct sync_tracker *syncs = &raster->syncs;
@@ -293,6 +305,7 @@ void syncs_step(struct rgb_raster *raster, uint64_t changed, const int64_t *cont
     /* A pulse whose start was not seen may be no more than the level during reset. */
     bool pulse_ended = (ended & RGB_HSYNC) && mark_is_set(syncs->pulse_start);
 
+    note_pulses(raster, changed);
     if (began & RGB_HSYNC) {
         begin_pulse(syncs, hsync);
     }

@@ -1,12 +1,29 @@
 /* The faults of an STN design. */
 #include <inttypes.h>
 
+#include "check/diagnose/forecast.h"
 #include "protocols/stn/monitor/raster.h"
 
 enum {
     /* Frames that differ by less than this fraction have one rate. */
     STEADY_PARTS = 100,
 };
+
+/* The failures that the silence of this strobe accounts for, and that of no other. */
+static void fold_silence(const struct diagnosis_context *diagnosis, uint64_t pin)
+{
+    struct check *power = diagnosis_failure(diagnosis, STN_POWER_ORDER);
+    uint64_t still = STN_STROBES & diagnosis->connected & ~diagnosis->moved;
+
+    if (power && still == pin && power->first.span.pins == pin) {
+        cause_fold(diagnosis->result, power);
+    }
+    if (pin == STN_CLOCK) {
+        cause_fold_all(diagnosis->result, BIT(STN_LINE_CLOCKS));
+    } else if (pin == STN_FRAME) {
+        cause_fold_all(diagnosis->result, BIT(STN_FRAME_LINES));
+    }
+}
 
 static void diagnose_dead(const struct diagnosis_context *diagnosis)
 {
@@ -17,8 +34,7 @@ static void diagnose_dead(const struct diagnosis_context *diagnosis)
 
         diagnose_dead_pins(diagnosis, BIT(lowest_bit(left)), frame_ps + frame_ps / 2);
         if (diagnosis->result->cause_count > before) {
-            cause_fold_all(diagnosis->result,
-                           BIT(STN_POWER_ORDER) | BIT(STN_LINE_CLOCKS) | BIT(STN_FRAME_LINES));
+            fold_silence(diagnosis, BIT(lowest_bit(left)));
         }
     }
 }
@@ -42,8 +58,7 @@ static void diagnose_marker(const struct diagnosis_context *diagnosis,
                    raster->marked_latches, raster->latches);
     cause_fix(result, "Invert %s.", name);
     cause_retells(result, "is it inverted?");
-    cause_fold_all(result, BIT(QUANTITY_PICTURE) | BIT(STN_FRAME_PERIOD) | BIT(STN_POWER_ORDER) |
-                               BIT(STN_FLICKER_DEPTH) | BIT(STN_LINE_CLOCKS));
+    fold_unseen(result);
 }
 
 static void diagnose_edge(const struct diagnosis_context *diagnosis)
@@ -52,7 +67,52 @@ static void diagnose_edge(const struct diagnosis_context *diagnosis)
     const struct meter *period = &diagnosis->meters[STN_CLOCK_PERIOD];
 
     if (period->count > 0) {
-        diagnose_launch_edge(diagnosis, &DATA, 1, STN_CLOCK, period->least);
+        /* The clock must rest low while a line is latched, so it cannot be inverted. */
+        diagnose_launch_edge(diagnosis, &DATA, 1,
+                             (struct launch_clock){STN_CLOCK, period->least, false});
+    }
+}
+
+/* Whether every row would bear a clock that makes a frame last `wanted_ps`. */
+static bool can_scale_clock(const struct diagnosis_context *diagnosis, int64_t wanted_ps)
+{
+    struct forecast forecast = forecast_start(diagnosis);
+
+    for (int quantity = STN_CLOCK_PERIOD; quantity <= STN_FRAME_PERIOD; quantity++) {
+        forecast_scale(&forecast, quantity, wanted_ps, diagnosis->meters[STN_FRAME_PERIOD].least);
+    }
+    return !forecast_does_harm(&forecast);
+}
+
+/* Whether the pause between a line's last clock and the next line's first can lose `cut_ps`. */
+static bool can_cut_pause(const struct diagnosis_context *diagnosis, int64_t cut_ps)
+{
+    static const int HALVES[] = {STN_CLOCK_TO_LOAD, STN_LOAD_TO_CLOCK};
+    int64_t spare_ps = 0;
+
+    for (size_t i = 0; i < COUNT_OF(HALVES); i++) {
+        const struct meter *meter = &diagnosis->meters[HALVES[i]];
+
+        if (meter->count == 0) {
+            return false;
+        }
+        spare_ps += meter->least - panel_legal_range(diagnosis->panel, HALVES[i]).least;
+    }
+    return cut_ps <= spare_ps;
+}
+
+/* The mean rate of the clock follows that of the frames. */
+static void fold_mean_rate(const struct diagnosis_context *diagnosis, double speed_up)
+{
+    struct check *mean = diagnosis_failure(diagnosis, STN_CLOCK_MEAN);
+
+    if (!mean) {
+        return;
+    }
+    bool is_rate = panel_row_for(diagnosis->panel, STN_CLOCK_MEAN)->reciprocal;
+
+    if (check_would_pass(mean, mean->seen_min * ((is_rate ? speed_up : 1 / speed_up) - 1))) {
+        cause_fold(diagnosis->result, mean);
     }
 }
 
@@ -63,17 +123,34 @@ static void diagnose_frame_rate(const struct diagnosis_context *diagnosis)
     int64_t typical = diagnosis->panel->typical[STN_FRAME_MILLIHERTZ];
     struct result *result = diagnosis->result;
 
-    if (!check || period->least > period->most ||
+    if (!check || period->least > period->most || diagnosis->meters[STN_LOAD_PERIOD].count == 0 ||
         period->most - period->least > period->least / STEADY_PARTS) {
         return;
     }
-    cause_add(result, "frame-rate", check, "Frames come too %s",
-              period->least < PS_MILLIHERTZ / typical ? "fast" : "slowly");
+    double hertz = (double)typical / (double)MILLIHERTZ_PER_HZ;
+    int64_t wanted_ps = PS_MILLIHERTZ / typical;
+    double speed_up = (double)period->least / (double)wanted_ps;
+    int64_t line_ps = diagnosis->meters[STN_LOAD_PERIOD].least;
+    int64_t new_line_ps = (int64_t)((double)line_ps / speed_up) / PS_PER_NS * PS_PER_NS;
+    bool scales = can_scale_clock(diagnosis, wanted_ps);
+
+    /* A frame of the wrong number of lines is not put right by their length. */
+    if (diagnosis_failure(diagnosis, STN_FRAME_LINES) ||
+        (!scales && !can_cut_pause(diagnosis, line_ps - new_line_ps))) {
+        return;
+    }
+    cause_add(result, "frame-rate", check, "Frames come too %s", speed_up < 1 ? "fast" : "slowly");
     cause_evidence(result, "Their rate is a steady %.4g Hz.",
                    (double)PS_PER_S / (double)period->least);
-    cause_fix(result, "Scale the clock of the whole interface to give about %g Hz.",
-              (double)typical / (double)MILLIHERTZ_PER_HZ);
-    cause_fold_all(result, BIT(STN_CLOCK_MEAN));
+    if (scales) {
+        cause_fix(result, "Scale the clock of the whole interface to give about %g Hz.", hertz);
+    } else {
+        cause_fix(result,
+                  "Shorten the pause between lines until a line lasts %s, to give about %g Hz. A "
+                  "faster clock would break other rows.",
+                  time_show(new_line_ps).text, hertz);
+    }
+    fold_mean_rate(diagnosis, speed_up);
 }
 
 static void diagnose_flicker(const struct diagnosis_context *diagnosis, int64_t millihertz)
