@@ -75,7 +75,7 @@ void fold_unseen(struct result *result);
 struct launch_clock {
     uint64_t pin;
     int64_t period_ps;
-    bool may_invert; /* no row but those of the sampled pins minds which way up it is */
+    bool may_invert; /* that would break no other row */
 };
 
 /* The pins that are launched on the sampling edge, if that is a cause; and those that are not. */

@@ -71,6 +71,21 @@ static bool leaves_rows_unseen(const struct result *result, size_t cause)
     return false;
 }
 
+/* A design that agreed with the model while the cause showed has another reason to differ later. */
+static bool shows_before(const struct result *result, size_t cause, const struct check *lockstep)
+{
+    for (const struct check *check = result->checks; check < result->checks + result->check_count;
+         check++) {
+        /* A picture's time is only roughly that of its pixel. */
+        if (check->cause == cause && check->quantity != QUANTITY_PICTURE &&
+            check->first.span.to_ps != NEVER &&
+            check->first.span.to_ps < lockstep->first.span.to_ps) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void fold_symptom(struct check *check, size_t cause)
 {
     if (check) {
@@ -88,9 +103,10 @@ void diagnose_bench_checks(struct result *result)
     if (cause == 0) {
         return;
     }
-    /* The model meets the same board, so its delays make no design differ from it. */
-    if (strcmp(result->causes[cause - 1].kind, "board-delays") != 0) {
-        fold_symptom(open_check(result, "lockstep"), cause);
+    struct check *lockstep = open_check(result, "lockstep");
+
+    if (lockstep && !shows_before(result, cause, lockstep)) {
+        fold_symptom(lockstep, cause);
     }
     if (leaves_rows_unseen(result, cause)) {
         fold_symptom(open_check(result, "frames"), cause);

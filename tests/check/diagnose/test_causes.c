@@ -80,6 +80,7 @@ static const struct fault RGB_FAULTS[] = {
      {"DCLK has a glitch", "2 ns", "frame 0, line 28"}},
     {AFV("set.mode=de de=low frames=2"), "dead-pin: *", {"DE is dead"}},
     {AFV("de=high set.mode=de"), "dead-pin: thd*", {"DE is dead", "stays high"}},
+    {TCG("de=high frames=2 unexpected=1"), "dead-pin: Tep*", {"ENAB is dead", "stays high"}},
     {TCG("stop=clock"), "dead-pin: fCK*", {"CK is dead", "--map CK=SIGNAL"}},
     {AFV("flip=data" ALWAYS), "inverted-picture: picture;", {"negative"}},
     {AFV("set.mode=de flip=de at=130000 until=130001"),

@@ -52,6 +52,7 @@ static const struct fix_case ONE_FAULT[] = {
     {TCG("stop=clock"), "dead-pin: fCK > *", {DO("Drive CK", "stop=none")}, ""},
     {TCG("stop=vsync frames=2"), "dead-pin: *", {DO("Drive VSYNC", "stop=none frames=1")}, ""},
     {AFV("de=high set.mode=de"), "dead-pin: thd > *", {DO("Pulse DE once", "de=rows")}, ""},
+    {TCG("de=high"), "dead-pin: Tep > *", {DO("Pulse ENAB once", "de=rows")}, ""},
     {KCG("stop=cp frames=2"), "dead-pin: *", {DO("Drive CP", "stop=none")}, ""},
     {KCG("stop=load frames=3"), "dead-pin: *", {DO("Drive LOAD", "stop=none")}, ""},
 
@@ -87,6 +88,7 @@ static const struct fix_case ONE_FAULT[] = {
      "launch-edge: tDH",
      {DO("Launch D on the other edge", "data_lead=100ns")},
      ""},
+    {KCG("flip=cp"), "launch-edge: tDH", {DO("Invert CP", "flip=none")}, ""},
 
     {TCG("period=20ns"),
      "clock-rate: fCK > TH.time",
@@ -123,6 +125,7 @@ static const struct fix_case ONE_FAULT[] = {
      "back-porch: thb > th",
      {{"porch of # clocks, not 24.", "hstart=# htotal=862", 20, 1}},
      ""},
+    {AFV("set.mode=sync hstart=44 data_lag=2"), "back-porch: thb", {{"Send DE # clocks later", "hstart=#", 44, 1}, DO("leave the colours", "data_lag=0")}, ""},
     /* The limit of The falls with the line's length, so only the front porch can take it. */
     {TCG("hsync=10 hstart=150"),
      "back-porch: The",

@@ -91,7 +91,7 @@ test_lockstep_follows_neither_of_two_causes() {
 }
 
 test_an_underrun_is_no_result_of_a_wrong_porch() {
-    run_fault 1 rgb 'timing: {hback: 27}' 'bench: {starve_pixel: 1000}'
+    run_fault 1 rgb 'timing: {hback: 27}' 'bench: {starve_pixel: 200300}'
     causes_are $REPORT 'back-porch: thb; underrun: underrun > picture'
 }
 

@@ -34,13 +34,13 @@ static struct check *first_unseen(const struct diagnosis_context *diagnosis)
     return check ? check : diagnosis_find(diagnosis, RGB_FRAME_LINES, STATUS_UNSEEN);
 }
 
-static void diagnose_held(const struct diagnosis_context *diagnosis, uint64_t pin)
+static bool diagnose_held(const struct diagnosis_context *diagnosis, uint64_t pin)
 {
     struct check *check = first_unseen(diagnosis);
     struct result *result = diagnosis->result;
 
     if (!pin || !check) {
-        return;
+        return false;
     }
     const char *name = diagnosis_pin(diagnosis, pin);
 
@@ -50,6 +50,7 @@ static void diagnose_held(const struct diagnosis_context *diagnosis, uint64_t pi
     cause_fix(result, "Take %s %s, or if that signal is not the panel's, give --map %s=none.", name,
               rgb_level_name(diagnosis, pin, pin != RGB_RESET), name);
     fold_unseen(result);
+    return true;
 }
 
 /* A clock that is passed through runs even while the design is held in reset. */
@@ -74,7 +75,7 @@ static bool diagnose_lone_clock(const struct diagnosis_context *diagnosis, int64
 }
 
 /* A trace of less than a frame may simply have missed a pin's pulse. */
-static void diagnose_dead(const struct diagnosis_context *diagnosis)
+static void diagnose_dead(const struct diagnosis_context *diagnosis, bool is_enable_stuck)
 {
     const struct panel *panel = diagnosis->panel;
     int64_t lines = panel->height + panel->typical[RGB_VSYNC_LINES] +
@@ -88,29 +89,32 @@ static void diagnose_dead(const struct diagnosis_context *diagnosis)
     diagnose_dead_pins(diagnosis, RGB_CLOCK,
                        diagnosis->moved ? typical_line_ps(panel) : patience_ps);
     /* With no clock, the rows wait even for controls that the panel could do without. */
-    if (!(diagnosis->moved & (RGB_CLOCK | RGB_SYNCS)) && diagnosis->result->cause_count > 0) {
+    bool has_dead_clock = diagnosis->connected & ~diagnosis->moved & RGB_CLOCK;
+
+    if (has_dead_clock && !(diagnosis->moved & RGB_SYNCS)) {
         return;
     }
-    if (diagnosis->moved & RGB_CLOCK || !(diagnosis->connected & RGB_CLOCK)) {
+    if (!has_dead_clock && !is_enable_stuck) {
         diagnose_dead_pins(diagnosis, RGB_ENABLE, patience_ps);
     }
     diagnose_dead_pins(diagnosis, RGB_HSYNC, patience_ps);
     diagnose_dead_pins(diagnosis, RGB_VSYNC, patience_ps);
 }
 
-static void diagnose_stuck_enable(const struct diagnosis_context *diagnosis)
+static bool diagnose_stuck_enable(const struct diagnosis_context *diagnosis)
 {
     struct check *check = diagnosis_failure(diagnosis, RGB_ENABLE_WIDTH);
     const char *name = diagnosis_pin(diagnosis, RGB_ENABLE);
     struct result *result = diagnosis->result;
 
-    if (check && !(diagnosis->moved & RGB_ENABLE)) {
-        cause_add(result, "dead-pin", check, "%s is dead", name);
-        cause_evidence(result, "It stays %s throughout.",
-                       rgb_level_name(diagnosis, RGB_ENABLE, true));
-        cause_fix(result, "Pulse %s once for each row of the picture.", name);
-        fold_unseen(result);
+    if (!check || (diagnosis->moved & RGB_ENABLE)) {
+        return false;
     }
+    cause_add(result, "dead-pin", check, "%s is dead", name);
+    cause_evidence(result, "It stays %s throughout.", rgb_level_name(diagnosis, RGB_ENABLE, true));
+    cause_fix(result, "Pulse %s once for each row of the picture.", name);
+    fold_unseen(result);
+    return true;
 }
 
 /* If the colours and the control that places them part company, one of them is a clock late. */
@@ -260,9 +264,9 @@ static bool has_misplaced_controls(const struct result *result)
 
 void rgb_diagnose(const struct diagnosis_context *diagnosis, const struct rgb_evidence *evidence)
 {
-    diagnose_stuck_enable(diagnosis);
-    diagnose_held(diagnosis, evidence->held_by);
-    diagnose_dead(diagnosis);
+    if (!diagnose_held(diagnosis, evidence->held_by)) {
+        diagnose_dead(diagnosis, diagnose_stuck_enable(diagnosis));
+    }
 
     bool is_miswired = diagnose_rgb_wiring(diagnosis, evidence);
 

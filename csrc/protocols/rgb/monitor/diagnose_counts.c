@@ -29,6 +29,7 @@ struct porch {
     int64_t excess;
     int64_t pulse;    /* the part of `seen` that is the sync pulse */
     bool moves_front; /* the front porch takes up the difference, and the total stays */
+    bool is_enable_alone; /* the colours are where they should be */
 };
 
 static bool is_whole(const struct meter *meter, const struct axis *axis)
@@ -69,7 +70,16 @@ static int worth_of(const struct diagnosis_context *diagnosis, const struct porc
     return __builtin_popcountll(cured);
 }
 
-static struct porch measure_porch(const struct diagnosis_context *diagnosis,
+/* Whether the syncs place the picture in this direction, and it is right. */
+static bool has_colours_in_place(const struct diagnosis_context *diagnosis, const struct rgb_evidence *evidence, const struct axis *axis)
+{
+    bool follows_enable = evidence->is_placed_by_enable ||
+        (axis == &ACROSS && diagnosis->panel->interface[RGB_PLACEMENT] == RGB_BY_BOTH);
+
+    return !follows_enable && diagnosis_find(diagnosis, QUANTITY_PICTURE, STATUS_PASS);
+}
+
+static struct porch measure_porch(const struct diagnosis_context *diagnosis, const struct rgb_evidence *evidence,
                                   const struct axis *axis)
 {
     const struct meter *back = &diagnosis->meters[axis->back];
@@ -88,8 +98,8 @@ static struct porch measure_porch(const struct diagnosis_context *diagnosis,
     if (pulse > wanted || pulse > seen) {
         return (struct porch){.axis = axis};
     }
-    struct porch porch = {axis, check, seen, seen - wanted, pulse, false};
-    int alone = worth_of(diagnosis, &porch, false);
+    struct porch porch = {axis, check, seen, seen - wanted, pulse, .is_enable_alone = has_colours_in_place(diagnosis, evidence, axis)};
+    int alone = porch.is_enable_alone ? 0 : worth_of(diagnosis, &porch, false);
     int with_front = worth_of(diagnosis, &porch, true);
 
     porch.moves_front = with_front > alone;
@@ -101,12 +111,29 @@ static bool counts_pulse_twice(const struct porch *porch)
     return porch->check && porch->excess == porch->pulse;
 }
 
-static void tell_porch(const struct diagnosis_context *diagnosis, const struct porch *porch)
+static void advise_on_porch(const struct diagnosis_context *diagnosis, const struct porch *porch)
 {
     const struct axis *axis = porch->axis;
     struct result *result = diagnosis->result;
-    struct forecast forecast = foresee_porch(diagnosis, porch, porch->moves_front);
     int64_t now = porch->seen - porch->pulse;
+
+    if (porch->is_enable_alone) {
+        cause_fix(result, "Send %s %s %s, and leave the colours, which are in the right place.",
+                  diagnosis_pin(diagnosis, RGB_ENABLE), count_show(llabs(porch->excess), axis->unit).text,
+                  porch->excess > 0 ? "earlier" : "later");
+        return;
+    }
+    cause_fix(result, "Use a %s back porch of %s, not %" PRId64 "%s.", axis->name,
+              count_show(now - porch->excess, axis->unit).text, now,
+              !porch->moves_front ? ""
+              : porch->excess > 0 ? ", and move the difference to the front porch"
+                                  : ", and take the difference from the front porch");
+}
+
+static void tell_porch(const struct diagnosis_context *diagnosis, const struct porch *porch)
+{
+    struct result *result = diagnosis->result;
+    struct forecast forecast = foresee_porch(diagnosis, porch, porch->moves_front);
     struct phrase pulse = {""};
 
     if (porch->pulse > 0) {
@@ -120,11 +147,7 @@ static void tell_porch(const struct diagnosis_context *diagnosis, const struct p
                    : porch->excess > 0                    ? "at most "
                                                           : "at least ",
                    porch->seen - porch->excess);
-    cause_fix(result, "Use a %s back porch of %s, not %" PRId64 "%s.", axis->name,
-              count_show(now - porch->excess, axis->unit).text, now,
-              !porch->moves_front ? ""
-              : porch->excess > 0 ? ", and move the difference to the front porch"
-                                  : ", and take the difference from the front porch");
+    advise_on_porch(diagnosis, porch);
     forecast_fold(&forecast);
 }
 
@@ -155,8 +178,8 @@ static void tell_effect(const struct diagnosis_context *diagnosis,
 static void diagnose_back_porches(const struct diagnosis_context *diagnosis,
                                   const struct rgb_evidence *evidence)
 {
-    struct porch across = measure_porch(diagnosis, &ACROSS);
-    struct porch down = measure_porch(diagnosis, &DOWN);
+    struct porch across = measure_porch(diagnosis, evidence, &ACROSS);
+    struct porch down = measure_porch(diagnosis, evidence, &DOWN);
     const struct porch *first = across.check ? &across : &down;
     bool are_both = across.check && down.check;
 
@@ -178,7 +201,7 @@ static void diagnose_back_porches(const struct diagnosis_context *diagnosis,
     if (are_both) {
         tell_porch(diagnosis, &down);
     }
-    tell_effect(diagnosis, evidence, across.excess, down.excess);
+    tell_effect(diagnosis, evidence, across.is_enable_alone ? 0 : across.excess, down.is_enable_alone ? 0 : down.excess);
 }
 
 /* A short DE leaves the last column or the last row black, and must have spoilt no more. */

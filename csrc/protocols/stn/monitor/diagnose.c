@@ -65,11 +65,12 @@ static void diagnose_edge(const struct diagnosis_context *diagnosis)
 {
     static const struct sampled_pin DATA = {STN_DATA, STN_DATA_SETUP, STN_DATA_HOLD};
     const struct meter *period = &diagnosis->meters[STN_CLOCK_PERIOD];
+    const struct meter *resume = &diagnosis->meters[STN_LOAD_TO_CLOCK];
+    /* The clock must rest low while a line is latched, so only one that rests high is inverted. */
+    bool rests_high = resume->count > 0 && resume->most < 0;
 
     if (period->count > 0) {
-        /* The clock must rest low while a line is latched, so it cannot be inverted. */
-        diagnose_launch_edge(diagnosis, &DATA, 1,
-                             (struct launch_clock){STN_CLOCK, period->least, false});
+        diagnose_launch_edge(diagnosis, &DATA, 1, (struct launch_clock){STN_CLOCK, period->least, rests_high});
     }
 }
 
