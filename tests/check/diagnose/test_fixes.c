@@ -125,7 +125,10 @@ static const struct fix_case ONE_FAULT[] = {
      "back-porch: thb > th",
      {{"porch of # clocks, not 24.", "hstart=# htotal=862", 20, 1}},
      ""},
-    {AFV("set.mode=sync hstart=44 data_lag=2"), "back-porch: thb", {{"Send DE # clocks later", "hstart=#", 44, 1}, DO("leave the colours", "data_lag=0")}, ""},
+    {AFV("set.mode=sync hstart=44 data_lag=2"),
+     "back-porch: thb",
+     {{"Send DE # clocks later", "hstart=#", 44, 1}, DO("leave the colours", "data_lag=0")},
+     ""},
     /* The limit of The falls with the line's length, so only the front porch can take it. */
     {TCG("hsync=10 hstart=150"),
      "back-porch: The",
@@ -255,7 +258,7 @@ static const struct fix_case TWO_FAULTS[] = {
      "cp.count, picture"},
 };
 
-/* These need a design, so a script applies their fix. */
+/* These need a design or a mode, so a script applies their fix. */
 static const struct {
     const char *kind;
     const char *script;
@@ -263,6 +266,9 @@ static const struct {
 } TESTED_ELSEWHERE[] = {
     {"missing-reset", SOURCE_DIR "/tests/bench/verilator/test_build.sh", "lacks a reset"},
     {"underrun", SOURCE_DIR "/tests/protocols/stn/test_faults.sh", "Have a pixel ready"},
+    {"backlight-off", SOURCE_DIR "/tests/protocols/rgb/test_verdicts.sh", "The backlight is off"},
+    {"mode-size", SOURCE_DIR "/tests/run/timing/test_timing.sh", "The mode is 640 wide"},
+    {"mode-blanking", SOURCE_DIR "/tests/run/timing/test_timing.sh", "The mode's blanking"},
 };
 
 static const struct result *check_wave(const struct panel *panel, const char *knobs)

@@ -8,7 +8,7 @@ test_check_names_an_inverted_pin() {
     exits 1 panelsim check "$SMALL" dump.vcd --map 'HS=~hs'
     causes_are $REPORT 'inverted-pin: back'
     has out "cause HS is inverted"
-    has out "fails back. HS is inverted."
+    has out "fails back. HS is inverted"
 }
 
 test_the_board_is_blamed_only_for_what_it_breaks() {

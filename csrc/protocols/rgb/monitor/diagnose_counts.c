@@ -27,8 +27,8 @@ struct porch {
     struct check *check; /* NULL if it is right, or unsteady */
     int64_t seen;
     int64_t excess;
-    int64_t pulse;    /* the part of `seen` that is the sync pulse */
-    bool moves_front; /* the front porch takes up the difference, and the total stays */
+    int64_t pulse;        /* the part of `seen` that is the sync pulse */
+    bool moves_front;     /* the front porch takes up the difference, and the total stays */
     bool is_enable_alone; /* the colours are where they should be */
 };
 
@@ -71,16 +71,18 @@ static int worth_of(const struct diagnosis_context *diagnosis, const struct porc
 }
 
 /* Whether the syncs place the picture in this direction, and it is right. */
-static bool has_colours_in_place(const struct diagnosis_context *diagnosis, const struct rgb_evidence *evidence, const struct axis *axis)
+static bool has_colours_in_place(const struct diagnosis_context *diagnosis,
+                                 const struct rgb_evidence *evidence, const struct axis *axis)
 {
-    bool follows_enable = evidence->is_placed_by_enable ||
+    bool follows_enable =
+        evidence->is_placed_by_enable ||
         (axis == &ACROSS && diagnosis->panel->interface[RGB_PLACEMENT] == RGB_BY_BOTH);
 
     return !follows_enable && diagnosis_find(diagnosis, QUANTITY_PICTURE, STATUS_PASS);
 }
 
-static struct porch measure_porch(const struct diagnosis_context *diagnosis, const struct rgb_evidence *evidence,
-                                  const struct axis *axis)
+static struct porch measure_porch(const struct diagnosis_context *diagnosis,
+                                  const struct rgb_evidence *evidence, const struct axis *axis)
 {
     const struct meter *back = &diagnosis->meters[axis->back];
     const struct meter *sync = &diagnosis->meters[axis->sync];
@@ -98,7 +100,9 @@ static struct porch measure_porch(const struct diagnosis_context *diagnosis, con
     if (pulse > wanted || pulse > seen) {
         return (struct porch){.axis = axis};
     }
-    struct porch porch = {axis, check, seen, seen - wanted, pulse, .is_enable_alone = has_colours_in_place(diagnosis, evidence, axis)};
+    struct porch porch = {
+        axis,          check, seen,
+        seen - wanted, pulse, .is_enable_alone = has_colours_in_place(diagnosis, evidence, axis)};
     int alone = porch.is_enable_alone ? 0 : worth_of(diagnosis, &porch, false);
     int with_front = worth_of(diagnosis, &porch, true);
 
@@ -119,7 +123,8 @@ static void advise_on_porch(const struct diagnosis_context *diagnosis, const str
 
     if (porch->is_enable_alone) {
         cause_fix(result, "Send %s %s %s, and leave the colours, which are in the right place.",
-                  diagnosis_pin(diagnosis, RGB_ENABLE), count_show(llabs(porch->excess), axis->unit).text,
+                  diagnosis_pin(diagnosis, RGB_ENABLE),
+                  count_show(llabs(porch->excess), axis->unit).text,
                   porch->excess > 0 ? "earlier" : "later");
         return;
     }
@@ -201,7 +206,8 @@ static void diagnose_back_porches(const struct diagnosis_context *diagnosis,
     if (are_both) {
         tell_porch(diagnosis, &down);
     }
-    tell_effect(diagnosis, evidence, across.is_enable_alone ? 0 : across.excess, down.is_enable_alone ? 0 : down.excess);
+    tell_effect(diagnosis, evidence, across.is_enable_alone ? 0 : across.excess,
+                down.is_enable_alone ? 0 : down.excess);
 }
 
 /* A short DE leaves the last column or the last row black, and must have spoilt no more. */

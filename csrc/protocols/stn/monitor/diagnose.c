@@ -70,7 +70,8 @@ static void diagnose_edge(const struct diagnosis_context *diagnosis)
     bool rests_high = resume->count > 0 && resume->most < 0;
 
     if (period->count > 0) {
-        diagnose_launch_edge(diagnosis, &DATA, 1, (struct launch_clock){STN_CLOCK, period->least, rests_high});
+        diagnose_launch_edge(diagnosis, &DATA, 1,
+                             (struct launch_clock){STN_CLOCK, period->least, rests_high});
     }
 }
 
