@@ -13,11 +13,8 @@ enum {
 
 static bool recognise(struct csv_layout layout)
 {
-    struct cells units;
-
     return slice_is(cells_take(&layout.headings), "X") &&
-           csv_take_row(&layout.rows, layout.headings.separator, &units) &&
-           slice_is(cells_take(&units), "Sequence");
+           slice_has(layout.headings.rest, "Increment");
 }
 
 /* A pod, such as "D7-D0", has its channels in one number. */
@@ -53,7 +50,7 @@ static bool open_rigol(struct wave *wave, struct csv_layout *layout, struct erro
 {
     struct csv *csv = wave->reader;
     struct cells headings = layout->headings;
-    struct cells units;
+    struct cells units = cells_of(layout->rows, csv->separator);
     bool ok = csv_take_row(&layout->rows, csv->separator, &units);
     int64_t start_ps = 0;
     int64_t step_fs = 0;

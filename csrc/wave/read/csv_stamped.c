@@ -46,27 +46,40 @@ static bool find_time_column(struct cells headings, size_t *column)
     return is_found;
 }
 
+static size_t count_cells(struct cells cells)
+{
+    size_t count = 0;
+
+    for (; !cells.is_over; count++) {
+        cells_take(&cells);
+    }
+    return count;
+}
+
 static bool recognise(struct csv_layout layout)
 {
-    struct cells others = layout.headings;
-    struct slice first = cells_take(&others);
     struct cells row;
     struct decimal number;
     size_t column = 0;
-    int64_t unit_fs;
+    size_t lower_column = 0;
+    int64_t unit_fs = 0;
+    struct cells others = layout.headings;
 
+    cells_take(&others);
     if (!find_time_column(layout.headings, &column) || cells_are_empty(others)) {
         return false;
     }
-    if (parse_time_heading(first, &unit_fs) && unit_fs > 0) {
+    parse_time_heading(cell_at(layout.headings, column), &unit_fs);
+    if ((unit_fs > 0 && column == 0) ||
+        !csv_take_row(&layout.rows, layout.headings.separator, &row)) {
         return true;
-    }
-    if (!csv_take_row(&layout.rows, layout.headings.separator, &row)) {
-        return column == 0;
     }
     /* A title may have the word in it too. */
     struct slice below = cell_at(row, column);
-    return decimal_take(&below, &number);
+    bool heads_a_table = unit_fs > 0 && count_cells(row) == count_cells(layout.headings) &&
+                         !find_time_column(row, &lower_column);
+
+    return heads_a_table || decimal_take(&below, &number);
 }
 
 static void infer_period(struct wave *wave, struct slice rows)

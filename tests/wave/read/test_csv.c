@@ -24,6 +24,7 @@ static const struct wave_case STAMPED[] = {
      .warning = "suggest 1 us"},
     {"Bench 2, time [s]\n,A,B,Time [us]\n0,0,0,-1\n1,1,0,0\n2,1,1,2\n", LEVELS, GIVEN,
      .signals = "A B"},
+    {"A,Time [s]\n0,soon\n", GIVEN, .error = "2: 'soon' is not a time"},
     {"A,Sample\n0,0\n1,7\n", GIVEN, .samples = "0:0 3500:1"},
     {"Time [s];A\n0;0\n;1\n", .error = "3: '' is not a time"},
     {"Sample;A\n0;0\n25.256;1\n", GIVEN, .error = "3: '25.256' is not a plain whole number"},
