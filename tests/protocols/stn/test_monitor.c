@@ -145,6 +145,15 @@ START_TEST(each_fault_gets_its_finding_and_no_other)
 }
 END_TEST
 
+START_TEST(data_that_never_changes_passes_and_the_verdict_says_so)
+{
+    const struct result *result = check("stop=data picture=none frames=2");
+
+    ck_assert_int_eq(result_verdict(result), VERDICT_PASS);
+    ck_assert_contains(result->unchecked[0], "data setup and hold (not exercised");
+}
+END_TEST
+
 START_TEST(one_odd_line_is_one_violation_at_its_place)
 {
     const struct result *result = check("frames=2 odd_time=1us odd_bytes=1");
@@ -245,6 +254,7 @@ void add_tests(TCase *tests)
 {
     ADD_LOOP(tests, legal_waveforms_pass, LEGAL);
     ADD_LOOP(tests, each_fault_gets_its_finding_and_no_other, FINDINGS);
+    tcase_add_test(tests, data_that_never_changes_passes_and_the_verdict_says_so);
     tcase_add_test(tests, one_odd_line_is_one_violation_at_its_place);
     tcase_add_test(tests, rounded_edges_do_not_fail_a_spread_of_one_clock);
     ADD_LOOP(tests, a_silence_fails_only_beyond_the_resolution, SILENCES);
