@@ -21,14 +21,14 @@ struct ending {
     const char *panel;
     const char *script;
     enum verdict verdict;
-    const char *unchecked;
     bool is_conditional; /* a strict run does not pass */
+    const char *unchecked;
 };
 
 /* Each ends alike from a live host and from a dump, with a reset pulse and with none. */
 static const struct ending SET_UPS[] = {
-    {"wf35", "expect=10101*2 " SET_UP DRAW, VERDICT_PASS, "", false},
-    {"wf35", PLL SIZE TIMING FORMAT DRAW ON, VERDICT_PASS, NO_PICTURE, false},
+    {"wf35", "expect=10101*2 " SET_UP DRAW, VERDICT_PASS, false, ""},
+    {"wf35", PLL SIZE TIMING FORMAT DRAW ON, VERDICT_PASS, false, NO_PICTURE},
     {"wf35", PLL SIZE TIMING FORMAT DRAW, .verdict = VERDICT_FAIL},
     {"wf35", PLL SIZE TIMING ON DRAW, .verdict = VERDICT_FAIL},
     {"wf35", PLL TIMING FORMAT ON DRAW, .verdict = VERDICT_FAIL},
@@ -39,45 +39,45 @@ static const struct ending SET_UPS[] = {
     {"wf35", SET_UP "c01 wait=5ms " SIZE TIMING FORMAT DRAW, .verdict = VERDICT_FAIL},
     {"wf35", "BL_E=0@0ns " SET_UP DRAW, .verdict = VERDICT_FAIL},
     {"wf35", "BL_E=0@0ns " SET_UP, .verdict = VERDICT_INCONCLUSIVE},
-    {"wf35", "BL_E=0@0ns " SET_UP DRAW "BL_E=1@1us", VERDICT_PASS, NO_PICTURE, false},
+    {"wf35", "BL_E=0@0ns " SET_UP DRAW "BL_E=1@1us", VERDICT_PASS, false, NO_PICTURE},
     /* The host may still be on its way to display-on. */
     {"wf35", PLL SIZE TIMING, .verdict = VERDICT_INCONCLUSIVE},
     {"wf35", SET_UP "cE6 d0F dFF dFF " DRAW, .verdict = VERDICT_FAIL},
     {"wf35", SET_UP "cE6 d0F dFF dFF " DRAW "c28", .verdict = VERDICT_FAIL},
     {"wf35", SET_UP "cB4 d0 d0 d0*6 " DRAW, .verdict = VERDICT_FAIL},
     /* An orderly shutdown is no fault. */
-    {"wf35", SET_UP DRAW "cE0 d00 c28 BL_E=0@1us", VERDICT_PASS,
-     "the screen (blank at the end); " NO_PICTURE, true},
-    {"wf35", PLL SIZE FORMAT ON DRAW, VERDICT_PASS,
-     "the glass's timing (B4, B6, E6 never sent); " NO_PICTURE, true},
-    {"wf35", SET_UP "cE6 d01 dFF dFF " DRAW, VERDICT_PASS,
-     "a pixel clock of 12.5 MHz (outside the glass's known range); " NO_PICTURE, true},
-    {"wf35", SET_UP "cB0 d20 d40 d0 d1 d0 d0 d0 " DRAW, VERDICT_PASS,
-     "the type of glass (B0 selects serial RGB); " NO_PICTURE, true},
-    {"wf35", SET_UP "c2A d0*4 c2B d0*4 c2C d1*3", VERDICT_PASS,
-     "1 pixel (never written); " NO_PICTURE, false},
-    {"wf35", SET_UP DRAW "c99", VERDICT_PASS, "some commands (not the chip's); " NO_PICTURE, true},
-    {"tm9616", "expect=1,2 " TM_DRIVE "c0C " TM_DRAW, VERDICT_PASS, "", false},
+    {"wf35", SET_UP DRAW "cE0 d00 c28 BL_E=0@1us", VERDICT_PASS, true,
+     "the screen (blank at the end); " NO_PICTURE},
+    {"wf35", PLL SIZE FORMAT ON DRAW, VERDICT_PASS, true,
+     "the glass's timing (B4, B6, E6 never sent); " NO_PICTURE},
+    {"wf35", SET_UP "cE6 d01 dFF dFF " DRAW, VERDICT_PASS, true,
+     "a pixel clock of 12.5 MHz (outside the glass's known range); " NO_PICTURE},
+    {"wf35", SET_UP "cB0 d20 d40 d0 d1 d0 d0 d0 " DRAW, VERDICT_PASS, true,
+     "the type of glass (B0 selects serial RGB); " NO_PICTURE},
+    {"wf35", SET_UP "c2A d0*4 c2B d0*4 c2C d1*3", VERDICT_PASS, false,
+     "1 pixel (never written); " NO_PICTURE},
+    {"wf35", SET_UP DRAW "c99", VERDICT_PASS, true, "some commands (not the chip's); " NO_PICTURE},
+    {"tm9616", "expect=1,2 " TM_DRIVE "c0C " TM_DRAW, VERDICT_PASS, false, ""},
     {"tm9616", "expect=1,2 " TM_DRIVE TM_DRAW, .verdict = VERDICT_FAIL},
     {"tm9616", TM_DRIVE TM_DRAW, .verdict = VERDICT_FAIL},
 };
 
 static const struct ending PARTS[] = {
     /* A capture may begin anywhere: in the drawing, in the set-up, or where the PLL restarts. */
-    {"wf35", "source=wires " DRAW, VERDICT_PASS, NO_SET_UP NO_PICTURE, true},
-    {"wf35", "source=wires " SIZE TIMING DRAW, VERDICT_PASS, NO_SET_UP NO_PICTURE, true},
-    {"wf35", "source=wires " PLL DRAW, VERDICT_PASS, NO_SET_UP NO_PICTURE, true},
-    {"wf35", "source=wires " DRAW PLL SIZE DRAW, VERDICT_PASS, NO_SET_UP NO_PICTURE, true},
-    {"tm9616", "source=wires c20 " TM_DRAW, VERDICT_PASS, NO_SET_UP NO_PICTURE, true},
-    {"tm9616", "source=wires c21 cC0 c20 " TM_DRAW, VERDICT_PASS, NO_SET_UP NO_PICTURE, true},
+    {"wf35", "source=wires " DRAW, VERDICT_PASS, true, NO_SET_UP NO_PICTURE},
+    {"wf35", "source=wires " SIZE TIMING DRAW, VERDICT_PASS, true, NO_SET_UP NO_PICTURE},
+    {"wf35", "source=wires " PLL DRAW, VERDICT_PASS, true, NO_SET_UP NO_PICTURE},
+    {"wf35", "source=wires " DRAW PLL SIZE DRAW, VERDICT_PASS, true, NO_SET_UP NO_PICTURE},
+    {"tm9616", "source=wires c20 " TM_DRAW, VERDICT_PASS, true, NO_SET_UP NO_PICTURE},
+    {"tm9616", "source=wires c21 cC0 c20 " TM_DRAW, VERDICT_PASS, true, NO_SET_UP NO_PICTURE},
     /* A live host has no past, unless it leaves all of the set-up to another. */
-    {"wf35", DRAW, VERDICT_PASS, NO_SET_UP NO_PICTURE, true},
+    {"wf35", DRAW, VERDICT_PASS, true, NO_SET_UP NO_PICTURE},
     {"wf35", SIZE TIMING DRAW, .verdict = VERDICT_FAIL},
     {"tm9616", "c20 " TM_DRAW, .verdict = VERDICT_FAIL},
-    {"tm9616", "c20 c0C " TM_DRAW, VERDICT_PASS, "the drive voltage (never set); " NO_PICTURE,
-     true},
-    {"wf35", "without=RS " DRAW, VERDICT_PASS,
-     "commands (not decoded without all of RS); RS (not connected); " NO_PICTURE, true},
+    {"tm9616", "c20 c0C " TM_DRAW, VERDICT_PASS, true,
+     "the drive voltage (never set); " NO_PICTURE},
+    {"wf35", "without=RS " DRAW, VERDICT_PASS, true,
+     "commands (not decoded without all of RS); RS (not connected); " NO_PICTURE},
     {"wf35", "without=RS BL_E=0@0ns " DRAW, .verdict = VERDICT_INCONCLUSIVE},
     /* A backlight's timer may outlast the frames wanted. */
     {"wf35", "frames=1 BL_E=0@0ns " SET_UP DRAW DRAW DRAW DRAW DRAW,
