@@ -51,7 +51,8 @@ enum knob {
     SLIP,     /* pixels added to each frame's stream at pixel `slip_at`; negative loses them */
     SLIP_AT,
     STRIDE,
-    CLOCK_DELAY, /* on the board */
+    CLOCK_DELAY, /* these two are the board's */
+    CLOCK_JITTER,
     KNOB_COUNT,
 };
 
@@ -128,6 +129,7 @@ static const struct field KNOBS[KNOB_COUNT + 1] = {
     [SLIP_AT] = {"slip_at", WIDE},
     [STRIDE] = {"stride", WIDE},
     [CLOCK_DELAY] = {"clock_delay", DIMENSION_TIME, WIDE},
+    [CLOCK_JITTER] = {"clock_jitter", DIMENSION_TIME, WIDE},
     [BATCH] = {"batch", .min = 1, .max = BATCH_SAMPLES},
 };
 
@@ -360,12 +362,13 @@ const struct result *check_rgb_wave(const struct panel *panel, const char *knobs
     for (size_t i = 0; i < image_pixel_count(&wave.picture); i++) {
         wave.picture.pixels[i] = (uint32_t)random_next(&random) & WHITE;
     }
-    struct board board = {.delayed = RGB_CLOCK};
+    struct board board = {.delayed = RGB_CLOCK, .jittery = RGB_CLOCK};
 
+    board.wires[RGB_BIT_CLOCK].jitter_ps = wave.knob[CLOCK_JITTER];
     board.wires[RGB_BIT_CLOCK].out = (struct delay){wave.knob[CLOCK_DELAY], wave.knob[CLOCK_DELAY]};
 
     struct check_config config = {
-        .board = wave.knob[CLOCK_DELAY] ? &board : NULL,
+        .board = wave.knob[CLOCK_DELAY] || wave.knob[CLOCK_JITTER] ? &board : NULL,
         .panel = panel,
         .connected = (RGB_SIGNALS & ~PINS[wave.knob[ABSENT]]) | PINS[wave.knob[STRAP]],
         .settings = &text.set,

@@ -12,6 +12,14 @@ static bool passes_at_source(const struct meter *meter)
            !meter_would_fail(meter, meter->least) && !meter_would_fail(meter, meter->most);
 }
 
+/* In picoseconds, as one row may be in nanoseconds and another in microseconds. */
+static double shortfall(const struct diagnosis_context *diagnosis, const struct check *check)
+{
+    const struct row *row = panel_row_for(diagnosis->panel, check->quantity);
+
+    return row && !row->reciprocal ? -check->margin * (double)row->unit->scale : 0;
+}
+
 void diagnose_board(const struct diagnosis_context *diagnosis)
 {
     struct result *result = diagnosis->result;
@@ -27,7 +35,7 @@ void diagnose_board(const struct diagnosis_context *diagnosis)
             cause_add(result, BOARD_KIND, NULL, "The board's delays use up the margin");
         }
         cause_shown_by(result, check);
-        worst = !worst || check->margin < worst->margin ? check : worst;
+        worst = !worst || shortfall(diagnosis, check) > shortfall(diagnosis, worst) ? check : worst;
     }
     if (worst) {
         cause_evidence(result, "%s passes at the design's pins, and misses by %s at the panel's.",

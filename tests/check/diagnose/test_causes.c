@@ -111,6 +111,7 @@ static const struct fault RGB_FAULTS[] = {
     {AFV("frames=2 flip=de at=531214 until=532013"), "", {NULL}},
     {AFV("flip=de at=540000 until=540000"), "", {NULL}},
     {AFV("frames=2 stop=clock at=600000 last=610000"), "", {NULL}},
+    {TCG("clock_jitter=3ns"), "", {NULL}},
     {AFV("hsync=41"), "", {NULL}},
     {AFV("hsync=900"), "", {NULL}},
     {AFV("de_width=810"), "", {NULL}},

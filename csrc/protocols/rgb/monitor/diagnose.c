@@ -192,6 +192,12 @@ static void diagnose_clock_rate(const struct diagnosis_context *diagnosis)
     if (!check || period->least > period->most || period->most - period->least > 1) {
         return;
     }
+    /* The meter has the clock as it leaves the design. If that is legal, the board's jitter is not.
+     */
+    if (period->corners && !meter_would_fail(period, period->least) &&
+        !meter_would_fail(period, period->most)) {
+        return;
+    }
     bool is_fast = period->least < PS_MILLIHERTZ / typical;
     cause_add(diagnosis->result, "clock-rate", check, "%s is too %s", name,
               is_fast ? "fast" : "slow");
