@@ -50,12 +50,13 @@ endforeach()
 
 # Tests labelled "once" are not run again under the sanitizers: they run none of our C, or only what
 # other tests run too.
-set_tests_properties(limits.limits run.export.vectors PROPERTIES LABELS once)
+set_tests_properties(limits.limits run.export.vectors campaign.slice PROPERTIES LABELS once)
 
 # Those labelled "slow" start first, and scripts/test --quick leaves them out.
 set(slow_tests package.install rtl.routed cli.regression bench.systemc.bench bench.verilator.build
   run.golden.golden docs.commands run.dut.pins run.dut.buses properties.runs report.recorder.waves
-  report.page rtl.exports limits.limits check.board.margins run.export.vectors cli.endings)
+  report.page rtl.exports limits.limits check.board.margins run.export.vectors cli.endings
+  run.dut.delays run.dut.unknowns run.dut.forever run.dut.behaviour campaign.slice)
 set_property(TEST ${slow_tests} APPEND PROPERTY LABELS slow)
 set_tests_properties(${slow_tests} PROPERTIES COST 100)
 set_tests_properties(package.install PROPERTIES COST 200)

@@ -14,21 +14,12 @@
 struct tally {
     bool passes;
     size_t failed_rows;
-    int64_t measurements; /* two runs of one waveform have as many of these... */
-    int64_t violations;   /* ...and of these */
+    
 };
 
 static struct tally tally_of(const struct run_state *run)
 {
-    const struct result *result = run->result;
-    struct tally tally = {result_verdict(result) == VERDICT_PASS, result_count(result, STATUS_FAIL),
-                          0, 0};
-
-    for (size_t i = 0; i < result->check_count; i++) {
-        tally.measurements += result->checks[i].count;
-        tally.violations += result->checks[i].violations;
-    }
-    return tally;
+    return (struct tally){result_verdict(run->result) == VERDICT_PASS, result_count(run->result, STATUS_FAIL)};
 }
 
 /* Returns a descriptor for `listen_again`. */
@@ -191,29 +182,20 @@ static bool may_lack_reset(const struct run_state *run)
     return run->starts_at_random && !tally_of(run).passes && !(is_ours && scenario->rows.fails);
 }
 
-/* If zeros change nothing, the start is not to blame. Otherwise a longer reset may be all it needs.
- */
+/* A reset of a few cycles may end before a divided clock has ticked. No real one does. */
 static bool examine_start(struct run_state *run, struct amendments *amendments, struct error *error)
 {
     struct scenario *scenario = &amendments->scenario;
-    int64_t initial = scenario->bench.initial;
-    struct tally first = tally_of(run);
+    struct scenario changed = *scenario;
 
-    scenario->bench.initial = INITIAL_ZERO;
-
-    struct tally from_zero = try_quietly(scenario);
-    bool start_matters =
-        first.measurements != from_zero.measurements || first.violations != from_zero.violations;
-
-    scenario->bench.initial = initial;
-    if (run->thoughts.has_brief_reset && (start_matters || first.failed_rows == 0)) {
-        scenario->dut.reset_ps = LONG_RESET_PS;
-        if (try_quietly(scenario).passes) {
-            return run_again(run, scenario, false, error);
-        }
-        scenario->dut.reset_ps = 0;
+    changed.dut.reset_ps = LONG_RESET_PS;
+    if (run->thoughts.has_brief_reset && try_quietly(&changed).passes) {
+        *scenario = changed;
+        return run_again(run, scenario, false, error);
     }
-    amendments->lacks_reset = from_zero.passes;
+    changed = *scenario;
+    changed.bench.initial = INITIAL_ZERO;
+    amendments->lacks_reset = try_quietly(&changed).passes;
     return true;
 }
 

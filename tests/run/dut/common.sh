@@ -34,3 +34,25 @@ module top #(parameter HOG = 0) (input clk, input rst, output lcd_rst_n, output 
 endmodule
 END
 }
+
+# shellcheck disable=SC2034  # The tests use it.
+TIMING_PORTS='output dclk, output hs, output vs, output de'
+
+# small_design [PORTS] <BODY: writes top.v, with the raster of small.vh.
+small_design() {
+    {
+        echo "module top(input clk, ${1:-$TIMING_PORTS, output r, output g, output b});"
+        echo '`include "small.vh"'
+        cat
+        echo endmodule
+    } >top.v
+}
+
+# small CODE ARGUMENT...: top.v against small.yaml, at 1 MHz.
+small() {
+    exits "$1" panelsim sim "$DUTS/small.yaml" top.v -I "$DUTS" --top top --clock clk=1MHz "${@:2}"
+}
+
+last_line_has() {
+    [[ $(tail -n 1 out) == *"$1"* ]] || fail "the last line does not have '$1'"
+}

@@ -96,7 +96,7 @@ static bool verilate(struct job *job, struct error *error)
     tool_add_all(tool, plan->has_twin ? "--x-assign unique -Wno-ASSIGNIN" : "--x-assign fast");
     if (plan->is_timed) {
         /* Verilator 5.006 gives the delays of an inlined module its parent's unit of time. */
-        tool_add(tool, "-fno-inline");
+        tool_add_all(tool, "-fno-inline -Wno-ZERODLY");
     }
     tool_add(tool, "--Mdir");
     tool_add(tool, "%s", job->work);
