@@ -91,6 +91,13 @@ static void print_details(struct terminal terminal, const struct outcome *outcom
     fputc('\n', terminal.stream);
 }
 
+/* Only of a user's own design or waveform, which has a table of pins. */
+static bool leaves_something_out(const struct outcome *outcome)
+{
+    return outcome->pins.count > 0 && outcome->ending == ENDING_PASS &&
+           result_verdict(&outcome->result) == VERDICT_PASS && outcome->result.unchecked_count > 0;
+}
+
 static void print_outcome(const struct run_progress *progress, const struct outcome *outcome)
 {
     const struct board_summary *board = &outcome->result.board;
@@ -104,6 +111,9 @@ static void print_outcome(const struct run_progress *progress, const struct outc
             text_append(summary, sizeof summary, ", %s of skew to spare on its board",
                         time_show(board->spare_ps).text);
         }
+    }
+    if (leaves_something_out(outcome)) {
+        result_append_unchecked(&outcome->result, summary, sizeof summary);
     }
     terminal_word(terminal, LOOKS[outcome->ending].tone, LABEL_WIDTH, LOOKS[outcome->ending].label);
     terminal_cell(terminal, TONE_PLAIN, LABEL_WIDTH, progress->name_width + 2, outcome->name);
@@ -130,6 +140,7 @@ void progress_print_totals(const struct run_progress *progress, const char *fold
 {
     FILE *stream = progress->terminal.stream;
     char text[2 * PATH_SIZE];
+    size_t partial = 0;
 
     outcomes_describe_delays(progress->outcomes, progress->count, text, sizeof text);
     text_append(text, sizeof text, ". Reports are in %s", folder);
@@ -141,6 +152,12 @@ void progress_print_totals(const struct run_progress *progress, const char *fold
             fprintf(stream, "%s%zu %s", ending == ENDING_PASS ? "" : ", ", total,
                     LOOKS[ending].total);
         }
+    }
+    for (size_t i = 0; i < progress->count; i++) {
+        partial += leaves_something_out(&progress->outcomes[i]);
+    }
+    if (partial > 0) {
+        fprintf(stream, "; %zu left something unchecked", partial);
     }
     fputc('\n', stream);
 }

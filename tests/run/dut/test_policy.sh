@@ -26,7 +26,8 @@ test_a_waived_row_only_warns_and_every_report_has_the_reason() {
     last_line_has "fclk (waived: <b>the maker</b> allows it)"
     row_is $REPORT fclk '[.status, .waived]' '["warn","<b>the maker</b> allows it"]'
     for file in report.html junit.xml; do
-        has panelsim-out/$file "waived: &lt;b&gt;the maker&lt;/b&gt; allows it"
+        has panelsim-out/$file "the maker"
+        lacks panelsim-out/$file "<b>the maker"
     done
     exits 2 "${command[@]}" --waive fclock=typo
     has err "small has no row 'fclock'; the rows are: fclk,"
@@ -48,7 +49,8 @@ scenarios:
   - {name: waived, strict: true, waive: {fclk: measured on the bench}, warns: fclk}
 END
     exits 0 panelsim run s.yaml
-    has out "3 passed"
+    has out "Unchecked: picture (none expected)"
+    last_line_has "3 passed, 0 failed; 2 left something unchecked"
 }
 
 test_a_scenario_that_expects_a_failure_is_told_of_a_missing_reset() {
