@@ -7,6 +7,10 @@
 
 #define STRICT_ROW "strict"
 
+/* A report has these only if they go wrong, so a waiver of one may well find no row. */
+static const char *const OCCASIONAL_ROWS[] = {STRICT_ROW,      "frames",    "trace", "position",
+                                              "sampling.edge", "backlight", NULL};
+
 bool policy_accepts(const struct policy *policy, struct error *error)
 {
     for (size_t i = 0; i < policy->waivers.count; i++) {
@@ -59,7 +63,7 @@ static void tighten(struct check *check)
 }
 
 /* A cause may warn with no row of its own, and a pass may rest on what no row shows. */
-static void tighten_the_rest(const struct policy *policy, struct result *result)
+static void tighten_the_rest(struct result *result)
 {
     for (size_t number = 1; number <= result->cause_count; number++) {
         if (!result_cause_has_rows(result, number) && !result_find(result, STRICT_ROW)) {
@@ -72,9 +76,6 @@ static void tighten_the_rest(const struct policy *policy, struct result *result)
 
         text_format(check->reason, sizeof check->reason, "the verdict rests on %s",
                     result->condition);
-    }
-    if (settings_find(&policy->waivers, STRICT_ROW) && !result_find(result, STRICT_ROW)) {
-        result_add_rule(result, STRICT_ROW, 1, NULL, NEVER);
     }
 }
 
@@ -93,16 +94,17 @@ static bool fail_for_row(const struct result *result, const struct setting *waiv
 bool policy_apply(const struct policy *policy, struct result *result, struct error *error)
 {
     if (policy->is_strict) {
-        tighten_the_rest(policy, result);
+        tighten_the_rest(result);
     }
     for (size_t i = 0; i < policy->waivers.count; i++) {
         const struct setting *waiver = &policy->waivers.items[i];
         struct check *check = result_edit(result, waiver->key);
 
-        if (!check) {
+        if (check) {
+            waive(result, check, waiver->value);
+        } else if (text_find(OCCASIONAL_ROWS, waiver->key) < 0) {
             return fail_for_row(result, waiver, error);
         }
-        waive(result, check, waiver->value);
     }
     for (size_t i = 0; policy->is_strict && i < result->check_count; i++) {
         if (result->checks[i].waiver[0] == '\0') {

@@ -29,6 +29,7 @@ test_a_waived_row_only_warns_and_every_report_has_the_reason() {
         has panelsim-out/$file "the maker"
         lacks panelsim-out/$file "<b>the maker"
     done
+    exits 1 "${command[@]}" --waive 'position=not needed here'
     exits 2 "${command[@]}" --waive fclock=typo
     has err "small has no row 'fclock'; the rows are: fclk,"
     exits 2 "${command[@]}" --waive fclk=
