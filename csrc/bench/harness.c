@@ -263,6 +263,7 @@ void harness_write_body(FILE *stream, const struct dut *dut, const struct settin
     write_instance(&writer, dut->top, params);
     write_feeds(&writer);
     write_word(stream, "pins_o", &plan->pins);
-    write_word(stream, "status_o", &plan->status);
+    fputs("  wire [63:0] status;\n", stream);
+    write_word(stream, "status", &plan->status);
     write_undriven(&writer);
 }

@@ -6,7 +6,7 @@
 
 #include "bench/dut.h"
 
-/* What goes between a declaration of the ports and `endmodule`. The design's instance is `dut`. */
+/* What follows the ports, and drives all but status_o, for which it has `status`. */
 void harness_write_body(FILE *stream, const struct dut *dut, const struct settings *params,
                         const struct harness_plan *plan);
 

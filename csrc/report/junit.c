@@ -26,6 +26,21 @@ static void write_details(FILE *stream, const struct outcome *outcome)
     html(stream, "%s", outcome->command);
 }
 
+/* Ends a test case that passed, with the reason for each of these rows that was waived. */
+static void end_with_waivers(FILE *stream, const struct check *checks, size_t count)
+{
+    bool has_waiver = false;
+
+    for (const struct check *check = checks; check < checks + count; check++) {
+        if (check->waiver[0] != '\0') {
+            fputs(has_waiver ? "" : "><system-out>", stream);
+            html(stream, "%s is waived: %s\n", check->id, check->waiver);
+            has_waiver = true;
+        }
+    }
+    fputs(has_waiver ? "</system-out></testcase>\n" : "/>\n", stream);
+}
+
 static void write_case(FILE *stream, const struct outcome *outcome)
 {
     /* Inconclusive is a failure here, because CI systems show a skipped test as green. */
@@ -34,7 +49,7 @@ static void write_case(FILE *stream, const struct outcome *outcome)
     html(stream, "    <testcase name=\"%s\" classname=\"%s\" time=\"%.3f\"", outcome->name,
          outcome->result.panel, outcome->seconds);
     if (outcome->ending == ENDING_PASS) {
-        fputs("/>\n", stream);
+        end_with_waivers(stream, outcome->result.checks, outcome->result.check_count);
         return;
     }
     html(stream, ">\n      <%s type=\"%s\" message=\"%s\">", element, ending_name(outcome->ending),
@@ -83,7 +98,7 @@ static void write_row(FILE *stream, const struct result *result, const struct ch
 
     html(stream, "    <testcase name=\"%s\" classname=\"%s\"", check->id, result->panel);
     if (check->status == STATUS_PASS || check->status == STATUS_WARN) {
-        fputs("/>\n", stream);
+        end_with_waivers(stream, check, 1);
         return;
     }
     check_describe(check, detail, sizeof detail);

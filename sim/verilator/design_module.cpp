@@ -5,6 +5,10 @@
 #include "design_events.h"
 #include "verilated.h"
 
+#ifdef PANELSIM_TWIN
+#include "design_twin.h"
+#endif
+
 // Each evaluation ends by collecting messages from the model's other threads, and ours have none.
 // In a shared object that takes a third of a small design's time, so the calls are made empty.
 #define mtaskId(id) debug()
@@ -15,10 +19,6 @@
 extern "C" {
 #include "design_abi.h"
 }
-
-#ifdef PANELSIM_TWIN
-#include "design_twin.h"
-#endif
 
 namespace
 {

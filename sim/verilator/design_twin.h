@@ -6,17 +6,48 @@
 #include <cstdio>
 
 #include "design_events.h"
+#include "verilated.h"
+
+constexpr int X_IS_ZERO = 0;
+constexpr int X_IS_ONE = 1;
+
+// Verilator 5.006 gives each X its value in the first evaluation. Newer ones draw it at random as
+// the model is made, so for as long as one of these lasts, they are made to take `value`.
+struct FixedX {
+    FixedX()
+    {
+        Verilated::threadContextp()->randReset(value);
+    }
+    ~FixedX()
+    {
+        Verilated::threadContextp()->randReset(before);
+    }
+    static inline int value = X_IS_ZERO;
+    int before = Verilated::threadContextp()->randReset();
+};
+
+#define VL_SCOPED_RAND_RESET_ASSIGN_I(...) (FixedX(), VL_SCOPED_RAND_RESET_I(__VA_ARGS__))
+#define VL_SCOPED_RAND_RESET_ASSIGN_Q(...) (FixedX(), VL_SCOPED_RAND_RESET_Q(__VA_ARGS__))
+#define VL_SCOPED_RAND_RESET_ASSIGN_W(...) (FixedX(), VL_SCOPED_RAND_RESET_W(__VA_ARGS__))
 
 template <class Context, class Model> struct Twin {
-    static constexpr int X_IS_ZERO = 0;
-    static constexpr int X_IS_ONE = 1;
 
-    // The same seed gives it the same registers. Each X takes its value in the first evaluation.
-    Twin(int seed, Context &first) : context(seed), top(&context, ""), first_context(first)
+    // The harness has an X in this bit of its status, to show that the two do differ.
+    static constexpr uint64_t KNOWN_X = uint64_t{1} << 63;
+
+    // The same seed gives it the same registers.
+    Twin(int seed, Context &first) : context(seed), top(start_making(), ""), first_context(first)
     {
+        FixedX::value = X_IS_ZERO;
         first.randReset(X_IS_ZERO);
         context.randReset(X_IS_ONE);
         Verilated::threadContextp(&first);
+    }
+
+    Context *start_making()
+    {
+        FixedX::value = X_IS_ONE;
+        return &context;
     }
 
     ~Twin()
@@ -30,6 +61,10 @@ template <class Context, class Model> struct Twin {
     {
         copy_inputs(first);
         evaluate_unheard();
+        if ((top.status_o & ~first.status_o & KNOWN_X) == 0) {
+            std::fputs("This Verilator cannot follow an X; give --simulator icarus\n", stderr);
+            design_events.has_stopped = true;
+        }
         unknown =
             ((top.pins_o ^ first.pins_o) & ~first.undriven_o) | (top.undriven_o ^ first.undriven_o);
     }

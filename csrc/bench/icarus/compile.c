@@ -344,7 +344,7 @@ static bool compile(struct dut *dut, const struct build_request *request, struct
     }
     fputs(HARNESS_HEAD, output.stream);
     harness_write_body(output.stream, dut, &icarus->recipe->params, request->harness);
-    fputs("endmodule\n", output.stream);
+    fputs("  assign status_o = status;\nendmodule\n", output.stream);
 
     bool ok = output_commit(&output, error) && start_compile(icarus, &tool, error);
     tool_add(&tool, "-s" ICARUS_HARNESS);

@@ -80,7 +80,9 @@ static char *write_texts(const struct verilated *verilated, const struct harness
     fputs(HARNESS_HEAD, stream);
     harness_write_body(stream, &verilated->dut, &verilated->build.recipe->params, plan);
     inspection_write_undriven(&verilated->inspection, stream);
-    fputs("endmodule\n", stream);
+    /* design_twin.h looks for this X. */
+    fprintf(stream, "  assign status_o = {1'b%c, status[62:0]};\nendmodule\n",
+            verilated->inspection.has_twin ? 'x' : '0');
     fputc('\0', stream);
     if (verilated->state.netlist) {
         state_write_settings(&verilated->state, stream);

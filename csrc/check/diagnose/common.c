@@ -105,6 +105,25 @@ static struct check *failing_hold(const struct diagnosis_context *diagnosis,
     return NULL;
 }
 
+void cause_add_launch_edge(struct result *result, struct check *check, const struct panel *panel,
+                           struct launch_edges edges, struct launch_clock clock)
+{
+    const char *clock_name = panel_pin_name(panel, clock.pin);
+    struct phrase names = phrase_pins(panel, edges.late);
+
+    cause_add(result, "launch-edge", check,
+              "The design launches %s on the edge of %s that the panel samples",
+              edges.others ? names.text : "its data", clock_name);
+    if (edges.others) {
+        cause_fix(result, "Launch %s on the other edge of %s, like the other pins.", names.text,
+                  clock_name);
+    } else if (clock.may_invert) {
+        cause_fix(result, "Invert %s, or launch on the other edge.", clock_name);
+    } else {
+        cause_fix(result, "Launch %s on the other edge of %s.", names.text, clock_name);
+    }
+}
+
 struct launch_edges diagnose_launch_edge(const struct diagnosis_context *diagnosis,
                                          const struct sampled_pin *pins, size_t count,
                                          struct launch_clock clock)
@@ -126,23 +145,11 @@ struct launch_edges diagnose_launch_edge(const struct diagnosis_context *diagnos
     if (!check) {
         return (struct launch_edges){0};
     }
-    const char *clock_name = diagnosis_pin(diagnosis, clock.pin);
-    struct phrase names = phrase_pins(diagnosis->panel, late & diagnosis->connected);
-
-    cause_add(result, "launch-edge", check,
-              "The design launches %s on the edge of %s that the panel samples",
-              others ? names.text : "its data", clock_name);
+    cause_add_launch_edge(result, check, diagnosis->panel,
+                          (struct launch_edges){late & diagnosis->connected, others}, clock);
     cause_evidence(result, "Hold is %s, and %s needs %s.",
                    phrase_amount(check, check->seen_min).text, check->id,
                    phrase_amount(check, check->min).text);
-    if (others) {
-        cause_fix(result, "Launch %s on the other edge of %s, like the other pins.", names.text,
-                  clock_name);
-    } else if (clock.may_invert) {
-        cause_fix(result, "Invert %s, or launch on the other edge.", clock_name);
-    } else {
-        cause_fix(result, "Launch %s on the other edge of %s.", names.text, clock_name);
-    }
     cause_fold_all(result, holds);
     return (struct launch_edges){late, others};
 }

@@ -91,6 +91,10 @@ struct launch_edges diagnose_launch_edge(const struct diagnosis_context *diagnos
 /* board.c */
 void diagnose_board(const struct diagnosis_context *diagnosis);
 
+/* Starts that cause, with its fix and no evidence. */
+void cause_add_launch_edge(struct result *result, struct check *check, const struct panel *panel,
+                           struct launch_edges edges, struct launch_clock clock);
+
 /* picture.c: the `picture` row if it fails and has no cause yet, or else NULL; and what it saw. */
 struct check *diagnosis_wrong_picture(const struct diagnosis_context *diagnosis);
 struct picture_pair diagnosis_pictures(const struct diagnosis_context *diagnosis);

@@ -39,6 +39,7 @@ static const struct {
     {"Interfaced port on top level", "Give as --top a module that makes the interface and connects "
                                      "it, and wire its signals as in --map HSYNC=video.hs"},
     {"ice40/cells_sim.v:", "These models need --define NO_ICE40_DEFAULT_ASSIGNMENTS"},
+    {"cannot be named 'TOP'", "This Verilator keeps that name for itself; give --simulator icarus"},
     {"Cannot find include file", "Add the folder of the included file with --include"},
 };
 

@@ -22,7 +22,7 @@ struct module_plan {
     const char *harness;
     const char *settings; /* a .vlt file's text, with which the module lists signals; or NULL */
     bool is_timed;
-    const char *net_delay; /* one of its delays that is on a net, in words; or "" */
+    const char *net_delay; /* a delay on a net that can reach a pin, in words; or "" */
     bool has_twin;         /* a second copy takes each X for 1, where the first takes it for 0 */
     void (*announce)(void *context); /* is called if it takes a compile; may be NULL */
     void *context;

@@ -65,7 +65,8 @@ static bool add_settings(struct job *job, struct error *error)
 
 static bool add_sources(struct job *job, enum dialect dialect, struct error *error)
 {
-    bool needs_copy = job->plan->net_delay[0] != '\0';
+    bool needs_copy = job->plan->net_delay[0] != '\0' ||
+                      (job->plan->is_timed && job->build->netlist.has_delayed_assign);
     char copy[PATH_SIZE];
 
     verilator_add_sources(&job->build->sources, !needs_copy, &job->tool);

@@ -77,7 +77,7 @@ bool timed_copy_write(const struct build *build, enum dialect dialect, const cha
 
     free(text);
     return output_commit(&output, error) &&
-           (is_whole ||
+           (is_whole || delay[0] == '\0' ||
             FAIL(error,
                  "%s can reach a pin, and Verilator cannot time the delay of a gate, a net "
                  "or a tristate driver. Give --simulator icarus, or --delays ignore",

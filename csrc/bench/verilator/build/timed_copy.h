@@ -4,7 +4,8 @@
 
 #include "bench/verilator/build/build.h"
 
-/* Writes it into the build's folder, and gives its path. `delay` names one of those delays. */
+/* Writes it into the build's folder, and gives its path. `delay` names one of those
+ * that can reach a pin, or is "". */
 bool timed_copy_write(const struct build *build, enum dialect dialect, const char *delay,
                       char *path, struct error *error);
 

@@ -123,6 +123,7 @@ static void walk_assignment(struct walk walk, const struct ast *node)
     driver.kind = node->class == AST_CONTINUOUS ? DRIVER_CONTINUOUS : walk.kind;
     driver.source = node->first;
     driver.is_exact = true;
+    walk.netlist->has_delayed_assign |= node->class == AST_CONTINUOUS && ast_child(node, "delay");
     walk_node(walk, node->first);
     drive(walk, target, driver);
     if (target->next && node->class == AST_BLOCKING) {

@@ -78,6 +78,7 @@ struct netlist {
     struct variable *variables; /* in the order of their declarations */
     size_t variable_count;
     bool is_partial;           /* a name could not be followed, so some driver may be missing */
+    bool has_delayed_assign;   /* a continuous one, even with #0 */
     const struct ast *wait;    /* a statement that lets time pass, if there is one */
     const struct ast *foreign; /* a node that the design cannot safely do twice, if there is one */
     /* For those that fill it. */

@@ -15,7 +15,7 @@ static const int PHASES[COUNT_OF(RGB_SAMPLED_PINS)] = {RGB_DATA_HOLD, RGB_LINE_P
 struct launch {
     uint64_t pins;
     int64_t hold_ps;
-    bool has_others; /* some pin is launched elsewhere */
+    uint64_t others; /* those that are launched elsewhere */
 };
 
 static struct launch find_launch(const struct rgb_raster *raster)
@@ -32,7 +32,7 @@ static struct launch find_launch(const struct rgb_raster *raster)
             continue;
         }
         if (hold->least + hold->slack >= period->most / REGISTER_DELAY_SHARE) {
-            launch.has_others = true;
+            launch.others |= RGB_SAMPLED_PINS[i].pins;
         } else if (!has_row) {
             launch.pins |= RGB_SAMPLED_PINS[i].pins & raster->scoreboard->connected;
             launch.hold_ps = smaller(launch.hold_ps, hold->least);
@@ -44,20 +44,13 @@ static struct launch find_launch(const struct rgb_raster *raster)
 static void add_cause(const struct rgb_raster *raster, struct launch launch, struct check *check)
 {
     struct result *result = &raster->scoreboard->result;
-    const char *clock = panel_pin_name(raster->panel, RGB_CLOCK);
-    struct phrase names = phrase_pins(raster->panel, launch.pins);
 
-    cause_add(result, "launch-edge", check,
-              "The design launches %s on the edge of %s that the panel samples",
-              launch.has_others ? names.text : "its data", clock);
+    cause_add_launch_edge(result, check, raster->panel,
+                          (struct launch_edges){launch.pins, launch.others},
+                          (struct launch_clock){.pin = RGB_CLOCK, .may_invert = true});
     cause_evidence(result, "Hold is %s. The panel file gives no limit, but every panel needs some.",
                    time_show(launch.hold_ps).text);
-    if (launch.has_others) {
-        cause_fix(result, "Launch %s on the other edge of %s, like the other pins.", names.text,
-                  clock);
-    } else {
-        cause_fix(result, "Invert %s, or launch on the other edge.", clock);
-    }
+
     cause_fix(result, "If the datasheet allows this hold, add its row to the panel file.");
 }
 
