@@ -28,6 +28,7 @@ static const struct option OPTIONS[] = {
     {"list", 0, NULL, "print the scenarios' names, and run nothing"},
     {"shard", 0, "I/N", "only part I of N, counted from 1"},
     {"seed", 0, "N", "seed every scenario's timing, stalls, noise and initial register values"},
+    POLICY_OPTIONS,
     WAVES_OPTIONS,
     {"verbose", 'v', NULL, "print the margin table of every scenario, not only of failures"},
     {"json", 0, NULL, "print the report on standard output, and the rest on standard error"},
@@ -106,15 +107,16 @@ static bool apply_shard(struct run *run, struct error *error)
     return true;
 }
 
-static bool apply_waves(struct run *run, struct scenario *scenario, struct error *error)
+static bool apply_keys(struct run *run, struct scenario *scenario, struct error *error)
 {
-    static const char *const KEYS[] = {"waves", "windows", NULL};
+    static const char *const KEYS[] = {"waves", "windows", "strict", "waive", NULL};
 
     for (size_t i = 0; i < run->arguments->option_count; i++) {
         const struct given_option *given = &run->arguments->options[i];
 
         if (text_find(KEYS, given->option->name) >= 0 &&
-            !scenario_apply_flag(scenario, given->option->name, given->value, &run->suite.arena,
+            !scenario_apply_flag(scenario, given->option->name,
+                                 given->option->value ? given->value : "true", &run->suite.arena,
                                  error)) {
             return false;
         }
@@ -131,11 +133,22 @@ static bool choose_scenarios(struct run *run, struct error *error)
         struct scenario *scenario = run->suite.scenarios[i];
 
         if (!arguments_number(run->arguments, &SEED_FIELD, &scenario->seed, error) ||
-            !apply_waves(run, scenario, error) || !run_accepts(scenario, error)) {
+            !apply_keys(run, scenario, error) || !run_accepts(scenario, error)) {
             return false;
         }
     }
     return true;
+}
+
+static void append_policy(const struct arguments *arguments, char *command, size_t size)
+{
+    text_append(command, size, "%s", arguments_value(arguments, "strict") ? " --strict" : "");
+    for (size_t i = 0; i < arguments->option_count; i++) {
+        if (strcmp(arguments->options[i].option->name, "waive") == 0) {
+            text_append(command, size, " --waive ");
+            text_append_quoted(command, size, arguments->options[i].value);
+        }
+    }
 }
 
 static void name_outcome(const struct run *run, const struct scenario *scenario,
@@ -157,6 +170,7 @@ static void name_outcome(const struct run *run, const struct scenario *scenario,
     text_append(command, size, "--filter ");
     text_append_quoted(command, size, scenario->name);
     text_append(command, size, " --seed %" PRId64, scenario->seed);
+    append_policy(run->arguments, command, size);
 }
 
 static void run_one(void *context, size_t index)

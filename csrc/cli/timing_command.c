@@ -10,6 +10,7 @@ static const struct option OPTIONS[] = {
     {"dts", 0, "FILE", "check the panel-timing or display-timings node of a devicetree source"},
     {"format", 0, "FORMAT", "print the timing as a table, modeline, dts, verilog or c"},
     {"set", 0, "KEY=VALUE", "a setting of the panel, such as mode=de or width=16"},
+    POLICY_OPTIONS,
     {"json", 0, NULL, "print the report on standard output, and the rest on standard error"},
     {"out", 0, "DIR", "also write the reports here"},
     {0},

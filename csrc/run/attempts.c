@@ -14,12 +14,12 @@
 struct tally {
     bool passes;
     size_t failed_rows;
-    
 };
 
 static struct tally tally_of(const struct run_state *run)
 {
-    return (struct tally){result_verdict(run->result) == VERDICT_PASS, result_count(run->result, STATUS_FAIL)};
+    return (struct tally){result_verdict(run->result) == VERDICT_PASS,
+                          result_count(run->result, STATUS_FAIL)};
 }
 
 /* Returns a descriptor for `listen_again`. */

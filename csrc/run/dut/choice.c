@@ -102,9 +102,9 @@ static bool hand_over(struct dut_attempt *attempt, const char *hazard, struct er
         dut_attempt_close(&other);
         return false;
     }
+    other.wiring->table = run->pins;
     dut_attempt_close(attempt);
     *attempt = other;
-    attempt->wiring->table = run->pins;
     run->bench.simulator = other.simulator;
     if (run->watcher->handing_over) {
         run->watcher->handing_over(run->watcher->context, other.simulator->title,

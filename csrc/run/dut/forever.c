@@ -89,10 +89,11 @@ bool forever_plan(struct dut_attempt *attempt, int64_t least_frames)
 static void report_proof(const struct dut_attempt *attempt, struct check *check,
                          struct result *result)
 {
+    const struct panel *panel = attempt->panel;
     uint64_t proved = attempt->request.proved_pins;
     char pins[REASON_SIZE / 2];
 
-    panel_list_bits(attempt->panel, proved, pins, sizeof pins);
+    panel_list_bits(panel, proved, pins, sizeof pins);
     check->status = STATUS_PASS;
     check->count = 1;
     text_format(check->reason, sizeof check->reason,
@@ -100,7 +101,12 @@ static void report_proof(const struct dut_attempt *attempt, struct check *check,
                 " clocks, so what was measured on them is all that can ever happen",
                 pins, attempt->job.period_cycles);
     result->has_closed = true;
-    panel_list_bits(attempt->panel, attempt->wiring->connected & ~proved, pins, sizeof pins);
+    pins[0] = '\0';
+    for (const struct pin *pin = panel->pins; pin < panel->pins + panel->pin_count; pin++) {
+        if (pin->mask & attempt->wiring->connected & ~proved) {
+            text_list_add(pins, sizeof pins, pin->name);
+        }
+    }
     if (pins[0] != '\0') {
         result_leave_out(result, "%s (beyond this run)", pins);
     }

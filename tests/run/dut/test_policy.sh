@@ -52,6 +52,14 @@ END
     exits 0 panelsim run s.yaml
     has out "Unchecked: picture (none expected)"
     last_line_has "3 passed, 0 failed; 2 left something unchecked"
+    exits 1 panelsim run s.yaml --strict --filter s/lenient
+    has out "--seed 1 --strict"
+}
+
+test_a_mode_in_numbers_takes_a_waiver_too() {
+    local command=(panelsim timing afv800480 --modeline '50 800 1010 1030 1056 480 502 512 525 -hsync -vsync')
+    exits 1 "${command[@]}"
+    exits 0 "${command[@]}" --waive 'fclk=it works on our units'
 }
 
 test_a_scenario_that_expects_a_failure_is_told_of_a_missing_reset() {

@@ -16,55 +16,58 @@ enum {
 };
 
 /* Both formats' names. */
-static const char *const KINDS[] = {
-    [AST_MODULE] = "module iface",
-    [AST_PACKAGE] = "package",
-    [AST_BLOCK] = "begin genblock",
-    [AST_FUNCTION] = "func task",
-    [AST_VARIABLE] = "var",
-    [AST_INSTANCE] = "instance cell",
-    [AST_PORT] = "port pin",
-    [AST_INITIAL] = "initial initialstatic initialautomatic",
-    [AST_ALWAYS] = "always",
-    [AST_CONTINUOUS] = "contassign assignw",
-    [AST_BLOCKING] = "assign",
-    [AST_NONBLOCKING] = "assigndly",
-    [AST_CASE] = "case",
-    [AST_CASE_ITEM] = "caseitem",
-    [AST_WHILE] = "while",
-    [AST_JUMP_BLOCK] = "jumpblock loop",
-    [AST_JUMP] = "jumpgo looptest",
-    [AST_SENSITIVITY] = "sentree",
-    [AST_DELAY] = "delay",
-    [AST_WAIT] = "eventcontrol wait",
-    [AST_PRESET] = "readmem pull",
-    [AST_PLAIN] = "if stmtexpr senitem arg inititem initialautomaticstmt initialstaticstmt",
-    [AST_IDLE] = "display finish stop final assert assertintrinsic cover restrict typedef "
-                 "paramtypedtype modport comment pragma jumplabel range scopename attrof "
-                 "strengthspec packageimport dpiexport dumpctl elabdisplay timeformat "
-                 "printtimescale fflush",
-    [AST_REFERENCE] = "varref varxref",
-    [AST_CONSTANT] = "const",
-    [AST_SELECT] = "sel",
-    [AST_ELEMENT] = "arraysel slicesel",
-    [AST_CONCATENATION] = "concat",
-    [AST_EXTENSION] = "extend",
-    [AST_CONDITION] = "cond condbound",
-    [AST_BITWISE] = "and or xor not",
-    [AST_CARRY] = "add sub mul muls negate",
-    [AST_PATTERN_TEST] = "eqcase neqcase eqwild neqwild",
-    [AST_TRISTATE] = "bufif1",
-    [AST_OPERATOR] = "eq neq lt lte gt gte lts ltes gts gtes logand logor lognot logeq logif "
-                     "redand redor redxor shiftl shiftr shiftrs shiftlovr shiftrovr shiftrsovr "
-                     "div divs moddiv moddivs pow powss powsu powus extends replicate signed "
-                     "unsigned clog2 countones countbits onehot onehot0 isunknown streaml streamr "
-                     "insiderange initarray enumitemref structsel creset cvtpackedtoarray "
-                     "cvtarraytopacked conspackuorstruct conspackmember addd subd muld divd "
-                     "negated powd eqd neqd ltd lted gtd gted itord isitord istord rtois rtoiround "
-                     "rtoirounds sind cosd sqrtd floord ceild logd log10d expd sformatf "
-                     "cvtpackstring eqn neqn concatn",
-    [AST_CALL] = "funcref taskref",
-    [AST_TIME] = "time timed",
+static const struct {
+    enum ast_class class;
+    const char *names;
+} KINDS[] = {
+    {AST_MODULE, "module iface"},
+    {AST_PACKAGE, "package"},
+    {AST_BLOCK, "begin genblock"},
+    {AST_FUNCTION, "func task"},
+    {AST_VARIABLE, "var"},
+    {AST_INSTANCE, "instance cell"},
+    {AST_PORT, "port pin"},
+    {AST_INITIAL, "initial initialstatic initialautomatic"},
+    {AST_ALWAYS, "always"},
+    {AST_CONTINUOUS, "contassign assignw"},
+    {AST_BLOCKING, "assign"},
+    {AST_NONBLOCKING, "assigndly"},
+    {AST_CASE, "case"},
+    {AST_CASE_ITEM, "caseitem"},
+    {AST_WHILE, "while"},
+    {AST_JUMP_BLOCK, "jumpblock loop"},
+    {AST_JUMP, "jumpgo looptest"},
+    {AST_SENSITIVITY, "sentree"},
+    {AST_DELAY, "delay"},
+    {AST_WAIT, "eventcontrol wait"},
+    {AST_PRESET, "readmem pull"},
+    {AST_PLAIN, "if stmtexpr senitem arg inititem initialautomaticstmt initialstaticstmt"},
+    {AST_IDLE, "display finish stop final assert assertintrinsic cover restrict typedef "
+               "paramtypedtype modport comment pragma jumplabel range scopename attrof "
+               "strengthspec packageimport dpiexport dumpctl elabdisplay timeformat "
+               "printtimescale fflush"},
+    {AST_REFERENCE, "varref varxref"},
+    {AST_CONSTANT, "const"},
+    {AST_SELECT, "sel"},
+    {AST_ELEMENT, "arraysel slicesel"},
+    {AST_CONCATENATION, "concat"},
+    {AST_EXTENSION, "extend"},
+    {AST_CONDITION, "cond condbound"},
+    {AST_BITWISE, "and or xor not"},
+    {AST_CARRY, "add sub mul muls negate"},
+    {AST_PATTERN_TEST, "eqcase neqcase eqwild neqwild"},
+    {AST_TRISTATE, "bufif1"},
+    {AST_OPERATOR, "eq neq lt lte gt gte lts ltes gts gtes logand logor lognot logeq logif "
+                   "redand redor redxor shiftl shiftr shiftrs shiftlovr shiftrovr shiftrsovr "
+                   "div divs moddiv moddivs pow powss powsu powus extends replicate signed "
+                   "unsigned clog2 countones countbits onehot onehot0 isunknown streaml streamr "
+                   "insiderange initarray enumitemref structsel creset cvtpackedtoarray "
+                   "cvtarraytopacked conspackuorstruct conspackmember addd subd muld divd "
+                   "negated powd eqd neqd ltd lted gtd gted itord isitord istord rtois rtoiround "
+                   "rtoirounds sind cosd sqrtd floord ceild logd log10d expd sformatf "
+                   "cvtpackstring eqn neqn concatn"},
+    {AST_CALL, "funcref taskref"},
+    {AST_TIME, "time timed"},
 };
 
 static json_t *list_classes(void)
@@ -72,12 +75,12 @@ static json_t *list_classes(void)
     json_t *classes = json_object();
     char kind[KIND_SIZE];
 
-    for (size_t class = 0; class < COUNT_OF(KINDS); class ++) {
-        for (const char *names = KINDS[class]; names && *names;) {
+    for (size_t i = 0; i < COUNT_OF(KINDS); i++) {
+        for (const char *names = KINDS[i].names; *names;) {
             size_t length = strcspn(names, " ");
 
             text_format(kind, sizeof kind, "%.*s", (int)length, names);
-            json_object_set_new(classes, kind, json_integer((json_int_t) class));
+            json_object_set_new(classes, kind, json_integer(KINDS[i].class));
             names += length + strspn(names + length, " ");
         }
     }
