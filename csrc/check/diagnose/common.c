@@ -45,7 +45,7 @@ void fold_unseen(struct result *result)
     }
 }
 
-void diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins,
+bool diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins,
                         int64_t patience_ps)
 {
     struct result *result = diagnosis->result;
@@ -54,7 +54,7 @@ void diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins
 
     if (!check || diagnosis->trace_ps < patience_ps ||
         (diagnosis->moved == 0 && check->cause != 0)) {
-        return;
+        return false;
     }
     struct shown length = time_show(units_rough_time(diagnosis->trace_ps));
     if (diagnosis->moved == 0) {
@@ -76,6 +76,7 @@ void diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins
     }
     fold_waiting_for(diagnosis, dead);
     fold_unseen(result);
+    return true;
 }
 
 /* The pin changes just after the edge, and half a period later would suit the panel. */

@@ -68,7 +68,7 @@ struct sampled_pin {
 };
 
 /* common.c. A pin is dead only if it kept still for `patience_ps`. */
-void diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins,
+bool diagnose_dead_pins(const struct diagnosis_context *diagnosis, uint64_t pins,
                         int64_t patience_ps);
 void fold_unseen(struct result *result);
 

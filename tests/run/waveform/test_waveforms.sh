@@ -187,7 +187,8 @@ test_a_capture_of_the_syncs_alone() {
     saleae 4 'Channel 0,Channel 1,Channel 2,Channel 3,Channel 4' >channels.csv
     exits 2 panelsim check "$SMALL" channels.csv --to 10us
     has err "Channel 0, Channel 1"
-    exits 0 panelsim check "$SMALL" channels.csv --map 'HS=Channel 1' --map 'VS=channel 2' --resolution 250ns
+    exits 0 panelsim check "$SMALL" channels.csv --map 'HS=Channel 1' --map 'VS=channel 2' \
+        --map DCLK=none --map DE=none --resolution 250ns
     row_is $REPORT frame '[.status, .seen_min]' '["pass",14]'
     row_is $REPORT line '[.status, .reason]' '["skipped","DCLK is not connected"]'
 }

@@ -86,10 +86,9 @@ static void diagnose_dead(const struct diagnosis_context *diagnosis, bool is_ena
     if (diagnose_lone_clock(diagnosis, patience_ps)) {
         return;
     }
-    diagnose_dead_pins(diagnosis, RGB_CLOCK,
-                       diagnosis->moved ? typical_line_ps(panel) : patience_ps);
     /* With no clock, the rows wait even for controls that the panel could do without. */
-    bool has_dead_clock = diagnosis->connected & ~diagnosis->moved & RGB_CLOCK;
+    bool has_dead_clock = diagnose_dead_pins(
+        diagnosis, RGB_CLOCK, diagnosis->moved ? typical_line_ps(panel) : patience_ps);
 
     if (has_dead_clock && !(diagnosis->moved & RGB_SYNCS)) {
         return;
