@@ -176,13 +176,22 @@ static void note_edges(struct survey *survey, const struct sample *sample)
 void survey_read(struct survey *survey, struct sample *samples, size_t count)
 {
     uint64_t pins = ~survey->added;
+    uint64_t changed = ~survey->known;
+    uint64_t set = 0;
 
-    for (struct sample *sample = samples; sample < samples + count; sample++) {
-        if (RARELY(((sample->level ^ survey->level) | ~survey->known) & survey->moving)) {
-            note_edges(survey, sample);
+    /* In most batches nothing that is watched moves, or is even high. */
+    for (size_t i = 0; i < count; i++) {
+        changed |= samples[i].level ^ survey->level;
+        set |= samples[i].level | samples[i].unknown;
+    }
+    for (size_t i = 0; i < count && (changed & survey->moving); i++) {
+        if (RARELY(((samples[i].level ^ survey->level) | ~survey->known) & survey->moving)) {
+            note_edges(survey, &samples[i]);
         }
-        sample->level &= pins;
-        sample->unknown &= pins;
+    }
+    for (size_t i = 0; i < count && (set & ~pins); i++) {
+        samples[i].level &= pins;
+        samples[i].unknown &= pins;
     }
 }
 
