@@ -38,6 +38,7 @@ static void look_at_proof(struct dut_bench *bench)
     const struct proof_plan *proof = bench->plan.proof;
 
     if (bench->last_frame == 0 && (bench->has_repeated || proof->has_failed(proof->context))) {
+        bench->repeated_ps = bench->has_repeated ? bench->now_ps : 0;
         bench->last_frame = larger(bench->frames + PROOF_EXTRA_FRAMES, proof->least_frames);
         bench->end_ps =
             bench->plan.duration_ps ? bench->end_ps : bench->now_ps + bench->plan.later_patience_ps;
@@ -63,6 +64,19 @@ void dut_bench_look(struct dut_bench *bench)
     if (bench->recurrence) {
         look_at_proof(bench);
     }
+}
+
+int64_t dut_bench_proved_period(const struct dut_bench *bench)
+{
+    if (bench->repeated_ps == 0) {
+        return 0;
+    }
+    int64_t cycles = bench->recurrence->period_cycles;
+    int64_t period_ps = clock_time_of(bench->plan.clocks[bench->plan.proof->clock], cycles);
+    bool went_on =
+        bench->frames >= bench->last_frame || bench->now_ps - bench->repeated_ps >= period_ps;
+
+    return went_on ? cycles : 0;
 }
 
 void dut_bench_watch_state(struct dut_bench *bench, uint64_t fallen_clocks)

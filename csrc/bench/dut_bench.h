@@ -28,6 +28,7 @@ struct dut_bench {
     int64_t instants;
     struct recurrence *recurrence; /* the simulator sets it for a proof, after dut_bench_start */
     bool has_repeated;             /* in the samples that the checker has had */
+    int64_t repeated_ps;           /* when that was first noted */
     int64_t last_frame;            /* of a proof, once that is known; or 0 */
     enum dut_bench_ending ending;
     struct sample latest;
@@ -75,6 +76,9 @@ static inline int64_t dut_bench_next_event(const struct dut_bench *bench)
 
     return RARELY(design->timing) ? design->timing->next_event(design->instance) : INT64_MAX;
 }
+
+/* The state's period in cycles, if it repeated and the run went on well beyond that; or 0. */
+int64_t dut_bench_proved_period(const struct dut_bench *bench);
 
 /* For a design that hands over its own samples. */
 void dut_bench_put(struct dut_bench *bench, struct sample sample);

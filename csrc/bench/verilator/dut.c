@@ -200,9 +200,7 @@ bool verilated_dut_end(struct dut_job *job, struct error *error)
 
     job->ending = verilated->bench.ending;
     job->end_ps = verilated->bench.now_ps;
-    job->period_cycles = verilated->bench.has_repeated && job->dut->unprovable[0] == '\0'
-                             ? verilated->recurrence.period_cycles
-                             : 0;
+    job->period_cycles = dut_bench_proved_period(&verilated->bench);
     recurrence_free(&verilated->recurrence);
     design_close(&verilated->design);
     return ok;

@@ -76,6 +76,12 @@ END
     proves $((256 * 336))
 }
 
+test_a_host_that_goes_quiet_is_proved_too() {
+    exits 0 panelsim sim tm9616 "$SOURCE_DIR/tests/campaign/bus.v" --clock clk=50MHz --forever
+    json_is $REPORT .holds_forever true
+    last_line_has "D (beyond this run)"
+}
+
 test_clocks_must_be_related() {
     small_design "input other, $TIMING_PORTS" <<'END'
 reg is_up = 0;
