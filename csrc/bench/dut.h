@@ -66,7 +66,8 @@ enum {
 struct dut_hazards {
     char delay[HAZARD_SIZE];       /* as "the # delay at top.v:4" */
     char contention[HAZARD_SIZE];  /* what needs four states, and may well be a fault */
-    char unknown[HAZARD_SIZE];     /* an X that this simulator cannot follow */
+    char unknown[HAZARD_SIZE];     /* an X that this simulator may not follow */
+    char twinned[HAZARD_SIZE];     /* one that it takes for 0 and for 1 */
     char two_writers[HAZARD_SIZE]; /* a register that two always blocks write */
 };
 

@@ -105,7 +105,13 @@ static void inspect_net(const struct inspection *inspection, const struct variab
     } else if (count_undriven(cone, net) > 0) {
         bool can_drive = signal_to_drive(&inspection->build->outline, net) != NULL;
 
-        describe_net(can_drive ? unknown : hazards->unknown, netlist, "the undriven", net);
+        if (can_drive) {
+            describe_net(unknown, netlist, "the undriven", net);
+        }
+        /* Logic may treat all zeros and all ones alike, as `mode == 1` does. */
+        if (!can_drive || !variable_is_top_port(netlist, net)) {
+            describe_net(hazards->unknown, netlist, "the undriven", net);
+        }
     }
     if (net_has_two_writers(cone, net)) {
         text_copy(hazards->two_writers, HAZARD_SIZE, variable_inner_path(netlist, net));
@@ -138,6 +144,7 @@ bool inspection_open(struct inspection *inspection, const struct build *build,
     hazard_describe(inspection->net_delay, netlist, "the # delay",
                     inspection->is_timed ? cone->net_delay : NULL);
     inspection->has_twin = unknown[0] != '\0' && !netlist->foreign;
+    text_copy(hazards->twinned, HAZARD_SIZE, inspection->has_twin ? unknown : "");
     if (!inspection->has_twin && hazards->unknown[0] == '\0') {
         text_copy(hazards->unknown, HAZARD_SIZE, unknown);
     }

@@ -103,6 +103,7 @@ static bool hand_over(struct dut_attempt *attempt, const char *hazard, struct er
         return false;
     }
     other.wiring->table = run->pins;
+    text_copy(other.dut->hazards.two_writers, HAZARD_SIZE, attempt->dut->hazards.two_writers);
     dut_attempt_close(attempt);
     *attempt = other;
     run->bench.simulator = other.simulator;
@@ -165,6 +166,9 @@ void dut_attempt_report_hazards(const struct dut_attempt *attempt, struct result
     } else if (hazards->delay[0] != '\0') {
         result_note(result, "run on %s with the design's delays, because of %s", title,
                     hazards->delay);
+    }
+    if (hazards->twinned[0] != '\0') {
+        result_note(result, "run with each X as 0 and as 1, because of %s", hazards->twinned);
     }
     if (hazards->contention[0] != '\0') {
         doubt_levels(result, STATUS_UNSEEN, hazards->contention);

@@ -42,6 +42,22 @@ END
     has out "R is unknown or undriven"
 }
 
+test_an_open_input_that_two_states_would_hide_needs_four() {
+    small_design <<'END'
+assign {dclk, hs, vs, de, g, b} = {clk, h, v, e, x[1:0]};
+pick u(.a(x[2]), .y(r));
+endmodule
+module pick(input a, input [1:0] mode, output y);
+assign y = mode == 1 ? ~a : a;
+END
+    small 1
+    failing_rows_are $REPORT levels
+    has out "because of the undriven u.mode"
+    small 0 --simulator verilator
+    row_is $REPORT levels .status skipped
+    last_line_has "levels (the undriven u.mode at top.v:6 can reach a pin)"
+}
+
 test_a_read_beyond_a_memory_is_an_x() {
     small_design <<'END'
 reg [2:0] palette[0:18];
