@@ -2,6 +2,7 @@
 #ifndef BENCH_DUT_H
 #define BENCH_DUT_H
 
+#include "bench/clocks/generator.h"
 #include "bench/design_abi.h"
 #include "bench/pixel_feeder.h"
 #include "core/clock.h"
@@ -16,6 +17,8 @@ struct recipe {
     struct value_list defines;
     struct value_list flags; /* for Verilator, one word each */
     struct settings params;
+    struct core_clock cores[HARNESS_CLOCKS];
+    size_t core_count;
 };
 
 enum {
@@ -44,6 +47,7 @@ struct harness_plan {
     struct wiring status;
     struct feed feeds[MAX_FEEDS];
     size_t feed_count;
+    struct generator_feed generators[MAX_GENERATORS]; /* one for each of the design's */
 };
 
 /* The feed of one bit, or NULL. */
@@ -75,6 +79,8 @@ struct dut_hazards {
 struct dut {
     const char *top;
     struct signal_list signals;
+    struct generator generators[MAX_GENERATORS];
+    size_t generator_count;
     struct dut_hazards hazards;
     char unprovable[HAZARD_SIZE]; /* why the state behind `proved_pins` cannot be watched, or "" */
     unsigned proof_clocks;        /* a bit for each clock that runs that logic */
