@@ -9,6 +9,7 @@
 struct dut_attempt {
     struct run_state *run;
     struct panel *panel; /* as --set makes it */
+    const struct recipe *recipe;
     const struct simulator *simulator;
     struct dut *dut;
     struct dut_wiring *wiring;
@@ -23,6 +24,10 @@ struct dut_attempt {
 bool dut_attempt_build(struct dut_attempt *attempt, struct error *error);
 void dut_attempt_close(struct dut_attempt *attempt);
 void dut_attempt_report_hazards(const struct dut_attempt *attempt, struct result *result);
+
+/* cores.c: adds those of the clocks that name a module's port. */
+bool core_clocks_read(struct recipe *recipe, struct value_list clocks, struct arena *arena,
+                      struct error *error);
 
 /* forever.c. A proof is planned only if it can close. */
 uint64_t forever_pins(const struct panel *panel, uint64_t connected);

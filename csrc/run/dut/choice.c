@@ -36,7 +36,7 @@ static bool prepare(struct dut_attempt *attempt, struct pin_table *table, struct
     const struct compiler *compiler = attempt->simulator->compiler;
 
     attempt->dut =
-        compiler->elaborate(&options->recipe, waves_want_dut_signals(run->scenario), error);
+        compiler->elaborate(attempt->recipe, waves_want_dut_signals(run->scenario), error);
     if (!attempt->dut || !wire(attempt, table, error)) {
         return false;
     }
@@ -91,6 +91,7 @@ static bool hand_over(struct dut_attempt *attempt, const char *hazard, struct er
     struct run_state *run = attempt->run;
     struct dut_attempt other = {.run = run,
                                 .panel = attempt->panel,
+                                .recipe = attempt->recipe,
                                 .simulator = simulator_for_hazards(&run->scenario->bench)};
     struct pin_table table = {0};
 

@@ -85,6 +85,9 @@ static bool feed_clock(struct dut_wiring *wiring, const char *given, struct erro
     const char *equals = strchr(given, '=');
     char name[PATH_SIZE];
 
+    if (core_clock_is_named(given)) {
+        return true;
+    }
     if (!equals) {
         return FAIL(error, "write the port and its frequency, as in clk=25.175MHz");
     }

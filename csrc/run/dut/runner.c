@@ -269,17 +269,21 @@ static bool simulate(struct dut_attempt *attempt, struct error *error)
 static bool run_dut(struct run_state *run, struct error *error)
 {
     const struct scenario *scenario = run->scenario;
+    struct recipe recipe = scenario->dut.recipe;
+    struct arena arena = {0};
     struct dut_attempt attempt = {
         .run = run,
+        .recipe = &recipe,
         .panel = panel_variant(scenario->panel, &scenario->set, error),
         .simulator = run->bench.simulator,
     };
-    bool ok = attempt.panel &&
+    bool ok = attempt.panel && core_clocks_read(&recipe, scenario->signals.clocks, &arena, error) &&
               bench_can_run(&run->bench, attempt.simulator->run_dut, "your own design", error) &&
               dut_attempt_build(&attempt, error) && simulate(&attempt, error);
 
     dut_attempt_close(&attempt);
     panel_free(attempt.panel);
+    arena_free(&arena);
     return ok;
 }
 

@@ -40,6 +40,9 @@ bool dut_wiring_plan(struct dut_wiring *wiring, const struct panel *panel,
 bool dut_wiring_feed_inputs(struct dut_wiring *wiring, struct error *error);
 void dut_wiring_note_idle_inputs(struct dut_wiring *wiring);
 
+/* Whether a value of --clock is MODULE.PORT=RATE. */
+bool core_clock_is_named(const char *given);
+
 /* Fails if the wire is not an input, or is fed already. */
 bool dut_wiring_feed(struct dut_wiring *wiring, struct feed feed, struct error *error);
 
