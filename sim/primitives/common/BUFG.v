@@ -1,0 +1,7 @@
+// A global clock buffer of Gowin and Xilinx.
+module BUFG (
+    output O,
+    input I
+);
+    assign O = I;
+endmodule

@@ -1,0 +1,7 @@
+// An input buffer of Gowin and Xilinx.
+module IBUF (
+    output O,
+    input I
+);
+    assign O = I;
+endmodule

@@ -1,0 +1,7 @@
+// An output buffer of Gowin and Xilinx.
+module OBUF (
+    output O,
+    input I
+);
+    assign O = I;
+endmodule

@@ -1,0 +1,10 @@
+// An input register with an enable and an asynchronous preset.
+module IFS1P3BX (
+    input D,
+    (* open = 1'b1 *) input SP,
+    input SCLK,
+    input PD,
+    output Q
+);
+    panelsim_flop #(1'b1) flop (SCLK, SP, 1'b0, PD, D, Q);
+endmodule

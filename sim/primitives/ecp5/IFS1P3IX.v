@@ -1,0 +1,10 @@
+// An input register with an enable and a synchronous reset.
+module IFS1P3IX (
+    input D,
+    (* open = 1'b1 *) input SP,
+    input SCLK,
+    input CD,
+    output Q
+);
+    panelsim_flop #(1'b0) flop (SCLK, SP || CD, 1'b0, 1'b0, D && !CD, Q);
+endmodule

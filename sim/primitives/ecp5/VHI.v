@@ -1,0 +1,6 @@
+// A constant 1.
+module VHI (
+    output Z
+);
+    assign Z = 1'b1;
+endmodule

@@ -1,0 +1,7 @@
+// A clock input buffer.
+module IBUFG (
+    output O,
+    input I
+);
+    assign O = I;
+endmodule

@@ -1,0 +1,8 @@
+// A differential clock input. It follows I alone, so IB needs no clock of its own.
+module IBUFGDS (
+    output O,
+    input I,
+    input IB
+);
+    assign O = I;
+endmodule
