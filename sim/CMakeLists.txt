@@ -36,5 +36,6 @@ foreach(example IN LISTS examples)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/examples")
 endforeach()
 
+include(remote/remote.cmake)
 include(icarus/icarus.cmake)
 include(systemc/systemc.cmake)

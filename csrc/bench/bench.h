@@ -63,6 +63,9 @@ struct simulator {
     const char *name;
     const char *title;    /* for people */
     bool has_four_states; /* and times every kind of delay */
+    bool starts_unknown;  /* registers do, if it is asked for by name and there is a reset */
+    /* Whether the design is in a language that only this one reads. It may be NULL. */
+    bool (*claims)(const struct recipe *recipe);
     bool (*is_installed)(struct error *error);
     /* For one that puts the board's wires into the simulation, and may draw their delays. */
     bool (*open)(struct bench *bench, const struct board *board, const struct panel *panel,
@@ -96,7 +99,8 @@ enum initial_values {
 
 /* These are defined in bench/registry.c. The names end with NULL. */
 extern const char *const SIMULATOR_NAMES[];
-const struct simulator *simulator_for(const struct bench_options *options);
+const struct simulator *simulator_for(const struct bench_options *options,
+                                      const struct recipe *recipe);
 
 /* The one that takes a design with hazards; NULL if the options leave no choice. */
 const struct simulator *simulator_for_hazards(const struct bench_options *options);

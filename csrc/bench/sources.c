@@ -55,12 +55,6 @@ bool recipe_check(const struct recipe *recipe, struct error *error)
                            "%s is in UTF-16, which Verilator does not read; save it as UTF-8",
                            file->value);
         }
-        if (has_ending(file->value, VHDL_FILES)) {
-            return FAIL_AT(error, file->origin,
-                           "%s is VHDL, which Verilator does not read; dump a waveform from your "
-                           "simulator, and give it to 'panelsim check'",
-                           file->value);
-        }
     }
     return true;
 }
@@ -80,6 +74,8 @@ bool sources_add_file(struct sources *sources, struct source_word word, struct e
         word.kind = WORD_C;
     } else if (has_ending(word.text, CXX_FILES)) {
         word.kind = WORD_CXX;
+    } else if (has_ending(word.text, VHDL_FILES)) {
+        word.kind = WORD_VHDL;
     }
     return sources_add(sources, word, error);
 }

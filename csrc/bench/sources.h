@@ -8,6 +8,7 @@
 enum word_kind {
     WORD_VERILOG,
     WORD_LIBRARY, /* a file whose modules are used only if they are needed */
+    WORD_VHDL,
     WORD_C,
     WORD_CXX,
     WORD_INCLUDE, /* a folder of included files and of modules */

@@ -63,6 +63,9 @@ static int spawn(const struct tool *tool, int log, pid_t *pid)
     posix_spawn_file_actions_adddup2(&actions, log, STDOUT_FILENO);
     posix_spawn_file_actions_adddup2(&actions, log, STDERR_FILENO);
     posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    if (tool->folder) {
+        posix_spawn_file_actions_addchdir_np(&actions, tool->folder);
+    }
     return posix_spawnp(pid, tool->words[0], &actions, NULL, (char *const *)tool->words, environ);
 }
 

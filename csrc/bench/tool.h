@@ -12,6 +12,7 @@
 struct tool {
     const char **words; /* ends with NULL */
     size_t count;
+    const char *folder; /* in which it runs; NULL for the working folder */
     struct bytes list;
     struct arena arena;
 };

@@ -32,7 +32,8 @@ static const struct option OPTIONS[] = {
 
 static bool list_signals(const struct run_one *one, struct error *error)
 {
-    const struct compiler *compiler = simulator_for(&one->scenario.bench)->compiler;
+    const struct compiler *compiler =
+        simulator_for(&one->scenario.bench, &one->scenario.dut.recipe)->compiler;
     struct dut *dut = compiler->elaborate(&one->scenario.dut.recipe, false, error);
 
     if (!dut) {

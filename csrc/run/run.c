@@ -33,7 +33,7 @@ static bool check_board(const struct scenario *scenario, struct error *error)
 
 static bool check_simulator(const struct scenario *scenario, struct error *error)
 {
-    const struct simulator *simulator = simulator_for(&scenario->bench);
+    const struct simulator *simulator = simulator_for(&scenario->bench, &scenario->dut.recipe);
 
     if (scenario->bench.initial == INITIAL_UNKNOWN && !simulator->has_four_states) {
         return FAIL_AT(error, scenario->origin,

@@ -32,7 +32,7 @@ bool source_accepts(const struct scenario *scenario, struct error *error)
 static bool start_bench(struct run_state *run, struct error *error)
 {
     const struct scenario *scenario = run->scenario;
-    const struct simulator *simulator = simulator_for(&scenario->bench);
+    const struct simulator *simulator = simulator_for(&scenario->bench, &scenario->dut.recipe);
     struct board board;
 
     run->bench = (struct bench){simulator, scenario->seed, NULL};

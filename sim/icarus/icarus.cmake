@@ -6,14 +6,4 @@ if(NOT ICARUS_INCLUDE MATCHES "iverilog")
   return()
 endif()
 
-# It lives in vvp, which has no sanitizers.
-add_library(icarus_bench MODULE "${CMAKE_CURRENT_LIST_DIR}/bench.c"
-  "${CMAKE_CURRENT_LIST_DIR}/hierarchy.c")
-target_include_directories(icarus_bench SYSTEM PRIVATE "${ICARUS_INCLUDE}")
-target_include_directories(icarus_bench PRIVATE "${PROJECT_SOURCE_DIR}/csrc")
-target_compile_definitions(icarus_bench PRIVATE _GNU_SOURCE)
-target_compile_options(icarus_bench PRIVATE -O2 -Wall -Wextra -Wconversion -Wpedantic -Wshadow
-  $<$<BOOL:${PANELSIM_WERROR}>:-Werror>)
-set_target_properties(icarus_bench PROPERTIES PREFIX "" OUTPUT_NAME bench SUFFIX .vpi
-  LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib/panelsim/icarus")
-add_dependencies(panelsim icarus_bench)
+panelsim_add_vpi_module(icarus "${ICARUS_INCLUDE}" icarus/bench.c icarus/hierarchy.c)

@@ -84,6 +84,8 @@ static bool add_word(const struct icarus_dut *icarus, const struct source_word *
     switch (word->kind) {
     case WORD_VERILOG:
         return add_verilog(icarus, word->text, tool, error);
+    case WORD_VHDL:
+        return true;
     case WORD_LIBRARY:
         tool_add(tool, "-l%s", word->text);
         return true;
@@ -221,7 +223,7 @@ static bool list_signals(struct icarus_dut *icarus, struct error *error)
     bool ok = path_format(path, error, "%s/signals", icarus->folder) &&
               icarus_start_command(icarus, &tool, error);
 
-    tool_add(&tool, ICARUS_LIST "%s", ok ? path : "");
+    tool_add(&tool, REMOTE_LIST "%s", ok ? path : "");
     ok = ok && tool_run(&tool, icarus->log, &succeeded, error) &&
          (path_exists(path) || fail_with_log(icarus, error));
     tool_free(&tool);

@@ -165,7 +165,7 @@ static int64_t patience_for(const struct dut_bench_plan *plan)
 /* A design with no reset at all relies on an FPGA's registers starting at zero. */
 static enum initial_values usual_start(const struct dut_attempt *attempt)
 {
-    bool is_asked_for = attempt->simulator->has_four_states && attempt->handed_over_for[0] == '\0';
+    bool is_asked_for = attempt->simulator->starts_unknown && attempt->handed_over_for[0] == '\0';
 
     if (!attempt->wiring->bench.has_reset) {
         return INITIAL_ZERO;

@@ -1,11 +1,50 @@
-#include "bench/icarus/remote.h"
+#include "bench/remote.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
+#include <unistd.h>
+
+#include "bench/dut_bench.h"
+#include "bench/remote_link.h"
+#include "check/scoreboard.h"
+
+enum {
+    SETTLING_CYCLES = 16,
+};
+
+/* A second of a quiet design would take these simulators minutes. */
+#define PATIENCE_PS (PS_PER_S / 4)
+#define PAINTED_PATIENCE_PS (PS_PER_S / 50)
 
 /* A design that makes its own clock is looked at this often. */
 #define HEARTBEAT_PS (PS_PER_S / 1000000)
+
+struct remote {
+    struct design design;
+    struct dut_bench bench;
+    int socket;
+    bool is_in_lockstep;
+    int64_t settling_ps; /* until then, an X only shows that a delay has not yet passed */
+    /* The harness's ports. */
+    uint8_t clocks[HARNESS_CLOCKS];
+    uint8_t reset;
+    struct remote_step inputs;
+    uint64_t status;
+    bool has_finished;
+    int64_t finish_ps;
+    /* The link. */
+    struct remote_step sent;
+    struct remote_step steps[REMOTE_BATCH];
+    size_t step_count;
+    struct remote_news news[REMOTE_BATCH];
+    size_t news_bytes;
+    struct sample
+        early; /* the latest that was not to be judged; its time is NEVER if there is none */
+    bool has_started;
+};
 
 /* The first sample is the pins as they are when the reset ends. */
 static void start(struct remote *remote)
@@ -42,14 +81,14 @@ static void take_change(struct remote *remote, struct sample sample)
 }
 
 /* Returns true for the last news of an exchange. */
-static bool take_news(struct remote *remote, const struct icarus_news *news)
+static bool take_news(struct remote *remote, const struct remote_news *news)
 {
-    if (news->kind == ICARUS_CHANGE) {
+    if (news->kind == REMOTE_CHANGE) {
         take_change(remote, (struct sample){news->time_ps, news->level, news->unknown});
         return false;
     }
     remote->status = news->level;
-    remote->has_finished = news->kind == ICARUS_FINISH;
+    remote->has_finished = news->kind == REMOTE_FINISH;
     remote->finish_ps = news->time_ps;
     return true;
 }
@@ -76,7 +115,7 @@ static void receive(struct remote *remote)
     }
 }
 
-/* If vvp has ended, the steps go nowhere, and its last news says so. */
+/* If the simulator has ended, the steps go nowhere, and its last news says so. */
 static void exchange(struct remote *remote)
 {
     size_t size = remote->step_count * sizeof *remote->steps;
@@ -89,11 +128,11 @@ static void exchange(struct remote *remote)
     }
 }
 
-static void add_step(struct remote *remote, struct icarus_step step)
+static void add_step(struct remote *remote, struct remote_step step)
 {
     remote->sent = step;
     remote->steps[remote->step_count++] = step;
-    if (remote->step_count == ICARUS_BATCH) {
+    if (remote->step_count == REMOTE_BATCH) {
         exchange(remote);
     }
 }
@@ -101,7 +140,7 @@ static void add_step(struct remote *remote, struct icarus_step step)
 static void evaluate(void *instance)
 {
     struct remote *remote = instance;
-    struct icarus_step *inputs = &remote->inputs;
+    struct remote_step *inputs = &remote->inputs;
 
     inputs->clocks = 0;
     for (size_t i = 0; i < HARNESS_CLOCKS; i++) {
@@ -116,7 +155,7 @@ static void evaluate(void *instance)
 /* Lets time pass with the inputs as they are, and gets all that happened before then. */
 static void pass_time(struct remote *remote, int64_t time_ps)
 {
-    struct icarus_step step = remote->sent;
+    struct remote_step step = remote->sent;
 
     step.time_ps = time_ps;
     add_step(remote, step);
@@ -157,7 +196,7 @@ static void catch_up(void *instance)
     }
 }
 
-void remote_connect(struct remote *remote, int socket)
+static void connect_design(struct remote *remote, int socket)
 {
     static const struct design_abi ABI = {.evaluate = evaluate};
     static const struct design_timing TIMING = {set_time, next_event};
@@ -176,4 +215,57 @@ void remote_connect(struct remote *remote, int socket)
     ports->panel = &remote->inputs.panel;
     ports->status = &remote->status;
     ports->has_finished = &remote->has_finished;
+}
+
+static bool run_bench(struct remote *remote, struct dut_job *job, struct checker *checker,
+                      struct error *error)
+{
+    struct dut_bench_plan *plan = &job->plan;
+
+    plan->patience_ps = PATIENCE_PS;
+    plan->later_patience_ps = checker_scoreboard(checker)->panel->protocol->has_memory
+                                  ? PAINTED_PATIENCE_PS
+                                  : PATIENCE_PS;
+    remote->is_in_lockstep = plan->takes_answers || plan->feeder_has_ready;
+    remote->settling_ps = PS_PER_S / MILLION;
+    for (size_t i = 0; i < plan->clock_count; i++) {
+        remote->settling_ps =
+            larger(remote->settling_ps, clock_time_of(plan->clocks[i], SETTLING_CYCLES));
+    }
+    dut_bench_start(&remote->bench, &remote->design, plan, checker);
+    if (!dut_job_play(job, dut_bench_stimulus(&remote->bench), error)) {
+        return false;
+    }
+    dut_bench_finish(&remote->bench);
+    job->ending = remote->bench.ending;
+    job->end_ps = remote->bench.now_ps;
+    return true;
+}
+
+bool remote_run(struct tool *tool, int output, struct dut_job *job, struct checker *checker,
+                bool *succeeded, struct error *error)
+{
+    struct remote *remote = calloc(1, sizeof *remote);
+    int sockets[2];
+    pid_t pid = 0;
+
+    if (!remote || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, sockets) != 0) {
+        free(remote);
+        return FAIL(error, "cannot talk to the simulator: %s", strerror(errno));
+    }
+    connect_design(remote, sockets[0]);
+    tool_add(tool, REMOTE_SOCKET "%d", sockets[1]);
+
+    /* The simulator alone gets the far end. */
+    bool ok = (fcntl(sockets[1], F_SETFD, 0) == 0 ||
+               FAIL(error, "cannot talk to the simulator: %s", strerror(errno))) &&
+              tool_start(tool, output, &pid, error);
+    close(sockets[1]);
+    ok = ok && run_bench(remote, job, checker, error);
+    /* It ends when it finds that no more steps can come. */
+    shutdown(sockets[0], SHUT_WR);
+    ok = (pid <= 0 || tool_wait(tool, pid, succeeded, error)) && ok;
+    close(sockets[0]);
+    free(remote);
+    return ok;
 }
