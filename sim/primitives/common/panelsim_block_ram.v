@@ -1,0 +1,104 @@
+// A block RAM of ECP5 or Gowin: 2,048 bytes of 8 or 9 bits, addressed by the bit. A port of more
+// than a byte has its byte enables in the low bits of its address.
+// While a port writes, its output holds (WRITE_MODE 0), or shows the new data (1) or the old (2).
+// CONTENTS is the bytes end to end. With IS_INITVAL it is the 64 INITVAL parameters of an ECP5
+// instead: each is 16 times 20 bits that hold two bytes, as a number or as text after "0x".
+module panelsim_block_ram #(
+    parameter BYTE = 9,
+    parameter IS_ASYNC = 0,
+    parameter IS_B_READ_ONLY = 0,
+    parameter WIDTH_A = 18,
+    parameter WRITE_MODE_A = 0,
+    parameter IS_REGISTERED_A = 0,
+    parameter WIDTH_B = 18,
+    parameter WRITE_MODE_B = 0,
+    parameter IS_REGISTERED_B = 0,
+    parameter IS_INITVAL = 0,
+    parameter CONTENTS = 0
+) (
+    input clock_a,
+    input enable_a,
+    input write_a,
+    input reset_a,
+    input register_enable_a,
+    input [13:0] address_a,
+    input [35:0] data_a,
+    output [35:0] q_a,
+    input clock_b,
+    input enable_b,
+    input write_b,
+    input reset_b,
+    input register_enable_b,
+    input [13:0] address_b,
+    input [35:0] data_b,
+    output [35:0] q_b
+);
+    localparam HAS_NINTH = BYTE == 9;
+    localparam WORD = WIDTH_A > WIDTH_B ? WIDTH_A : WIDTH_B;
+    localparam DATA_BITS = HAS_NINTH ? WORD - WORD / 9 : WORD;
+    localparam INDEX_BITS = 14 - $clog2(DATA_BITS);
+    localparam BYTES_A = (WIDTH_A + BYTE - 1) / BYTE, BYTES_B = (WIDTH_B + BYTE - 1) / BYTE;
+    localparam ROW_DIGITS = 80, ROW_BITS = 8 * (ROW_DIGITS + 2);
+
+    wire [3:0] writes_a = {4{enable_a && write_a}} & (BYTES_A > 1 ? address_a[3:0] : 4'b0001);
+    wire [3:0] writes_b = {4{enable_b && write_b}} & (BYTES_B > 1 ? address_b[3:0] : 4'b0001);
+    wire [WIDTH_A-1:0] found_a, shown_a;
+    wire [WIDTH_B-1:0] found_b, shown_b;
+
+    panelsim_ram #(
+        .WORD(WORD), .ADDRESS_BITS(14), .UNIT(1), .HAS_NINTH(HAS_NINTH), .IS_ZEROED(0),
+        .IS_B_READ_ONLY(IS_B_READ_ONLY),
+        .READ_WIDTH_A(WIDTH_A), .WRITE_WIDTH_A(WIDTH_A), .BYTE_A(BYTE),
+        .READ_WIDTH_B(WIDTH_B), .WRITE_WIDTH_B(WIDTH_B), .BYTE_B(BYTE),
+        .FINDS_NEW_A(WRITE_MODE_A == 1), .FINDS_NEW_B(WRITE_MODE_B == 1)
+    ) ram (
+        clock_a, address_a, writes_a[BYTES_A-1:0], data_a[WIDTH_A-1:0], found_a,
+        clock_b, address_b, writes_b[BYTES_B-1:0], data_b[WIDTH_B-1:0], found_b);
+
+    panelsim_ram_output #(WIDTH_A, IS_REGISTERED_A, IS_ASYNC) output_a (
+        clock_a, enable_a && (!write_a || WRITE_MODE_A != 0), reset_a,
+        clock_a, register_enable_a, reset_a, found_a, shown_a);
+    panelsim_ram_output #(WIDTH_B, IS_REGISTERED_B, IS_ASYNC) output_b (
+        clock_b, enable_b && (!write_b || WRITE_MODE_B != 0), reset_b,
+        clock_b, register_enable_b, reset_b, found_b, shown_b);
+
+    assign q_a = shown_a;
+    assign q_b = shown_b;
+
+    function [16*18-1:0] initval_bytes(input [ROW_BITS-1:0] row);
+        reg [ROW_BITS-1:0] number;
+        reg [7:0] digit;
+        integer i;
+        begin
+            number = row;
+            if (row[ROW_BITS-1-:16] == "0x")
+                for (i = ROW_DIGITS - 1; i >= 0; i = i - 1) begin
+                    digit = row >> 8 * i;
+                    number = number << 4 | digit[3:0] + (digit > "9" ? 9 : 0);
+                end
+            initval_bytes = 0;
+            for (i = 0; i < 16; i = i + 1) begin
+                initval_bytes = {number[17:0], initval_bytes[16*18-1:18]};
+                number = number >> 20;
+            end
+        end
+    endfunction
+
+    // The sizes are powers of two, so that no index can be out of range.
+    initial begin : fill
+        reg [65535:0] bits;
+        reg [15:0] from, to;
+        integer i;
+
+        bits = CONTENTS;
+        for (i = 0; IS_INITVAL && i < 64; i = i + 1) begin
+            from = i * ROW_BITS;
+            to = i * 16 * 18;
+            bits[to+:16*18] = initval_bytes(bits[from+:ROW_BITS]);
+        end
+        for (i = 0; i < 16384; i = i + DATA_BITS) begin
+            from = HAS_NINTH ? i + i / 8 : i;
+            ram.words[i[13-:INDEX_BITS]] = bits[from+:WORD];
+        end
+    end
+endmodule

@@ -1,0 +1,82 @@
+// A block RAM of 18 kbit with a port that writes 36 bits, and one that reads. A read of 36 bits has
+// its halves swapped: DI0 comes back on DO18.
+// Unconfirmed: that OCE alone enables the output register, and that a synchronous reset needs no
+// enable.
+module PDPW16KD #(
+    parameter DATA_WIDTH_W = 36,
+    parameter DATA_WIDTH_R = 36,
+    parameter REGMODE = "NOREG",
+    parameter RESETMODE = "SYNC",
+    parameter CSDECODE_W = "0b000",
+    parameter CSDECODE_R = "0b000",
+    parameter CLKWMUX = "CLKW",
+    parameter CLKRMUX = "CLKR",
+    parameter [655:0] INITVAL_00 = 656'h0, INITVAL_01 = 656'h0, INITVAL_02 = 656'h0,
+        INITVAL_03 = 656'h0, INITVAL_04 = 656'h0, INITVAL_05 = 656'h0, INITVAL_06 = 656'h0,
+        INITVAL_07 = 656'h0, INITVAL_08 = 656'h0, INITVAL_09 = 656'h0, INITVAL_0A = 656'h0,
+        INITVAL_0B = 656'h0, INITVAL_0C = 656'h0, INITVAL_0D = 656'h0, INITVAL_0E = 656'h0,
+        INITVAL_0F = 656'h0, INITVAL_10 = 656'h0, INITVAL_11 = 656'h0, INITVAL_12 = 656'h0,
+        INITVAL_13 = 656'h0, INITVAL_14 = 656'h0, INITVAL_15 = 656'h0, INITVAL_16 = 656'h0,
+        INITVAL_17 = 656'h0, INITVAL_18 = 656'h0, INITVAL_19 = 656'h0, INITVAL_1A = 656'h0,
+        INITVAL_1B = 656'h0, INITVAL_1C = 656'h0, INITVAL_1D = 656'h0, INITVAL_1E = 656'h0,
+        INITVAL_1F = 656'h0, INITVAL_20 = 656'h0, INITVAL_21 = 656'h0, INITVAL_22 = 656'h0,
+        INITVAL_23 = 656'h0, INITVAL_24 = 656'h0, INITVAL_25 = 656'h0, INITVAL_26 = 656'h0,
+        INITVAL_27 = 656'h0, INITVAL_28 = 656'h0, INITVAL_29 = 656'h0, INITVAL_2A = 656'h0,
+        INITVAL_2B = 656'h0, INITVAL_2C = 656'h0, INITVAL_2D = 656'h0, INITVAL_2E = 656'h0,
+        INITVAL_2F = 656'h0, INITVAL_30 = 656'h0, INITVAL_31 = 656'h0, INITVAL_32 = 656'h0,
+        INITVAL_33 = 656'h0, INITVAL_34 = 656'h0, INITVAL_35 = 656'h0, INITVAL_36 = 656'h0,
+        INITVAL_37 = 656'h0, INITVAL_38 = 656'h0, INITVAL_39 = 656'h0, INITVAL_3A = 656'h0,
+        INITVAL_3B = 656'h0, INITVAL_3C = 656'h0, INITVAL_3D = 656'h0, INITVAL_3E = 656'h0,
+        INITVAL_3F = 656'h0
+) (
+    input DI35, DI34, DI33, DI32, DI31, DI30, DI29, DI28, DI27, DI26, DI25, DI24, DI23, DI22, DI21,
+        DI20, DI19, DI18, DI17, DI16, DI15, DI14, DI13, DI12, DI11, DI10, DI9, DI8, DI7, DI6, DI5,
+        DI4, DI3, DI2, DI1, DI0,
+    input ADW8, ADW7, ADW6, ADW5, ADW4, ADW3, ADW2, ADW1, ADW0,
+    input BE3, BE2, BE1, BE0,
+    (* open = 1'b1 *) input CEW,
+    input CLKW, CSW2, CSW1, CSW0,
+    input ADR13, ADR12, ADR11, ADR10, ADR9, ADR8, ADR7, ADR6, ADR5, ADR4, ADR3, ADR2, ADR1, ADR0,
+    (* open = 1'b1 *) input CER,
+    (* open = 1'b1 *) input OCER,
+    input CLKR, CSR2, CSR1, CSR0, RST,
+    output DO35, DO34, DO33, DO32, DO31, DO30, DO29, DO28, DO27, DO26, DO25, DO24, DO23, DO22,
+        DO21, DO20, DO19, DO18, DO17, DO16, DO15, DO14, DO13, DO12, DO11, DO10, DO9, DO8, DO7, DO6,
+        DO5, DO4, DO3, DO2, DO1, DO0
+);
+    localparam CONTENTS = {INITVAL_3F, INITVAL_3E, INITVAL_3D, INITVAL_3C, INITVAL_3B, INITVAL_3A,
+        INITVAL_39, INITVAL_38, INITVAL_37, INITVAL_36, INITVAL_35, INITVAL_34, INITVAL_33,
+        INITVAL_32, INITVAL_31, INITVAL_30, INITVAL_2F, INITVAL_2E, INITVAL_2D, INITVAL_2C,
+        INITVAL_2B, INITVAL_2A, INITVAL_29, INITVAL_28, INITVAL_27, INITVAL_26, INITVAL_25,
+        INITVAL_24, INITVAL_23, INITVAL_22, INITVAL_21, INITVAL_20, INITVAL_1F, INITVAL_1E,
+        INITVAL_1D, INITVAL_1C, INITVAL_1B, INITVAL_1A, INITVAL_19, INITVAL_18, INITVAL_17,
+        INITVAL_16, INITVAL_15, INITVAL_14, INITVAL_13, INITVAL_12, INITVAL_11, INITVAL_10,
+        INITVAL_0F, INITVAL_0E, INITVAL_0D, INITVAL_0C, INITVAL_0B, INITVAL_0A, INITVAL_09,
+        INITVAL_08, INITVAL_07, INITVAL_06, INITVAL_05, INITVAL_04, INITVAL_03, INITVAL_02,
+        INITVAL_01, INITVAL_00};
+
+    wire [35:0] data = {DI35, DI34, DI33, DI32, DI31, DI30, DI29, DI28, DI27, DI26, DI25, DI24,
+        DI23, DI22, DI21, DI20, DI19, DI18, DI17, DI16, DI15, DI14, DI13, DI12, DI11, DI10, DI9,
+        DI8, DI7, DI6, DI5, DI4, DI3, DI2, DI1, DI0};
+    wire [13:0] write_address = {ADW8, ADW7, ADW6, ADW5, ADW4, ADW3, ADW2, ADW1, ADW0, 1'b0, BE3,
+        BE2, BE1, BE0};
+    wire [13:0] read_address = {ADR13, ADR12, ADR11, ADR10, ADR9, ADR8, ADR7, ADR6, ADR5, ADR4,
+        ADR3, ADR2, ADR1, ADR0};
+    wire is_written = {CSW2, CSW1, CSW0} == {CSDECODE_W[16], CSDECODE_W[8], CSDECODE_W[0]};
+    wire is_read = {CSR2, CSR1, CSR0} == {CSDECODE_R[16], CSDECODE_R[8], CSDECODE_R[0]};
+    wire [35:0] q;
+
+    panelsim_unmodelled #("a DATA_WIDTH_W other than 36") width_check (DATA_WIDTH_W != 36);
+
+    panelsim_block_ram #(
+        .IS_ASYNC(RESETMODE == "ASYNC"), .IS_INITVAL(1), .CONTENTS(CONTENTS), .IS_B_READ_ONLY(1),
+        .WIDTH_A(36), .WIDTH_B(DATA_WIDTH_R), .IS_REGISTERED_B(REGMODE == "OUTREG")
+    ) block (
+        CLKW ^ (CLKWMUX == "INV"), CEW && is_written, 1'b1, 1'b0, 1'b0, write_address, data, ,
+        CLKR ^ (CLKRMUX == "INV"), CER && is_read, 1'b0, RST, OCER, read_address, 36'b0, q);
+
+    assign {DO35, DO34, DO33, DO32, DO31, DO30, DO29, DO28, DO27, DO26, DO25, DO24, DO23, DO22,
+        DO21, DO20, DO19, DO18, DO17, DO16, DO15, DO14, DO13, DO12, DO11, DO10, DO9, DO8, DO7, DO6,
+        DO5, DO4, DO3, DO2, DO1, DO0} =
+        DATA_WIDTH_R == 36 ? {q[17:0], q[35:18]} : q;
+endmodule

@@ -1,0 +1,124 @@
+// A block RAM of 36 kbit. In RAM_MODE "SDP", A reads and B writes, and a width of 72 takes the data
+// pins of both.
+module RAMB36E1 #(
+    parameter RAM_MODE = "TDP",
+    parameter READ_WIDTH_A = 0, WRITE_WIDTH_A = 0, WRITE_MODE_A = "WRITE_FIRST",
+    parameter DOA_REG = 0, RSTREG_PRIORITY_A = "RSTREG",
+    parameter [35:0] INIT_A = 0, SRVAL_A = 0,
+    parameter READ_WIDTH_B = 0, WRITE_WIDTH_B = 0, WRITE_MODE_B = "WRITE_FIRST",
+    parameter DOB_REG = 0, RSTREG_PRIORITY_B = "RSTREG",
+    parameter [35:0] INIT_B = 0, SRVAL_B = 0,
+    parameter EN_ECC_READ = "FALSE", EN_ECC_WRITE = "FALSE",
+    parameter RAM_EXTENSION_A = "NONE", RAM_EXTENSION_B = "NONE",
+    parameter [0:0] IS_CLKARDCLK_INVERTED = 0, IS_CLKBWRCLK_INVERTED = 0, IS_ENARDEN_INVERTED = 0,
+        IS_ENBWREN_INVERTED = 0, IS_RSTRAMARSTRAM_INVERTED = 0, IS_RSTRAMB_INVERTED = 0,
+        IS_RSTREGARSTREG_INVERTED = 0, IS_RSTREGB_INVERTED = 0,
+    parameter INIT_FILE = "NONE",
+    parameter [255:0] INIT_00 = 256'h0, INIT_01 = 256'h0, INIT_02 = 256'h0, INIT_03 = 256'h0,
+        INIT_04 = 256'h0, INIT_05 = 256'h0, INIT_06 = 256'h0, INIT_07 = 256'h0, INIT_08 = 256'h0,
+        INIT_09 = 256'h0, INIT_0A = 256'h0, INIT_0B = 256'h0, INIT_0C = 256'h0, INIT_0D = 256'h0,
+        INIT_0E = 256'h0, INIT_0F = 256'h0, INIT_10 = 256'h0, INIT_11 = 256'h0, INIT_12 = 256'h0,
+        INIT_13 = 256'h0, INIT_14 = 256'h0, INIT_15 = 256'h0, INIT_16 = 256'h0, INIT_17 = 256'h0,
+        INIT_18 = 256'h0, INIT_19 = 256'h0, INIT_1A = 256'h0, INIT_1B = 256'h0, INIT_1C = 256'h0,
+        INIT_1D = 256'h0, INIT_1E = 256'h0, INIT_1F = 256'h0, INIT_20 = 256'h0, INIT_21 = 256'h0,
+        INIT_22 = 256'h0, INIT_23 = 256'h0, INIT_24 = 256'h0, INIT_25 = 256'h0, INIT_26 = 256'h0,
+        INIT_27 = 256'h0, INIT_28 = 256'h0, INIT_29 = 256'h0, INIT_2A = 256'h0, INIT_2B = 256'h0,
+        INIT_2C = 256'h0, INIT_2D = 256'h0, INIT_2E = 256'h0, INIT_2F = 256'h0, INIT_30 = 256'h0,
+        INIT_31 = 256'h0, INIT_32 = 256'h0, INIT_33 = 256'h0, INIT_34 = 256'h0, INIT_35 = 256'h0,
+        INIT_36 = 256'h0, INIT_37 = 256'h0, INIT_38 = 256'h0, INIT_39 = 256'h0, INIT_3A = 256'h0,
+        INIT_3B = 256'h0, INIT_3C = 256'h0, INIT_3D = 256'h0, INIT_3E = 256'h0, INIT_3F = 256'h0,
+        INIT_40 = 256'h0, INIT_41 = 256'h0, INIT_42 = 256'h0, INIT_43 = 256'h0, INIT_44 = 256'h0,
+        INIT_45 = 256'h0, INIT_46 = 256'h0, INIT_47 = 256'h0, INIT_48 = 256'h0, INIT_49 = 256'h0,
+        INIT_4A = 256'h0, INIT_4B = 256'h0, INIT_4C = 256'h0, INIT_4D = 256'h0, INIT_4E = 256'h0,
+        INIT_4F = 256'h0, INIT_50 = 256'h0, INIT_51 = 256'h0, INIT_52 = 256'h0, INIT_53 = 256'h0,
+        INIT_54 = 256'h0, INIT_55 = 256'h0, INIT_56 = 256'h0, INIT_57 = 256'h0, INIT_58 = 256'h0,
+        INIT_59 = 256'h0, INIT_5A = 256'h0, INIT_5B = 256'h0, INIT_5C = 256'h0, INIT_5D = 256'h0,
+        INIT_5E = 256'h0, INIT_5F = 256'h0, INIT_60 = 256'h0, INIT_61 = 256'h0, INIT_62 = 256'h0,
+        INIT_63 = 256'h0, INIT_64 = 256'h0, INIT_65 = 256'h0, INIT_66 = 256'h0, INIT_67 = 256'h0,
+        INIT_68 = 256'h0, INIT_69 = 256'h0, INIT_6A = 256'h0, INIT_6B = 256'h0, INIT_6C = 256'h0,
+        INIT_6D = 256'h0, INIT_6E = 256'h0, INIT_6F = 256'h0, INIT_70 = 256'h0, INIT_71 = 256'h0,
+        INIT_72 = 256'h0, INIT_73 = 256'h0, INIT_74 = 256'h0, INIT_75 = 256'h0, INIT_76 = 256'h0,
+        INIT_77 = 256'h0, INIT_78 = 256'h0, INIT_79 = 256'h0, INIT_7A = 256'h0, INIT_7B = 256'h0,
+        INIT_7C = 256'h0, INIT_7D = 256'h0, INIT_7E = 256'h0, INIT_7F = 256'h0,
+    parameter [255:0] INITP_00 = 256'h0, INITP_01 = 256'h0, INITP_02 = 256'h0, INITP_03 = 256'h0,
+        INITP_04 = 256'h0, INITP_05 = 256'h0, INITP_06 = 256'h0, INITP_07 = 256'h0,
+        INITP_08 = 256'h0, INITP_09 = 256'h0, INITP_0A = 256'h0, INITP_0B = 256'h0,
+        INITP_0C = 256'h0, INITP_0D = 256'h0, INITP_0E = 256'h0, INITP_0F = 256'h0
+) (
+    output CASCADEOUTA, CASCADEOUTB,
+    output DBITERR,
+    output [31:0] DOADO, DOBDO,
+    output [3:0] DOPADOP, DOPBDOP,
+    output [7:0] ECCPARITY,
+    output [8:0] RDADDRECC,
+    output SBITERR,
+    input [15:0] ADDRARDADDR, ADDRBWRADDR,
+    input CASCADEINA, CASCADEINB,
+    input CLKARDCLK, CLKBWRCLK,
+    input [31:0] DIADI, DIBDI,
+    input [3:0] DIPADIP, DIPBDIP,
+    input ENARDEN, ENBWREN,
+    input INJECTDBITERR, INJECTSBITERR,
+    input REGCEAREGCE, REGCEB,
+    input RSTRAMARSTRAM, RSTRAMB, RSTREGARSTREG, RSTREGB,
+    input [3:0] WEA,
+    input [7:0] WEBWE
+);
+    localparam CONTENTS = {INIT_7F, INIT_7E, INIT_7D, INIT_7C, INIT_7B, INIT_7A, INIT_79, INIT_78,
+        INIT_77, INIT_76, INIT_75, INIT_74, INIT_73, INIT_72, INIT_71, INIT_70, INIT_6F, INIT_6E,
+        INIT_6D, INIT_6C, INIT_6B, INIT_6A, INIT_69, INIT_68, INIT_67, INIT_66, INIT_65, INIT_64,
+        INIT_63, INIT_62, INIT_61, INIT_60, INIT_5F, INIT_5E, INIT_5D, INIT_5C, INIT_5B, INIT_5A,
+        INIT_59, INIT_58, INIT_57, INIT_56, INIT_55, INIT_54, INIT_53, INIT_52, INIT_51, INIT_50,
+        INIT_4F, INIT_4E, INIT_4D, INIT_4C, INIT_4B, INIT_4A, INIT_49, INIT_48, INIT_47, INIT_46,
+        INIT_45, INIT_44, INIT_43, INIT_42, INIT_41, INIT_40, INIT_3F, INIT_3E, INIT_3D, INIT_3C,
+        INIT_3B, INIT_3A, INIT_39, INIT_38, INIT_37, INIT_36, INIT_35, INIT_34, INIT_33, INIT_32,
+        INIT_31, INIT_30, INIT_2F, INIT_2E, INIT_2D, INIT_2C, INIT_2B, INIT_2A, INIT_29, INIT_28,
+        INIT_27, INIT_26, INIT_25, INIT_24, INIT_23, INIT_22, INIT_21, INIT_20, INIT_1F, INIT_1E,
+        INIT_1D, INIT_1C, INIT_1B, INIT_1A, INIT_19, INIT_18, INIT_17, INIT_16, INIT_15, INIT_14,
+        INIT_13, INIT_12, INIT_11, INIT_10, INIT_0F, INIT_0E, INIT_0D, INIT_0C, INIT_0B, INIT_0A,
+        INIT_09, INIT_08, INIT_07, INIT_06, INIT_05, INIT_04, INIT_03, INIT_02, INIT_01, INIT_00};
+    localparam NINTHS = {INITP_0F, INITP_0E, INITP_0D, INITP_0C, INITP_0B, INITP_0A, INITP_09,
+        INITP_08, INITP_07, INITP_06, INITP_05, INITP_04, INITP_03, INITP_02, INITP_01, INITP_00};
+    localparam IS_SDP = RAM_MODE == "SDP";
+    localparam IS_READ_WIDE = READ_WIDTH_A == 72, IS_WRITE_WIDE = WRITE_WIDTH_B == 72;
+    localparam BOTH_INIT = {INIT_B[35:32], INIT_A[35:32], INIT_B[31:0], INIT_A[31:0]};
+    localparam BOTH_SRVAL = {SRVAL_B[35:32], SRVAL_A[35:32], SRVAL_B[31:0], SRVAL_A[31:0]};
+
+    wire enable_a = ENARDEN ^ IS_ENARDEN_INVERTED;
+    wire enable_b = ENBWREN ^ IS_ENBWREN_INVERTED;
+    wire reset_a = enable_a && RSTRAMARSTRAM ^ IS_RSTRAMARSTRAM_INVERTED;
+    wire reset_b = enable_b && RSTRAMB ^ IS_RSTRAMB_INVERTED;
+    wire register_reset_a = RSTREGARSTREG ^ IS_RSTREGARSTREG_INVERTED &&
+        (REGCEAREGCE || RSTREG_PRIORITY_A == "RSTREG");
+    wire register_reset_b = RSTREGB ^ IS_RSTREGB_INVERTED &&
+        (REGCEB || RSTREG_PRIORITY_B == "RSTREG");
+    wire [63:0] data_b = IS_WRITE_WIDE ? {DIBDI, DIADI} : DIBDI;
+    wire [7:0] ninths_b = IS_WRITE_WIDE ? {DIPBDIP, DIPADIP} : DIPBDIP;
+    wire [63:0] q_a, q_b;
+    wire [7:0] q_ninths_a, q_ninths_b;
+
+    panelsim_unmodelled #("INIT_FILE") file_check (INIT_FILE != "NONE");
+    panelsim_unmodelled #("error correction (EN_ECC_READ, EN_ECC_WRITE)")
+        correction_check (EN_ECC_READ == "TRUE" || EN_ECC_WRITE == "TRUE");
+    panelsim_unmodelled #("a cascade (RAM_EXTENSION_A, RAM_EXTENSION_B)")
+        cascade_check (RAM_EXTENSION_A != "NONE" || RAM_EXTENSION_B != "NONE");
+
+    panelsim_xilinx_ram #(
+        .ADDRESS_BITS(15), .CONTENTS(CONTENTS), .NINTHS(NINTHS),
+        .READ_WIDTH_A(READ_WIDTH_A), .WRITE_WIDTH_A(IS_SDP ? 0 : WRITE_WIDTH_A),
+        .READ_WIDTH_B(IS_SDP ? 0 : READ_WIDTH_B), .WRITE_WIDTH_B(WRITE_WIDTH_B),
+        .WRITE_MODE_A(WRITE_MODE_A), .IS_REGISTERED_A(DOA_REG),
+        .WRITE_MODE_B(WRITE_MODE_B), .IS_REGISTERED_B(DOB_REG),
+        .INIT_A(IS_READ_WIDE ? BOTH_INIT : INIT_A), .INIT_B(INIT_B),
+        .SRVAL_A(IS_READ_WIDE ? BOTH_SRVAL : SRVAL_A), .SRVAL_B(SRVAL_B)
+    ) block (
+        CLKARDCLK ^ IS_CLKARDCLK_INVERTED, enable_a, reset_a, REGCEAREGCE, register_reset_a,
+        ADDRARDADDR[14:0], WEA, DIADI, DIPADIP, q_a, q_ninths_a,
+        CLKBWRCLK ^ IS_CLKBWRCLK_INVERTED, enable_b, reset_b, REGCEB, register_reset_b,
+        ADDRBWRADDR[14:0], WEBWE, data_b, ninths_b, q_b, q_ninths_b);
+
+    assign {DOBDO, DOADO} = IS_SDP ? q_a : {q_b[31:0], q_a[31:0]};
+    assign {DOPBDOP, DOPADOP} = IS_SDP ? q_ninths_a : {q_ninths_b[3:0], q_ninths_a[3:0]};
+    assign {CASCADEOUTB, CASCADEOUTA} = {DOBDO[0], DOADO[0]};
+    assign {DBITERR, SBITERR, ECCPARITY, RDADDRECC} = 0;
+endmodule
