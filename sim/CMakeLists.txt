@@ -38,4 +38,5 @@ endforeach()
 
 include(remote/remote.cmake)
 include(icarus/icarus.cmake)
+include(ghdl/ghdl.cmake)
 include(systemc/systemc.cmake)

@@ -73,6 +73,7 @@ struct dut_hazards {
     char unknown[HAZARD_SIZE];     /* an X that this simulator may not follow */
     char twinned[HAZARD_SIZE];     /* one that it takes for 0 and for 1 */
     char two_writers[HAZARD_SIZE]; /* a register that two always blocks write */
+    char left_out[HAZARD_SIZE];    /* units that are missing, and can reach no pin */
 };
 
 /* The start of each compiler's own struct. */
@@ -162,6 +163,7 @@ struct dut_job {
     const char *scenario_file; /* beside which a $readmem file may be; may be NULL */
     /* The simulator fills these in. */
     enum dut_bench_ending ending;
+    bool was_stopped; /* by an error in the design, such as a value out of its range */
     int64_t end_ps;
     int64_t period_cycles; /* of the state, if a proof saw it repeat; or 0 */
 };

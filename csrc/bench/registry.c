@@ -1,10 +1,12 @@
 /* The one place that lists the simulators. */
 #include "bench/bench.h"
 
-extern const struct simulator verilator_simulator, icarus_simulator, systemc_simulator;
+extern const struct simulator verilator_simulator, icarus_simulator, ghdl_simulator,
+    systemc_simulator;
 
-const char *const SIMULATOR_NAMES[] = {"verilator", "icarus", NULL};
-static const struct simulator *const SIMULATORS[] = {&verilator_simulator, &icarus_simulator};
+const char *const SIMULATOR_NAMES[] = {"verilator", "icarus", "ghdl", NULL};
+static const struct simulator *const SIMULATORS[] = {&verilator_simulator, &icarus_simulator,
+                                                     &ghdl_simulator};
 
 const struct simulator *simulator_for(const struct bench_options *options,
                                       const struct recipe *recipe)

@@ -15,7 +15,7 @@ static const struct option OPTIONS[] = {
     {"time", 0, "TIME", "run for this long, and not for a number of frames"},
     {"forever", 0, NULL,
      "run until the timing logic's state repeats, which proves its rows for all time"},
-    {"simulator", 0, "NAME", "verilator or icarus; the default follows the sources"},
+    {"simulator", 0, "NAME", "verilator, icarus or ghdl; the default follows the sources"},
     {"delays", 0, "HOW", "simulate the design's # delays (the default), or ignore them"},
     {"initial", 0, "HOW", "registers start random (if there is a reset), zero (if not) or unknown"},
     {"seed", 0, "N", "the seed of the random values"},

@@ -83,6 +83,20 @@ static bool run_again(struct run_state *run, const struct scenario *scenario, bo
     return ok;
 }
 
+/* A random value may be beyond the range of a VHDL signal, which stops the simulator. */
+static bool run_first(struct run_state *run, struct scenario *scenario, struct error *error)
+{
+    if (run_source(run, error)) {
+        return true;
+    }
+    if (!run->thoughts.was_stopped || !run->starts_at_random ||
+        scenario->bench.initial != NOT_CHOSEN) {
+        return false;
+    }
+    scenario->bench.initial = INITIAL_ZERO;
+    return run_again(run, scenario, false, error);
+}
+
 static void list_flags(const struct pin_guesses *guesses, bool leaves_out, char *text, size_t size)
 {
     char pair[NAME_SIZE + GUESS_SIZE];
@@ -220,11 +234,16 @@ static void tell_guesses(const struct pin_guesses *guesses, struct result *resul
 
 bool run_attempts(struct run_state *run, struct amendments *amendments, struct error *error)
 {
+    int64_t initial = run->scenario->bench.initial;
+
     *amendments = (struct amendments){.scenario = *run->scenario};
-    if (!run_source(run, error) || !wire_guesses(run, amendments, error) ||
+    if (!run_first(run, &amendments->scenario, error) || !wire_guesses(run, amendments, error) ||
         !divide_clock(run, &amendments->scenario, error) ||
         (may_lack_reset(run) && !examine_start(run, amendments, error))) {
         return false;
+    }
+    if (amendments->scenario.bench.initial != initial) {
+        result_note(run->result, "registers started at zero, as random values stopped the design");
     }
     tell_guesses(&amendments->guesses, run->result);
     return true;

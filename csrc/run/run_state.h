@@ -30,6 +30,7 @@ struct second_thoughts {
     struct clock_division divisions[MAX_DIVISIONS];
     size_t division_count;
     bool has_brief_reset;
+    bool was_stopped; /* by an error in the design */
 };
 
 /* The source fills in what follows `windows`; run_scenario frees it all. */

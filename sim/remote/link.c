@@ -125,16 +125,29 @@ static void send(enum remote_news_kind kind, uint64_t level)
     fflush(bench.to);
 }
 
+static PLI_INT32 stop(p_cb_data data)
+{
+    (void)data;
+    vpi_control(vpiFinish, 0);
+    return 0;
+}
+
+/* GHDL looks for the request only after a delay. */
+static PLI_INT32 finish(p_cb_data data)
+{
+    (void)data;
+    link_call_back(cbAfterDelay, 0, stop);
+    return 0;
+}
+
 /* The last step has settled. With no more, panelsim has finished or is gone. */
 static PLI_INT32 take_step(p_cb_data data)
 {
-    (void)data;
     if (bench.step.wants_reply) {
         send(REMOTE_REPLY, module_status());
     }
     if (fread_unlocked(&bench.step, sizeof bench.step, 1, bench.from) != 1) {
-        vpi_control(vpiFinish, 0);
-        return 0;
+        return finish(data);
     }
     link_call_back(cbAfterDelay,
                    (uint64_t)bench.step.time_ps * bench.ticks_in_a_picosecond - now_ticks(),
@@ -160,13 +173,6 @@ static void start_bench(int socket)
     module_start();
     link_call_back(cbEndOfSimulation, 0, on_end);
     link_call_back(cbReadWriteSynch, 0, take_step);
-}
-
-static PLI_INT32 finish(p_cb_data data)
-{
-    (void)data;
-    vpi_control(vpiFinish, 0);
-    return 0;
 }
 
 /* With no socket, the design runs only through time 0, where it reads its files. */
