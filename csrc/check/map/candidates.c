@@ -44,8 +44,13 @@ static bool width_suits(const struct pin_slot *slot, const struct signal *signal
     return width <= __builtin_popcountll(slot->mask);
 }
 
-static bool append(struct candidates *candidates, struct candidate candidate, struct error *error)
+static bool append_if_fit(struct candidates *candidates, struct candidate candidate,
+                          struct error *error)
 {
+    if (candidate.name.fit == NAME_UNRELATED ||
+        !width_suits(candidate.slot, candidate.signal, candidate.name.number)) {
+        return true;
+    }
     struct candidate *items = array_make_room(candidates->items, candidates->count, sizeof *items);
 
     if (!items) {
@@ -60,6 +65,7 @@ bool candidates_find(const struct match_request *request, struct candidates *can
                      struct error *error)
 {
     const struct pin_slots *set = request->slots;
+    bool is_input = request->side == MATCH_INPUTS;
 
     *candidates = (struct candidates){0};
     for (size_t i = 0; i < request->signals.count; i++) {
@@ -67,10 +73,12 @@ bool candidates_find(const struct match_request *request, struct candidates *can
         struct words words = name_split(signal_is_eligible(request, signal) ? signal->name : "");
 
         for (const struct pin_slot *slot = set->slots; slot < set->slots + set->count; slot++) {
-            struct name_match name = name_match(&words, slot, request->side == MATCH_INPUTS);
+            struct candidate plain = {signal, slot, name_match(&words, slot, is_input)};
+            struct candidate of_part = {signal, slot,
+                                        name_match_after_part(&words, slot, is_input)};
 
-            if (name.fit != NAME_UNRELATED && width_suits(slot, signal, name.number) &&
-                !append(candidates, (struct candidate){signal, slot, name}, error)) {
+            if (!append_if_fit(candidates, plain, error) ||
+                (of_part.name.fit > NAME_VAGUE && !append_if_fit(candidates, of_part, error))) {
                 return false;
             }
         }
@@ -188,6 +196,7 @@ static void offer(struct choice *choice, const struct option *option, struct sig
     if (choice->options++ == 0) {
         choice->bundle = option->bundle;
         choice->present = option->present;
+        choice->part = option->first->name.part;
         choice->is_numbered = number_of(option->first) != NO_NUMBER;
         text_copy(choice->first_name, sizeof choice->first_name, name);
     }

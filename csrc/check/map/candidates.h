@@ -23,6 +23,7 @@ struct choice {
     struct bundle bundle; /* the first option */
     uint64_t present;     /* which of its wires exist: numbered bits may have gaps */
     bool is_numbered;
+    const char *part; /* of the first option; it lives as long as the candidates */
     char names[CAUSE_SIZE / 2];
     char first_name[CAUSE_SIZE / 4];
 };
@@ -32,6 +33,10 @@ bool signal_is_eligible(const struct match_request *request, const struct signal
 /* The caller frees `items`. */
 bool candidates_find(const struct match_request *request, struct candidates *candidates,
                      struct error *error);
+
+/* parts.c. Drops those named after a part that is not the panel, as a camera's ov7670_vsync is. */
+void candidates_drop_other_parts(const struct match_request *request, uint64_t mapped,
+                                 struct candidates *candidates);
 
 /* Considers the surest candidates in the scope that the match does not use yet. */
 void candidates_choose(const struct match_request *request, const struct candidates *candidates,

@@ -205,6 +205,9 @@ static bool match_by_name(struct matcher *matcher, const struct pin_slot *slot)
     candidates_choose(request, &matcher->candidates, slot, matcher->match, &choice);
     if (choice.options == 1) {
         place_choice(matcher, slot, &choice);
+        if (choice.part[0] != '\0') {
+            text_copy(matcher->match->part, sizeof matcher->match->part, choice.part);
+        }
     } else if (choice.options == 0 && slot->kind == SLOT_CLOCK && request->fallback_clock) {
         place(wiring, slot->mask, lowest_bit(slot->mask), request->fallback_clock, 1);
         matcher->match->stand_ins |= slot->mask;
@@ -264,6 +267,16 @@ static void list_spare_signals(const struct matcher *matcher, char *text, size_t
     }
 }
 
+static bool is_surely_named(const struct matcher *matcher, const struct words *words,
+                            const struct pin_slot *slot)
+{
+    bool is_input = matcher->request->side == MATCH_INPUTS;
+    struct name_match of_part = name_match_after_part(words, slot, is_input);
+
+    return name_match(words, slot, is_input).fit >= NAME_NUMBERED ||
+           (of_part.fit >= NAME_NUMBERED && strcmp(of_part.part, matcher->match->part) == 0);
+}
+
 /* A bus with the right name and too many bits is more likely a wrong setting than a wrong name. */
 static bool check_width(const struct matcher *matcher, const struct pin_slot *slot)
 {
@@ -277,7 +290,7 @@ static bool check_width(const struct matcher *matcher, const struct pin_slot *sl
         if (slot->kind == SLOT_PLAIN && signal_is_eligible(request, signal) &&
             signal_width(signal) > (int64_t)bits &&
             strcmp(signal->scope, matcher->match->scope) == 0 &&
-            name_match(&words, slot, request->side == MATCH_INPUTS).fit == NAME_USUAL) {
+            is_surely_named(matcher, &words, slot)) {
             return FAIL(
                 matcher->error,
                 "%s has %" PRId64 " bits and %s has %zu. Give the panel's width with --set, "
@@ -352,8 +365,11 @@ static bool match_all(struct matcher *matcher)
 {
     const struct match_request *request = matcher->request;
 
-    if (!apply_map(matcher) ||
-        !scope_choose(request, &matcher->candidates, matcher->match->decided,
+    if (!apply_map(matcher)) {
+        return false;
+    }
+    candidates_drop_other_parts(request, matcher->match->decided, &matcher->candidates);
+    if (!scope_choose(request, &matcher->candidates, matcher->match->decided,
                       &matcher->match->scope, matcher->error) ||
         !apply_map(matcher)) {
         return false;

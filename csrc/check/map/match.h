@@ -22,15 +22,17 @@ struct match_request {
     /* What drives the clock slot if no signal has its name; may be NULL. */
     const struct wire *fallback_clock;
     const bool *taken; /* for each signal, whether it has another job; may be NULL */
+    const char *part;  /* the panel's part, if an earlier match found it; may be NULL */
 };
 
 struct match {
     struct wiring wiring;
     const char *scope;
-    uint64_t decided;   /* the slots that --map settles, even as "none" */
-    uint64_t stand_ins; /* those that have the fallback clock */
-    bool lacks_needs;   /* a pin that a check needs has no signal */
-    bool is_whole;      /* that is the only error, so the wiring can serve to look for the signal */
+    char part[NAME_SIZE]; /* the part that the pins are named after, or "" */
+    uint64_t decided;     /* the slots that --map settles, even as "none" */
+    uint64_t stand_ins;   /* those that have the fallback clock */
+    bool lacks_needs;     /* a pin that a check needs has no signal */
+    bool is_whole; /* that is the only error, so the wiring can serve to look for the signal */
 };
 
 /* A pin that two signals could be, or a needed pin that none is, is an error that lists them. */

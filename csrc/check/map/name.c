@@ -8,12 +8,17 @@ enum {
     CORE_SIZE = MAX_WORDS * WORD_SIZE,
     GLUED_PREFIX_SIZE = 3,
     MAX_NUMBER_DIGITS = 2,
+    /* Fewer count the instances of something: spi0, ddr3, cam1. */
+    MIN_PART_DIGITS = 3,
 };
 
 #define LOWER_CASE "abcdefghijklmnopqrstuvwxyz"
 #define UPPER_CASE "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define DIGITS "0123456789"
 #define GLUED_PREFIXES "lcd tft vga"
 #define PANEL_WORDS "lcd tft vga video vid disp display panel rgb dpi ltdc glcd stn screen fb sdl"
+/* A transmitter's pins stand for the panel's only as a part's do. */
+#define PART_WORDS "dvi hdmi oled"
 #define NEUTRAL_WORDS "io pad pin pins port bus top dut tb m s axis sys"
 #define OUTPUT_WORDS "o out output"
 #define INPUT_WORDS "i in input"
@@ -27,7 +32,8 @@ enum affix {
     AFFIX_INPUT = 1 << 2,
     AFFIX_REGISTER = 1 << 3,
     AFFIX_LOW = 1 << 4,
-    AFFIX_UNKNOWN = 1 << 5,
+    AFFIX_NUMBERED = 1 << 5,
+    AFFIX_UNKNOWN = 1 << 6,
 };
 
 static bool is_listed_part(const char *list, const char *word, size_t length)
@@ -103,12 +109,28 @@ static unsigned affix_of(const char *word)
     return AFFIX_UNKNOWN;
 }
 
+/* The size or the index in lcd43_de, lcd_4_3_de or panel0_de. The end of lcd_r_3 is a bit. */
+static bool numbers_panel(const struct words *words, size_t at)
+{
+    const char *word = words->word[at];
+    size_t letters = strcspn(word, DIGITS);
+    size_t digits = strspn(word + letters, DIGITS);
+
+    if (at + 1 == words->count || digits == 0 || digits >= MIN_PART_DIGITS ||
+        word[letters + digits] != '\0') {
+        return false;
+    }
+    return letters > 0 ? is_listed_part(PANEL_WORDS, word, letters)
+                       : at > 0 && (words->affixes[at - 1] & AFFIX_PANEL);
+}
+
 static struct words split_with_affixes(const char *name)
 {
     struct words words = split_words(name);
 
     for (size_t i = 0; i < words.count; i++) {
-        words.affixes[i] = affix_of(words.word[i]);
+        words.affixes[i] =
+            numbers_panel(&words, i) ? AFFIX_PANEL | AFFIX_NUMBERED : affix_of(words.word[i]);
     }
     return words;
 }
@@ -195,7 +217,10 @@ static enum name_fit fit_of_core(const char *core, unsigned affixes, const struc
     if (!is_vague && !names_pin(slot->usual, core, slot->active_low) && !is_own_name(slot, core)) {
         return NAME_UNRELATED;
     }
-    return (affixes & AFFIX_REGISTER) || is_backwards ? NAME_INTERNAL : NAME_USUAL;
+    if ((affixes & AFFIX_REGISTER) || is_backwards) {
+        return NAME_INTERNAL;
+    }
+    return affixes & AFFIX_NUMBERED ? NAME_NUMBERED : NAME_USUAL;
 }
 
 /* de_n is the inverse of de, although its words also spell den. */
@@ -243,7 +268,7 @@ static bool mentions_clock(const struct words *words)
 
 struct name_match name_match(const struct words *words, const struct pin_slot *slot, bool is_input)
 {
-    struct name_match best = {NAME_UNRELATED, NO_NUMBER};
+    struct name_match best = {.fit = NAME_UNRELATED, .number = NO_NUMBER};
     char core[CORE_SIZE];
 
     for (size_t first = 0; first < words->count; first++) {
@@ -256,7 +281,7 @@ struct name_match name_match(const struct words *words, const struct pin_slot *s
             int number = take_number(core, slot);
             enum name_fit fit = fit_of_core(core, affixes, slot, is_input);
             if (fit > best.fit) {
-                best = (struct name_match){fit, number};
+                best = (struct name_match){.fit = fit, .number = number};
             }
         }
     }
@@ -264,6 +289,33 @@ struct name_match name_match(const struct words *words, const struct pin_slot *s
         best.fit = NAME_VAGUE;
     }
     return best;
+}
+
+static bool is_part_name(const char *word)
+{
+    size_t digits = 0;
+
+    for (const char *at = word; *at; at++) {
+        digits += isdigit((unsigned char)*at) != 0;
+    }
+    return digits >= MIN_PART_DIGITS || is_listed(PART_WORDS, word);
+}
+
+struct name_match name_match_after_part(const struct words *words, const struct pin_slot *slot,
+                                        bool is_input)
+{
+    for (size_t i = 0; i + 1 < words->count; i++) {
+        if ((words->affixes[i] & AFFIX_UNKNOWN) && is_part_name(words->word[i])) {
+            struct words trusted = *words;
+
+            trusted.affixes[i] = AFFIX_PANEL | AFFIX_NUMBERED;
+
+            struct name_match match = name_match(&trusted, slot, is_input);
+            memcpy(match.part, words->word[i], sizeof match.part);
+            return match;
+        }
+    }
+    return (struct name_match){.fit = NAME_UNRELATED, .number = NO_NUMBER};
 }
 
 bool name_is_reset(const char *name, bool *active_level)

@@ -15,6 +15,7 @@ enum name_fit {
     NAME_UNRELATED,
     NAME_VAGUE,    /* clk, data, rst */
     NAME_INTERNAL, /* hs_q, r_hsync: more likely the register behind a pin */
+    NAME_NUMBERED, /* lcd43_de, ssd1963_cs: the number may be another panel's or chip's */
     NAME_USUAL,
 };
 
@@ -27,13 +28,18 @@ struct words {
 
 struct name_match {
     enum name_fit fit;
-    int number; /* the 3 of lcd_d3, or NO_NUMBER */
+    int number;           /* the 3 of lcd_d3, or NO_NUMBER */
+    char part[WORD_SIZE]; /* the ssd1963 of ssd1963_cs, or "" */
 };
 
 struct words name_split(const char *name);
 
 /* `is_input` says that the slot is one of the design's inputs. */
 struct name_match name_match(const struct words *words, const struct pin_slot *slot, bool is_input);
+
+/* The same, if a part's name before the pin's is the panel's. Without one it is unrelated. */
+struct name_match name_match_after_part(const struct words *words, const struct pin_slot *slot,
+                                        bool is_input);
 
 /* Whether it is a name for a design's own reset, and if so at which level that is active. */
 bool name_is_reset(const char *name, bool *active_level);

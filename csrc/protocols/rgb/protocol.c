@@ -8,7 +8,7 @@ static const struct role ROLES[] = {
      "ck dclk dck pclk pck pixclk pixelclk pixelclock pxclk dotclk dotclock clkpix clkpixel vclk",
      "clk clock", BEHAVES_AS_CLOCK},
     {"hsync", RGB_BIT_HSYNC, 1, false, PIN_OPTIONAL, SLOT_PLAIN,
-     "hs hsync hsyn hsy horizsync horizontalsync synch", "", BEHAVES_AS_LINE_PULSE},
+     "hs hsync hync hsyn hsy horizsync horizontalsync synch", "", BEHAVES_AS_LINE_PULSE},
     {"vsync", RGB_BIT_VSYNC, 1, false, PIN_OPTIONAL, SLOT_PLAIN,
      "vs vsync vsyn vsy vertsync verticalsync syncv", "", BEHAVES_AS_FRAME_PULSE},
     {"enable", RGB_BIT_ENABLE, 1, false, PIN_OPTIONAL, SLOT_PLAIN,

@@ -39,6 +39,7 @@ static bool match_extra(const struct dut_wiring *wiring, struct pin_slot slot, e
         return match_setting(&request, &slot, given, match, error);
     }
     request.map = &NO_MAP;
+    request.part = wiring->part;
     return match_pins(&request, match, error);
 }
 
@@ -280,6 +281,7 @@ static bool match_panel(struct dut_wiring *wiring, const struct panel *panel,
     wiring->harness.pins = match.wiring;
     wiring->connected = match.wiring.connected;
     wiring->stand_ins = match.stand_ins;
+    text_copy(wiring->part, sizeof wiring->part, match.part);
     wiring->bench.can_float = inout_pins(wiring, UINT64_MAX) != 0;
     pin_table_add_match(wiring->table, "", &slots, &match, wiring->signals);
     if (data && !wiring->is_only_surveyed && !wire_data_bus(wiring, data, error)) {

@@ -26,6 +26,7 @@ struct dut_wiring {
     uint64_t connected;     /* the harness's pins that are the panel's */
     uint64_t stand_ins;     /* those of them that are the design's clock input */
     bool is_only_surveyed;  /* a needed pin has no signal, which the error then says */
+    char part[NAME_SIZE];   /* the part that the pins are named after, or "" */
     struct name_list idle_inputs;
     struct name_list idle_outputs;
     char idle_reset[REASON_SIZE]; /* a hint, if one of them is named like a reset */
