@@ -113,15 +113,30 @@ void diagnose_bench_checks(struct result *result)
     }
 }
 
+/* So that the last line has the reason, even if no one pin is to blame. */
+static void diagnose_silence(struct result *result)
+{
+    for (size_t i = 0; i < result->check_count && result->cause_count == 0; i++) {
+        if (result->checks[i].status == STATUS_UNSEEN) {
+            cause_add(result, "dead-pin", &result->checks[i], "No frame comes");
+            cause_evidence(result, "The design gives the panel no picture.");
+            cause_fix(result, "Check that its reset is released.");
+        }
+    }
+}
+
 void diagnose_giving_up(struct result *result, int64_t end_ps)
 {
     struct shown length = time_show(units_rough_time(end_ps));
 
+    if (result->frames == 0 && result_count(result, STATUS_FAIL) == 0) {
+        diagnose_silence(result);
+    }
     for (struct cause *cause = result->causes; cause < result->causes + result->cause_count;
          cause++) {
         if (result->frames == 0 && strcmp(cause->kind, "dead-pin") == 0) {
             text_append(cause->headline, sizeof cause->headline,
-                        " in the %s before the run gave up", length.text);
+                        " in the %s before the run gave up (see --time)", length.text);
             text_append(cause->fix, sizeof cause->fix,
                         " If the design starts later than that, give --time.");
         }

@@ -60,6 +60,17 @@ void pace_read(struct pace *pace, struct sample *samples, size_t count)
     }
 }
 
+void pace_doubt_rate(const struct pace *pace, struct result *result)
+{
+    for (size_t i = 0; pace->clock && pace->step == 0 && i < result->check_count; i++) {
+        struct check *check = &result->checks[i];
+
+        if (check->status == STATUS_FAIL && check->first.span.pins == pace->clock) {
+            check_doubt(check, "the pins have not moved, so the pixel rate is not known");
+        }
+    }
+}
+
 void pace_suggest(const struct pace *pace, const struct panel *panel, struct clock_rate rate,
                   struct second_thoughts *thoughts)
 {

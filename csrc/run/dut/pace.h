@@ -27,6 +27,9 @@ struct pace pace_start(const struct panel *panel, uint64_t clock, struct clock_r
 /* Reads a batch, and divides its clock if it was given a division. */
 void pace_read(struct pace *pace, struct sample *samples, size_t count);
 
+/* The input's rate is no failure while the pins have not moved, as it may yet be divided. */
+void pace_doubt_rate(const struct pace *pace, struct result *result);
+
 /* Gives the divisions that fit both the pins and the panel. */
 void pace_suggest(const struct pace *pace, const struct panel *panel, struct clock_rate rate,
                   struct second_thoughts *thoughts);

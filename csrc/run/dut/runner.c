@@ -72,6 +72,7 @@ static void report_ending(const struct dut_attempt *attempt, int64_t wanted)
         result_note(result, "the design called $finish at %s", time_show(job->end_ps).text);
     }
     if (job->ending == BENCH_GAVE_UP) {
+        pace_doubt_rate(&attempt->pace, result);
         diagnose_giving_up(result, job->end_ps);
     }
     if (job->ending == BENCH_GAVE_UP && may_go_quiet && job->plan.later_patience_ps < PATIENCE_PS) {

@@ -102,8 +102,25 @@ assign {dclk, hs, vs, de} = {clk, age > `WAIT ? {h, v, e} : 3'b110};
 END
     small 0 -DWAIT=1200000
     small 3 -DWAIT=20000000
-    has out "before the run gave up"
+    last_line_has "before the run gave up (see --time)"
     has out "give --time"
+    small 0 -DWAIT=20000000 --time 20.002s
+}
+
+test_a_late_start_does_not_fail_a_clock_that_is_divided() {
+    cat >top.v <<'END'
+module top(input fast, output hs, output vs, output de);
+  reg [24:0] age = 0;
+  reg clk = 0;
+  always @(posedge fast) if (age < 17000000) age <= age + 1; else clk <= !clk;
+  `include "small.vh"
+  assign {hs, vs, de} = {h, v, e};
+endmodule
+END
+    local command=(panelsim sim "$DUTS/small.yaml" top.v -I "$DUTS" --clock fast=2MHz)
+    exits 3 "${command[@]}"
+    row_is $REPORT fclk .status unresolved
+    last_line_has "(see --time)"
 }
 
 test_the_top_module_and_its_inner_wires_keep_their_names() {

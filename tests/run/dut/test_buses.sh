@@ -16,6 +16,26 @@ test_a_bus_with_separate_in_out_and_enable_ports() {
     status_was_read
 }
 
+test_pins_named_after_a_part_and_a_late_start() {
+    cat >top.v <<'END'
+module top(input clk, output st7579_res_n, st7579_cs_n, st7579_wr_n, st7579_rd_n, st7579_a0,
+           output [7:0] st7579_d_out, output st7579_d_oe, input [7:0] st7579_d_in,
+           output ad7606_cs_n, ad7606_d_oe);
+  reg [24:0] age = 0;
+  wire waits = age < 17000000;
+  always @(posedge clk) age <= age + waits;
+  bus_reader u(clk, waits, st7579_res_n, st7579_cs_n, st7579_wr_n, st7579_rd_n, st7579_a0,
+               st7579_d_out, st7579_d_oe, st7579_d_in);
+endmodule
+END
+    local command=(panelsim sim tm9616 top.v "$DUTS/bus_reader.v" --clock clk=10MHz)
+    exits 3 "${command[@]}"
+    last_line_has "(see --time)"
+    exits 0 "${command[@]}" --time 1.701s
+    json_is $REPORT '[.pins.CS, .pins."D.oe"]' '["st7579_cs_n","st7579_d_oe"]'
+    status_was_read
+}
+
 test_an_inout_bus() {
     inout_reader
     local command=(panelsim sim tm9616 top.v "$DUTS/bus_reader.v" --clock clk=10MHz --reset rst=1)
