@@ -34,7 +34,7 @@ bool signal_is_eligible(const struct match_request *request, const struct signal
 bool candidates_find(const struct match_request *request, struct candidates *candidates,
                      struct error *error);
 
-/* parts.c. Drops those named after a part that is not the panel, as a camera's ov7670_vsync is. */
+/* parts.c. Drops those named after a part that is not the panel, such as a camera. */
 void candidates_drop_other_parts(const struct match_request *request, uint64_t mapped,
                                  struct candidates *candidates);
 

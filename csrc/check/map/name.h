@@ -15,7 +15,7 @@ enum name_fit {
     NAME_UNRELATED,
     NAME_VAGUE,    /* clk, data, rst */
     NAME_INTERNAL, /* hs_q, r_hsync: more likely the register behind a pin */
-    NAME_NUMBERED, /* lcd43_de, ssd1963_cs: the number may be another panel's or chip's */
+    NAME_NUMBERED, /* lcd43_de, xy1234_cs: the number may be another panel's or chip's */
     NAME_USUAL,
 };
 
@@ -29,7 +29,7 @@ struct words {
 struct name_match {
     enum name_fit fit;
     int number;           /* the 3 of lcd_d3, or NO_NUMBER */
-    char part[WORD_SIZE]; /* the ssd1963 of ssd1963_cs, or "" */
+    char part[WORD_SIZE]; /* the xy1234 of xy1234_cs, or "" */
 };
 
 struct words name_split(const char *name);
