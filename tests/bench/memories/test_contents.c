@@ -9,14 +9,14 @@
 #define HEAD "WIDTH=8; DEPTH=4;\nCONTENT BEGIN\n"
 #define LAST ":00000001FF\n"
 
-struct reading {
+struct file_case {
     const char *ending;
     int64_t width;
     const char *text;
     const char *result; /* the four words, or the line and the cause */
 };
 
-static const struct reading READINGS[] = {
+static const struct file_case CASES[] = {
     {".mif", 8, HEAD "0 : 1F; 2 : a0;\nEND;", "1f 00 a0 00 "},
     {".mif", 8, HEAD "1 : 1 2 3; END", "00 01 02 03 "},
     {".mif", 8, HEAD "[0..3] : FF; [1..2] : 0; END;", "ff 00 00 ff "},
@@ -74,15 +74,15 @@ static void show_words(const struct contents *contents, int64_t width)
 }
 
 /* Leaves in `result` the words of `shown_width` bits, or the error. */
-static void read_memory(const struct reading *reading, int64_t depth, int64_t shown_width)
+static void read_memory(const struct file_case *file, int64_t depth, int64_t shown_width)
 {
     struct contents contents;
     struct error error;
     char path[PATH_SIZE];
 
-    text_format(path, sizeof path, "contents-%d%s", (int)getpid(), reading->ending);
-    ck_assert(file_write(path, reading->text, strlen(reading->text), &error));
-    ck_assert(contents_open(&contents, reading->width, depth, &error));
+    text_format(path, sizeof path, "contents-%d%s", (int)getpid(), file->ending);
+    ck_assert(file_write(path, file->text, strlen(file->text), &error));
+    ck_assert(contents_open(&contents, file->width, depth, &error));
     if (contents_read(&contents, path, &error)) {
         show_words(&contents, shown_width);
     } else {
@@ -95,24 +95,23 @@ static void read_memory(const struct reading *reading, int64_t depth, int64_t sh
 
 START_TEST(a_file_gives_its_words_or_its_fault)
 {
-    const struct reading *reading = &READINGS[_i];
+    const struct file_case *file = &CASES[_i];
 
-    read_memory(reading, 4, reading->width);
-    ck_assert_msg(strstr(result, reading->result) == result, "'%s' is not '%s'", result,
-                  reading->result);
+    read_memory(file, 4, file->width);
+    ck_assert_msg(strstr(result, file->result) == result, "'%s' is not '%s'", result, file->result);
 }
 END_TEST
 
 START_TEST(the_first_word_is_lowest_in_a_wider_one)
 {
-    read_memory(&(struct reading){".mif", 8, HEAD "0 : 1 2 3 4; END;", NULL}, 4, 16);
+    read_memory(&(struct file_case){".mif", 8, HEAD "0 : 1 2 3 4; END;", NULL}, 4, 16);
     ck_assert_str_eq(result, "0201 0403 ");
 }
 END_TEST
 
 START_TEST(a_segment_is_sixteen_words)
 {
-    read_memory(&(struct reading){".hex", 1, ":020000020001FB\n:0100010001FD\n" LAST, NULL}, 32,
+    read_memory(&(struct file_case){".hex", 1, ":020000020001FB\n:0100010001FD\n" LAST, NULL}, 32,
                 32);
     ck_assert_str_eq(result, "00020000 ");
 }
@@ -125,7 +124,7 @@ START_TEST(ranges_cannot_fill_the_memory_without_end)
     for (int line = 0; line < 9; line++) {
         text_append(text, sizeof text, "\n[0..FF] : 1;");
     }
-    read_memory(&(struct reading){".mif", 8, text, NULL}, 4, 8);
+    read_memory(&(struct file_case){".mif", 8, text, NULL}, 4, 8);
     ck_assert_str_eq(result, "10: the ranges fill the memory more than 8 times");
 }
 END_TEST
@@ -143,7 +142,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    ADD_LOOP(tests, a_file_gives_its_words_or_its_fault, READINGS);
+    ADD_LOOP(tests, a_file_gives_its_words_or_its_fault, CASES);
     tcase_add_test(tests, the_first_word_is_lowest_in_a_wider_one);
     tcase_add_test(tests, a_segment_is_sixteen_words);
     tcase_add_test(tests, ranges_cannot_fill_the_memory_without_end);
