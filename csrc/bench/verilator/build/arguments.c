@@ -4,7 +4,7 @@ void verilator_start_command(enum dialect dialect, bool is_timed, struct tool *t
 {
     /* Newer Verilators check assertions unless told not to, and 5.006 only if told to. */
     tool_add_all(tool, "verilator --no-assert --timescale 1ns/1ps -Wno-fatal -Wno-lint -Wno-style "
-                       "-Werror-INFINITELOOP -Wno-BLKANDNBLK -Wno-PROCASSWIRE");
+                       "-Werror-INFINITELOOP -Wno-ASSIGNIN -Wno-BLKANDNBLK -Wno-PROCASSWIRE");
     tool_add_all(tool, is_timed ? "--timing" : "--no-timing");
     if (dialect == DIALECT_VERILOG_2005) {
         tool_add(tool, "+1364-2005ext+v");

@@ -94,7 +94,7 @@ static bool verilate(struct job *job, struct error *error)
     tool_add_all(tool,
                  "--cc -O3 --x-initial unique --prefix Vharness --top-module panelsim_harness");
     /* The harness gives an X to each input that is left open. */
-    tool_add_all(tool, plan->has_twin ? "--x-assign unique -Wno-ASSIGNIN" : "--x-assign fast");
+    tool_add_all(tool, plan->has_twin ? "--x-assign unique" : "--x-assign fast");
     if (plan->is_timed) {
         /* Verilator 5.006 gives the delays of an inlined module its parent's unit of time. */
         tool_add_all(tool, "-fno-inline -Wno-ZERODLY");
