@@ -164,8 +164,14 @@ static PLI_INT32 on_end(p_cb_data data)
 
 static void start_bench(int socket)
 {
+    /* A batch then takes one system call. */
+    static char steps[REMOTE_BATCH * sizeof(struct remote_step)];
+    static char news[REMOTE_BATCH * sizeof(struct remote_news)];
+
     bench.from = fdopen(socket, "r");
     bench.to = fdopen(socket, "w");
+    setvbuf(bench.from, steps, _IOFBF, sizeof steps);
+    setvbuf(bench.to, news, _IOFBF, sizeof news);
     bench.ticks_in_a_picosecond = 1;
     for (int power = vpi_get(vpiTimePrecision, NULL); power < PICOSECOND_POWER; power++) {
         bench.ticks_in_a_picosecond *= DECIMAL;

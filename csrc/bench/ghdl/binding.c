@@ -83,7 +83,8 @@ static bool is_configured(const struct vhdl *vhdl, const struct instance *instan
     return false;
 }
 
-static bool bind(struct vhdl_design *design, struct instance *instance, struct error *error)
+static bool bind_instance(struct vhdl_design *design, struct instance *instance,
+                          struct error *error)
 {
     struct vhdl *vhdl = &design->vhdl;
     struct vhdl_unit *entity = vhdl_find(vhdl, instance->name->word);
@@ -142,7 +143,7 @@ static bool need_unit(struct vhdl_design *design, struct vhdl_unit *unit, struct
     }
     FOR_EACH_INSTANCE(instance, unit)
     {
-        if (!bind(design, instance, error)) {
+        if (!bind_instance(design, instance, error)) {
             return false;
         }
     }

@@ -108,10 +108,11 @@ bool ghdl_start_command(const struct ghdl_dut *ghdl, const struct dut_job *job, 
         return false;
     }
     tool->folder = ghdl->run_folder;
-    /* Vendors' tools are lax. An instance that is bound to nothing must not be a mere warning. */
-    tool_add_all(tool, "ghdl -c -fsynopsys -frelaxed -fexplicit -Werror=binding -Wno-pure "
-                       "-Wno-shared -Wno-hide -Wno-library -Wno-specs -fno-caret-diagnostics");
+    tool_add_all(tool, "ghdl -c");
     tool_add(tool, "%s", ghdl->standard);
+    /* Vendors' tools are lax. An instance that is bound to nothing must not be a mere warning. */
+    tool_add_all(tool, "-fsynopsys -frelaxed -fexplicit -Werror=binding -Wno-pure -Wno-shared "
+                       "-Wno-hide -Wno-library -Wno-specs -fno-caret-diagnostics");
     tool_add(tool, "--workdir=%s", ghdl->folder);
     tool_add(tool, "%s", seed);
     for (const struct vhdl_file *file = vhdl->files; file; file = file->next, number++) {
@@ -150,10 +151,14 @@ static const char *translate_path(const struct ghdl_dut *ghdl, const char *text,
 
 static void translate_line(const struct ghdl_dut *ghdl, const char *line, FILE *stream)
 {
-    bool is_ours = strncmp(line, "loading VPI module", strlen("loading VPI module")) == 0 ||
-                   strncmp(line, "VPI module loaded", strlen("VPI module loaded")) == 0;
+    static const char *const NOISE[] = {"loading VPI module", "VPI module loaded", "  from: "};
 
-    while (!is_ours && *(line = translate_path(ghdl, line, stream))) {
+    for (size_t i = 0; i < COUNT_OF(NOISE); i++) {
+        if (strncmp(line, NOISE[i], strlen(NOISE[i])) == 0) {
+            return;
+        }
+    }
+    while (*(line = translate_path(ghdl, line, stream))) {
         fputc(*line++, stream);
     }
 }

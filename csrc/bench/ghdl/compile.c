@@ -65,6 +65,9 @@ static size_t count_errors(const char *log)
 {
     size_t count = 0;
 
+    if (strstr(log, "before VHDL 2008")) {
+        return SIZE_MAX;
+    }
     for (const char *end = strchr(log, '\n'); end; log = end + 1, end = strchr(log, '\n')) {
         count += !memmem(log, (size_t)(end - log), ":warning:", strlen(":warning:"));
     }

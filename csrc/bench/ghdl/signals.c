@@ -77,13 +77,14 @@ static void describe_port(const struct ghdl_dut *ghdl, struct signal *signal)
 {
     struct item port = item_find(ghdl->design.top->body.first, "port", signal->name);
 
+    /* Those inside are spelled so too, or the case of a flag would choose between them. */
+    signal->name = port.name ? port.name->text : signal->name;
     if (!port.name || strcmp(signal->scope, ghdl->dut.top) != 0) {
         return;
     }
     const struct signal *bits = find_port_hook(ghdl, HOOK_BITS, signal->name);
 
     signal->scope = "";
-    signal->name = port.name->text;
     signal->direction = strcmp(port.mode, "inout") == 0 ? SIGNAL_INOUT : SIGNAL_OUTPUT;
     signal->direction = item_is_input(port) ? SIGNAL_INPUT : signal->direction;
     if (bits) {

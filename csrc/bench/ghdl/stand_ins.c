@@ -8,6 +8,10 @@
 #include "bench/ghdl/types.h"
 #include "core/text.h"
 
+#define OTHER_WAYS                                                                             \
+    "\nOr leave out the pins that it drives, as with --map RGB=none; or dump the pins from a " \
+    "simulator that has it all, and give that file to 'panelsim check'"
+
 struct complaint {
     char lines[CAUSE_SIZE * 3 / 4];
     bool needs_source; /* something is missing that makes no clock */
@@ -86,6 +90,9 @@ static bool is_driven_lock(const struct instance *instance, struct association l
 static int find_clock(const struct vhdl_design *design, const struct instance *instance,
                       struct association link)
 {
+    if (link.port.name && item_is_input(link.port)) {
+        return -1;
+    }
     for (size_t i = 0; i < design->recipe->core_count; i++) {
         const struct core_clock *core = &design->recipe->cores[i];
 
@@ -317,8 +324,5 @@ bool vhdl_check_stand_ins(struct vhdl_design *design, struct dut *dut,
     }
     return complaint.lines[0] == '\0' ||
            FAIL(error, "the pins depend on what is not among the VHDL sources:%s%s",
-                complaint.lines,
-                complaint.needs_source ? "\nOr dump the pins from a simulator that has it all, and "
-                                         "give that file to 'panelsim check'"
-                                       : "");
+                complaint.lines, complaint.needs_source ? OTHER_WAYS : "");
 }
