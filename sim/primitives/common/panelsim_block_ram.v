@@ -38,7 +38,7 @@ module panelsim_block_ram #(
     localparam DATA_BITS = HAS_NINTH ? WORD - WORD / 9 : WORD;
     localparam INDEX_BITS = 14 - $clog2(DATA_BITS);
     localparam BYTES_A = (WIDTH_A + BYTE - 1) / BYTE, BYTES_B = (WIDTH_B + BYTE - 1) / BYTE;
-    localparam ROW_DIGITS = 80, ROW_BITS = 8 * (ROW_DIGITS + 2);
+    localparam ROW_BITS = 8 * 82, PLACE_BITS = IS_INITVAL ? 16 : 14 + HAS_NINTH;
 
     wire [3:0] writes_a = {4{enable_a && write_a}} & (BYTES_A > 1 ? address_a[3:0] : 4'b0001);
     wire [3:0] writes_b = {4{enable_b && write_b}} & (BYTES_B > 1 ? address_b[3:0] : 4'b0001);
@@ -65,36 +65,29 @@ module panelsim_block_ram #(
     assign q_a = shown_a;
     assign q_b = shown_b;
 
-    function [16*18-1:0] initval_bytes(input [ROW_BITS-1:0] row);
-        reg [ROW_BITS-1:0] number;
-        reg [7:0] digit;
+    function [19:0] from_text(input [39:0] text);
         integer i;
-        begin
-            number = row;
-            if (row[ROW_BITS-1-:16] == "0x")
-                for (i = ROW_DIGITS - 1; i >= 0; i = i - 1) begin
-                    digit = row >> 8 * i;
-                    number = number << 4 | digit[3:0] + (digit > "9" ? 9 : 0);
-                end
-            initval_bytes = 0;
-            for (i = 0; i < 16; i = i + 1) begin
-                initval_bytes = {number[17:0], initval_bytes[16*18-1:18]};
-                number = number >> 20;
-            end
+        for (i = 0; i < 5; i = i + 1) begin
+            from_text = {text[3:0] + (text[7:0] > "9" ? 4'd9 : 4'd0), from_text[19:4]};
+            text = text >> 8;
         end
     endfunction
 
-    // The sizes are powers of two, so that no index can be out of range.
+    // The sizes are powers of two, so that no index can be out of range. The loops are long, so
+    // that Verilator does not unroll them.
     initial begin : fill
-        reg [65535:0] bits;
-        reg [15:0] from, to;
+        reg [(1<<PLACE_BITS)-1:0] bits;
+        reg [PLACE_BITS-1:0] from, to, mark;
+        reg is_text;
         integer i;
 
         bits = CONTENTS;
-        for (i = 0; IS_INITVAL && i < 64; i = i + 1) begin
-            from = i * ROW_BITS;
-            to = i * 16 * 18;
-            bits[to+:16*18] = initval_bytes(bits[from+:ROW_BITS]);
+        for (i = 0; i < (IS_INITVAL ? 1024 : 0); i = i + 1) begin
+            mark = i / 16 * ROW_BITS + ROW_BITS - 16;
+            is_text = bits[mark+:16] == "0x";
+            from = i / 16 * ROW_BITS + i % 16 * (is_text ? 40 : 20);
+            to = i * 18;
+            bits[to+:18] = is_text ? from_text(bits[from+:40]) : bits[from+:20];
         end
         for (i = 0; i < 16384; i = i + DATA_BITS) begin
             from = HAS_NINTH ? i + i / 8 : i;

@@ -44,7 +44,7 @@ module panelsim_xilinx_ram #(
 );
     localparam WORD = larger(larger(larger(READ_WIDTH_A, READ_WIDTH_B), 1),
                              larger(WRITE_WIDTH_A, WRITE_WIDTH_B));
-    localparam DATA_BITS = WORD - WORD / 9;
+    localparam DATA_BITS = WORD - WORD / 9, BYTES = (WORD + 8) / 9;
     localparam INDEX_BITS = ADDRESS_BITS - $clog2(DATA_BITS);
     localparam READ_A = READ_WIDTH_A > 0 ? READ_WIDTH_A : WORD;
     localparam READ_B = READ_WIDTH_B > 0 ? READ_WIDTH_B : WORD;
@@ -103,14 +103,14 @@ module panelsim_xilinx_ram #(
 
     // The sizes are powers of two, so that no index can be out of range.
     initial begin : fill
-        reg [65535:0] data;
-        reg [8191:0] ninths;
+        reg [(1<<ADDRESS_BITS)-1:0] data;
+        reg [(1<<ADDRESS_BITS-3)-1:0] ninths;
         integer at;
 
         data = CONTENTS;
         ninths = NINTHS;
         for (at = 0; at < 1 << ADDRESS_BITS; at = at + DATA_BITS)
             ram.words[at[ADDRESS_BITS-1-:INDEX_BITS]] =
-                woven(data[at[15:0]+:64], ninths[at[15:3]+:8]);
+                woven(data[at[ADDRESS_BITS-1:0]+:DATA_BITS], ninths[at[ADDRESS_BITS-1:3]+:BYTES]);
     end
 endmodule
