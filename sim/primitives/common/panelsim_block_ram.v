@@ -14,7 +14,7 @@ module panelsim_block_ram #(
     parameter WRITE_MODE_B = 0,
     parameter IS_REGISTERED_B = 0,
     parameter IS_INITVAL = 0,
-    parameter CONTENTS = 0
+    parameter [65535:0] CONTENTS = 0
 ) (
     input clock_a,
     input enable_a,
@@ -73,15 +73,15 @@ module panelsim_block_ram #(
         end
     endfunction
 
-    // The sizes are powers of two, so that no index can be out of range. The loops are long, so
-    // that Verilator does not unroll them.
+    // Each index is too short to be out of range. Each loop is too long for Verilator to unroll.
     initial begin : fill
-        reg [(1<<PLACE_BITS)-1:0] bits;
+        reg [1<<PLACE_BITS:0] bits;
         reg [PLACE_BITS-1:0] from, to, mark;
         reg is_text;
         integer i;
 
-        bits = CONTENTS;
+        // The 1 on top is for Verilator 5.006, which overruns a wide constant that starts with 0s.
+        bits = {1'b1, CONTENTS[(1<<PLACE_BITS)-1:0]};
         for (i = 0; i < (IS_INITVAL ? 1024 : 0); i = i + 1) begin
             mark = i / 16 * ROW_BITS + ROW_BITS - 16;
             is_text = bits[mark+:16] == "0x";

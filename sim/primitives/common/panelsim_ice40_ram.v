@@ -5,7 +5,7 @@ module panelsim_ice40_ram #(
     parameter READ_MODE = 0,
     parameter WRITE_MODE = 0,
     parameter INIT_FILE = "",
-    parameter CONTENTS = 0
+    parameter [4095:0] CONTENTS = 4096'h0
 ) (
     output [15:0] q,
     input read_clock,
@@ -35,10 +35,11 @@ module panelsim_ice40_ram #(
     panelsim_flop #(1'b0, 16) latch (read_clock, read, 1'b0, 1'b0, found, q);
 
     initial begin : fill
-        reg [4095:0] bits;
+        reg [4096:0] bits;
         integer i;
 
-        bits = CONTENTS;
+        // The 1 on top is for Verilator 5.006, which overruns a wide constant that starts with 0s.
+        bits = {1'b1, CONTENTS};
         for (i = 0; i < 4096; i = i + 16) ram.words[i[11:4]] = bits[i[11:0]+:16];
         if (INIT_FILE != "") $readmemh(INIT_FILE, ram.words);
     end

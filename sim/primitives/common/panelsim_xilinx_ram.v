@@ -101,14 +101,15 @@ module panelsim_xilinx_ram #(
         end
     endgenerate
 
-    // The sizes are powers of two, so that no index can be out of range.
+    // Each index is too short to be out of range.
     initial begin : fill
-        reg [(1<<ADDRESS_BITS)-1:0] data;
-        reg [(1<<ADDRESS_BITS-3)-1:0] ninths;
+        reg [1<<ADDRESS_BITS:0] data;
+        reg [1<<ADDRESS_BITS-3:0] ninths;
         integer at;
 
-        data = CONTENTS;
-        ninths = NINTHS;
+        // The 1 on top is for Verilator 5.006, which overruns a wide constant that starts with 0s.
+        data = {1'b1, CONTENTS};
+        ninths = {1'b1, NINTHS};
         for (at = 0; at < 1 << ADDRESS_BITS; at = at + DATA_BITS)
             ram.words[at[ADDRESS_BITS-1-:INDEX_BITS]] =
                 woven(data[at[ADDRESS_BITS-1:0]+:DATA_BITS], ninths[at[ADDRESS_BITS-1:3]+:BYTES]);

@@ -20,8 +20,11 @@ module SB_RAM40_4KNRNW #(
     input [15:0] MASK,
     input [15:0] WDATA
 );
-    localparam CONTENTS = {INIT_F, INIT_E, INIT_D, INIT_C, INIT_B, INIT_A, INIT_9, INIT_8, INIT_7,
-        INIT_6, INIT_5, INIT_4, INIT_3, INIT_2, INIT_1, INIT_0};
+    // Verilator joins a row that is set to an unsized number at the wrong width.
+    localparam SIZED = 256'h0;
+    localparam CONTENTS = {INIT_F|SIZED, INIT_E|SIZED, INIT_D|SIZED, INIT_C|SIZED, INIT_B|SIZED,
+        INIT_A|SIZED, INIT_9|SIZED, INIT_8|SIZED, INIT_7|SIZED, INIT_6|SIZED, INIT_5|SIZED,
+        INIT_4|SIZED, INIT_3|SIZED, INIT_2|SIZED, INIT_1|SIZED, INIT_0|SIZED};
 
     panelsim_ice40_ram #(READ_MODE, WRITE_MODE, INIT_FILE, CONTENTS) block (
         RDATA, !RCLKN, RCLKE && RE, RADDR, !WCLKN, WCLKE && WE, WADDR, MASK, WDATA);
