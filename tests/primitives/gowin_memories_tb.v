@@ -11,7 +11,7 @@ module gowin_memories_tb;
     wire [15:0] dual_a, dual_b;
     wire [17:0] dual9_a, dual9_b;
 
-    pROM #(.BIT_WIDTH(4), .INIT_RAM_00(256'h4321), .INIT_RAM_01(0), .INIT_RAM_3F({4'h9, 252'b0}))
+    pROM #(.BIT_WIDTH(4), .INIT_RAM_00(256'h4321), .INIT_RAM_3F({4'h9, 252'b0}))
         prom (rom, address, clk, 1'b1, 1'b0, reset);
     pROMX9 #(.BIT_WIDTH(9), .READ_MODE(1), .RESET_MODE("ASYNC"), .INIT_RAM_00({9'h155, 9'h1aa}),
              .INIT_RAM_3F({9'h123, 279'b0}))

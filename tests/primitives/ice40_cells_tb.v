@@ -21,7 +21,7 @@ module ice40_cells_tb;
     endgenerate
     SB_IO #(6'b010001, 0, 1) negative (ddr_inverted, 1'b0, 1'b1, 1'b0, clk, 1'b0, 1'b1, 1'b0, , );
     SB_IO #(6'b101001) gated (gated_pad, 1'b0, 1'b1, 1'b0, clk, drive, d0, d1, , );
-    SB_IO #(6'b111001) held (held_pad, 1'b0, 1'b1, 1'b0, clk, drive, d0, d1, , );
+    SB_IO #(6'b111001) late (held_pad, 1'b0, 1'b1, 1'b0, clk, drive, d0, d1, , );
     SB_IO #(6'b101001, 1) pulled (pulled_pad, 1'b0, 1'b1, 1'b0, clk, drive, d0, d1, , );
     SB_IO #(6'b000000) sampled (in_pad, 1'b0, 1'b1, clk, 1'b0, 1'b0, 1'b0, 1'b0, rose, fell);
     SB_GB_IO #(6'b000001) clock_pad (

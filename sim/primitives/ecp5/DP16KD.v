@@ -49,7 +49,7 @@ module DP16KD #(
     output DOB17, DOB16, DOB15, DOB14, DOB13, DOB12, DOB11, DOB10, DOB9, DOB8, DOB7, DOB6, DOB5,
         DOB4, DOB3, DOB2, DOB1, DOB0
 );
-    // Verilator joins a row that is set to an unsized number at the wrong width.
+    // Without this, Verilator joins a row that is set to an unsized number at the wrong width.
     localparam SIZED = 656'h0;
     localparam CONTENTS = {INITVAL_3F|SIZED, INITVAL_3E|SIZED, INITVAL_3D|SIZED, INITVAL_3C|SIZED,
         INITVAL_3B|SIZED, INITVAL_3A|SIZED, INITVAL_39|SIZED, INITVAL_38|SIZED, INITVAL_37|SIZED,

@@ -44,7 +44,7 @@ module PDPW16KD #(
         DO21, DO20, DO19, DO18, DO17, DO16, DO15, DO14, DO13, DO12, DO11, DO10, DO9, DO8, DO7, DO6,
         DO5, DO4, DO3, DO2, DO1, DO0
 );
-    // Verilator joins a row that is set to an unsized number at the wrong width.
+    // Without this, Verilator joins a row that is set to an unsized number at the wrong width.
     localparam SIZED = 656'h0;
     localparam CONTENTS = {INITVAL_3F|SIZED, INITVAL_3E|SIZED, INITVAL_3D|SIZED, INITVAL_3C|SIZED,
         INITVAL_3B|SIZED, INITVAL_3A|SIZED, INITVAL_39|SIZED, INITVAL_38|SIZED, INITVAL_37|SIZED,

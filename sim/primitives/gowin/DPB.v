@@ -37,7 +37,7 @@ module DPB #(
     input OCEA, OCEB,
     input RESETA, RESETB
 );
-    // Verilator joins a row that is set to an unsized number at the wrong width.
+    // Without this, Verilator joins a row that is set to an unsized number at the wrong width.
     localparam SIZED = 256'h0;
     localparam CONTENTS = {INIT_RAM_3F|SIZED, INIT_RAM_3E|SIZED, INIT_RAM_3D|SIZED,
         INIT_RAM_3C|SIZED, INIT_RAM_3B|SIZED, INIT_RAM_3A|SIZED, INIT_RAM_39|SIZED,

@@ -28,7 +28,7 @@ module pROMX9 #(
     input OCE,
     input RESET
 );
-    // Verilator joins a row that is set to an unsized number at the wrong width.
+    // Without this, Verilator joins a row that is set to an unsized number at the wrong width.
     localparam SIZED = 288'h0;
     localparam CONTENTS = {INIT_RAM_3F|SIZED, INIT_RAM_3E|SIZED, INIT_RAM_3D|SIZED,
         INIT_RAM_3C|SIZED, INIT_RAM_3B|SIZED, INIT_RAM_3A|SIZED, INIT_RAM_39|SIZED,

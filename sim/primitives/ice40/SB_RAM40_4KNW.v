@@ -20,7 +20,7 @@ module SB_RAM40_4KNW #(
     input [15:0] MASK,
     input [15:0] WDATA
 );
-    // Verilator joins a row that is set to an unsized number at the wrong width.
+    // Without this, Verilator joins a row that is set to an unsized number at the wrong width.
     localparam SIZED = 256'h0;
     localparam CONTENTS = {INIT_F|SIZED, INIT_E|SIZED, INIT_D|SIZED, INIT_C|SIZED, INIT_B|SIZED,
         INIT_A|SIZED, INIT_9|SIZED, INIT_8|SIZED, INIT_7|SIZED, INIT_6|SIZED, INIT_5|SIZED,

@@ -35,7 +35,7 @@ module RAMB16BWER #(
     input RSTA, RSTB,
     input [3:0] WEA, WEB
 );
-    // Verilator joins a row that is set to an unsized number at the wrong width.
+    // Without this, Verilator joins a row that is set to an unsized number at the wrong width.
     localparam SIZED = 256'h0;
     localparam CONTENTS = {INIT_3F|SIZED, INIT_3E|SIZED, INIT_3D|SIZED, INIT_3C|SIZED,
         INIT_3B|SIZED, INIT_3A|SIZED, INIT_39|SIZED, INIT_38|SIZED, INIT_37|SIZED, INIT_36|SIZED,

@@ -64,7 +64,7 @@ module RAMB36E1 #(
     input [3:0] WEA,
     input [7:0] WEBWE
 );
-    // Verilator joins a row that is set to an unsized number at the wrong width.
+    // Without this, Verilator joins a row that is set to an unsized number at the wrong width.
     localparam SIZED = 256'h0;
     localparam CONTENTS = {INIT_7F|SIZED, INIT_7E|SIZED, INIT_7D|SIZED, INIT_7C|SIZED,
         INIT_7B|SIZED, INIT_7A|SIZED, INIT_79|SIZED, INIT_78|SIZED, INIT_77|SIZED, INIT_76|SIZED,

@@ -30,7 +30,7 @@ module RAMB8BWER #(
     input RSTA, RSTBRST,
     input [1:0] WEAWEL, WEBWEU
 );
-    // Verilator joins a row that is set to an unsized number at the wrong width.
+    // Without this, Verilator joins a row that is set to an unsized number at the wrong width.
     localparam SIZED = 256'h0;
     localparam CONTENTS = {INIT_1F|SIZED, INIT_1E|SIZED, INIT_1D|SIZED, INIT_1C|SIZED,
         INIT_1B|SIZED, INIT_1A|SIZED, INIT_19|SIZED, INIT_18|SIZED, INIT_17|SIZED, INIT_16|SIZED,
