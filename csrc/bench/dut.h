@@ -19,6 +19,7 @@ struct recipe {
     struct settings params;
     struct core_clock cores[HARNESS_CLOCKS];
     size_t core_count;
+    bool wraps_integers; /* as synthesis does, where VHDL would stop */
 };
 
 enum {
@@ -163,7 +164,7 @@ struct dut_job {
     const char *scenario_file; /* beside which a $readmem file may be; may be NULL */
     /* The simulator fills these in. */
     enum dut_bench_ending ending;
-    bool was_stopped; /* by an error in the design, such as a value out of its range */
+    char out_of_range[HAZARD_SIZE]; /* where a value left its range and stopped the run, or "" */
     int64_t end_ps;
     int64_t period_cycles; /* of the state, if a proof saw it repeat; or 0 */
 };

@@ -53,8 +53,9 @@ static bool sim(const struct arguments *arguments, enum exit_code *code, struct 
 const struct command SIM_COMMAND = {
     .name = "sim",
     .operands = "PANEL FILE...",
-    .summary = "Builds your Verilog or SystemVerilog design, and checks it against a panel. A FILE "
-               "may also be a .f list of files. Most options may be repeated.",
+    .summary =
+        "Builds your Verilog, SystemVerilog or VHDL design, and checks it against a panel. A FILE "
+        "may also be a .f list of files. Most options may be repeated.",
     .example = "panelsim sim tcg084 vga.v --top vga --clock clk=25.175MHz --reset rst_n=0",
     .options = OPTIONS,
     .min_operands = 2,

@@ -83,18 +83,31 @@ static bool run_again(struct run_state *run, const struct scenario *scenario, bo
     return ok;
 }
 
-/* A random value may be beyond the range of a VHDL signal, which stops the simulator. */
-static bool run_first(struct run_state *run, struct scenario *scenario, struct error *error)
+/*
+ * VHDL stops at a value out of its range. That may come of a random start; and if not, the hardware
+ * goes on with the bits that it has. `place` gets where that was, or stays "".
+ */
+static bool run_within_ranges(struct run_state *run, struct scenario *scenario, char *place,
+                              struct error *error)
 {
-    if (run_source(run, error)) {
-        return true;
+    const char *out_of_range = run->thoughts.out_of_range;
+    bool ok = run_source(run, error);
+    struct error later;
+
+    if (!ok && out_of_range[0] && run->starts_at_random && scenario->bench.initial == NOT_CHOSEN) {
+        scenario->bench.initial = INITIAL_ZERO;
+        ok = run_again(run, scenario, false, error);
     }
-    if (!run->thoughts.was_stopped || !run->starts_at_random ||
-        scenario->bench.initial != NOT_CHOSEN) {
-        return false;
+    if (ok || out_of_range[0] == '\0') {
+        return ok;
     }
-    scenario->bench.initial = INITIAL_ZERO;
-    return run_again(run, scenario, false, error);
+    text_copy(place, HAZARD_SIZE, out_of_range);
+    scenario->dut.recipe.wraps_integers = true;
+    ok = run_again(run, scenario, false, &later);
+    if (!ok && out_of_range[0]) {
+        *error = later;
+    }
+    return ok;
 }
 
 static void list_flags(const struct pin_guesses *guesses, bool leaves_out, char *text, size_t size)
@@ -235,15 +248,22 @@ static void tell_guesses(const struct pin_guesses *guesses, struct result *resul
 bool run_attempts(struct run_state *run, struct amendments *amendments, struct error *error)
 {
     int64_t initial = run->scenario->bench.initial;
+    char wrapped[HAZARD_SIZE] = "";
 
     *amendments = (struct amendments){.scenario = *run->scenario};
-    if (!run_first(run, &amendments->scenario, error) || !wire_guesses(run, amendments, error) ||
-        !divide_clock(run, &amendments->scenario, error) ||
+    if (!run_within_ranges(run, &amendments->scenario, wrapped, error) ||
+        !wire_guesses(run, amendments, error) || !divide_clock(run, &amendments->scenario, error) ||
         (may_lack_reset(run) && !examine_start(run, amendments, error))) {
         return false;
     }
     if (amendments->scenario.bench.initial != initial) {
-        result_note(run->result, "registers started at zero, as random values stopped the design");
+        result_note(run->result, "registers started at zero, as a value left its range otherwise");
+    }
+    if (wrapped[0] != '\0') {
+        result_note(run->result, "an integer leaves its range at %s, so each was given whole bits",
+                    wrapped);
+        result_depend_on(run->result, "the range at %s (left, and taken to wrap as in synthesis)",
+                         wrapped);
     }
     tell_guesses(&amendments->guesses, run->result);
     return true;

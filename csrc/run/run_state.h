@@ -30,7 +30,7 @@ struct second_thoughts {
     struct clock_division divisions[MAX_DIVISIONS];
     size_t division_count;
     bool has_brief_reset;
-    bool was_stopped; /* by an error in the design */
+    char out_of_range[HAZARD_SIZE]; /* where a value left its range and stopped the run, or "" */
 };
 
 /* The source fills in what follows `windows`; run_scenario frees it all. */

@@ -11,6 +11,11 @@ package panelsim_support is
   function nearest_zero(left, right : integer) return integer;
   function bits_for(left, right : integer) return positive;
 
+  -- The range of those bits, and a number cut down to them.
+  function lowest_in_bits(left, right : integer) return integer;
+  function highest_in_bits(left, right : integer) return integer;
+  function wrap(number, left, right : integer) return integer;
+
   -- The number, as wide as the range.
   function fit_bits(number : bit_vector; left, right : integer) return bit_vector;
   function fit_logic(number : bit_vector; left, right : integer) return std_logic_vector;
@@ -69,6 +74,39 @@ package body panelsim_support is
       return bits + 1;
     end if;
     return bits;
+  end function;
+
+  function highest_in_bits(left, right : integer) return integer is
+    constant BITS : natural := bits_for(left, right) - boolean'pos(left < 0 or right < 0);
+  begin
+    if BITS = 31 then
+      return integer'high;
+    end if;
+    return 2 ** BITS - 1;
+  end function;
+
+  function lowest_in_bits(left, right : integer) return integer is
+  begin
+    if left < 0 or right < 0 then
+      return -highest_in_bits(left, right) - 1;
+    end if;
+    return 0;
+  end function;
+
+  function wrap(number, left, right : integer) return integer is
+    variable low, high : integer;
+  begin
+    if (left <= number and number <= right) or (right <= number and number <= left) then
+      return number;
+    end if;
+    low := lowest_in_bits(left, right);
+    high := highest_in_bits(left, right);
+    if low <= number and number <= high then
+      return number;
+    elsif high = integer'high then
+      return number + high + 1;
+    end if;
+    return (number - low) mod (high - low + 1) + low;
   end function;
 
   function fit_bits(number : bit_vector; left, right : integer) return bit_vector is

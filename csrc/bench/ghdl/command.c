@@ -201,6 +201,18 @@ void ghdl_find_missing_file(const char *log, char *path)
     text_format(path, PATH_SIZE, "%.*s", (int)strcspn(start, "\"\n"), start);
 }
 
+void ghdl_find_range_error(const char *log, char *place)
+{
+    const char *start = strstr(log, ":error: bound check failure");
+    char path[PATH_SIZE];
+
+    start = start ? start : strstr(log, ":error: index (");
+    start = start ? strstr(start, " at ") : NULL;
+    start = start ? start + strlen(" at ") : "";
+    text_format(path, sizeof path, "%.*s", (int)strcspn(start, "\n"), start);
+    text_copy(place, HAZARD_SIZE, path_base_name(path));
+}
+
 /* What the design printed, and warnings, come before the cause. */
 static const char *find_cause(const char *log)
 {
@@ -228,6 +240,7 @@ bool ghdl_fail(const char *log, const char *what, struct error *error)
 {
     char quoted[CAUSE_SIZE / 2] = "";
     char missing[PATH_SIZE];
+    char place[HAZARD_SIZE];
     const char *advice = "";
 
     ghdl_find_missing_file(log, missing);
@@ -237,10 +250,9 @@ bool ghdl_fail(const char *log, const char *what, struct error *error)
                     "an --include folder",
                     missing);
     }
-    if (strstr(log, "bound check failure") || strstr(log, "out of bounds") ||
-        strstr(log, "overflow detected")) {
-        advice = "\nA value there leaves its range. VHDL does not say what the hardware then does, "
-                 "so widen the range, or keep the value inside it";
+    ghdl_find_range_error(log, place);
+    if (place[0] != '\0') {
+        advice = "\nAn index or a value there is out of its range, or two widths differ";
     } else if (strstr(log, "--stop-delta")) {
         advice = "\nLogic with no clock feeds itself, and never settles";
     }

@@ -20,18 +20,18 @@ static const char *const SHIPPED_FILES[] = {"support.vhd", "primitives.vhd"};
 
 struct trial {
     char list[PATH_SIZE];
-    bool succeeded;
     char *log;
 };
 
 static bool run_trial(const struct ghdl_dut *ghdl, struct trial *trial, struct error *error)
 {
     struct tool tool = {0};
+    bool succeeded;
     bool ok = ghdl_start_command(ghdl, NULL, &tool, error);
 
     unlink(trial->list);
     tool_add(&tool, REMOTE_LIST "%s", trial->list);
-    ok = ok && tool_run(&tool, ghdl->log, &trial->succeeded, error);
+    ok = ok && tool_run(&tool, ghdl->log, &succeeded, error);
     tool_free(&tool);
     free(trial->log);
     trial->log = ok ? ghdl_read_log(ghdl, error) : NULL;
@@ -74,7 +74,10 @@ static size_t count_errors(const char *log)
     return count;
 }
 
-/* If no standard will do, the one with the fewest errors is taken to be meant. */
+/*
+ * It is of no account here if the design stops at time 0. If no standard will do, the one with the
+ * fewest errors is taken to be meant.
+ */
 static bool find_standard(struct ghdl_dut *ghdl, struct trial *trial, struct error *error)
 {
     size_t fewest = SIZE_MAX;
@@ -84,16 +87,17 @@ static bool find_standard(struct ghdl_dut *ghdl, struct trial *trial, struct err
         if (!try_folders(ghdl, trial, error)) {
             return false;
         }
-        if (trial->succeeded && path_exists(trial->list)) {
+        if (path_exists(trial->list)) {
             return true;
         }
-        bool has_run = path_exists(trial->list) || strstr(trial->log, "error during elaboration");
-        size_t errors = has_run ? 0 : count_errors(trial->log);
+        bool was_analysed = strstr(trial->log, "error during elaboration");
+        size_t errors = was_analysed ? 0 : count_errors(trial->log);
 
         if (errors <= fewest) {
             fewest = errors;
             ghdl_fail(trial->log,
-                      has_run ? "the design stopped at once" : "GHDL cannot build the design",
+                      was_analysed ? "GHDL cannot elaborate the design"
+                                   : "GHDL cannot build the design",
                       error);
         }
     }
@@ -139,13 +143,16 @@ static bool prepare_design(struct vhdl_design *design, const struct recipe *reci
         }
     }
     if (!vhdl_read(design, recipe, error) || !vhdl_choose_top(design, error) ||
-        !vhdl_bind(design, error) || !vhdl_set_generics(design, error)) {
+        !vhdl_bind(design, error)) {
         return false;
+    }
+    if (recipe->wraps_integers) {
+        vhdl_wrap_integers(design);
     }
     vhdl_give_start_values(design);
     vhdl_complete_sensitivity(design);
     vhdl_hook_ports(design);
-    return true;
+    return vhdl_set_generics(design, error);
 }
 
 static void close_dut(struct dut *dut)

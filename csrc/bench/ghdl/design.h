@@ -39,6 +39,9 @@ bool vhdl_bind(struct vhdl_design *design, struct error *error);
 /* start_values.c */
 void vhdl_give_start_values(struct vhdl_design *design);
 
+/* wrapping.c. It comes before the other edits, which copy the ranges. */
+void vhdl_wrap_integers(struct vhdl_design *design);
+
 /* sensitivity.c */
 void vhdl_complete_sensitivity(struct vhdl_design *design);
 

@@ -38,6 +38,9 @@ bool ghdl_fail(const char *log, const char *what, struct error *error);
 /* The file that the log says could not be opened, or "". */
 void ghdl_find_missing_file(const char *log, char *path);
 
+/* The file and line at which it says that a value left its range, or "". */
+void ghdl_find_range_error(const char *log, char *place);
+
 /* signals.c. The first takes the module's list, which it changes. */
 bool ghdl_take_signals(struct ghdl_dut *ghdl, char *list, struct error *error);
 bool ghdl_write_wires(struct ghdl_dut *ghdl, const struct harness_plan *plan, struct error *error);

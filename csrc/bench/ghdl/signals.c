@@ -10,8 +10,8 @@ enum {
     DECIMAL = 10,
 };
 
-#define FOR_EACH_SIGNAL(each, list)                          \
-    for (struct signal *each = (struct signal *)(list).data; \
+#define FOR_EACH_SIGNAL(each, list)                             \
+    for (struct signal * (each) = (struct signal *)(list).data; \
          (each) && (each) < (struct signal *)((list).data + (list).size); (each)++)
 
 static bool is_hook(const struct signal *hook, const char *prefix, int number)

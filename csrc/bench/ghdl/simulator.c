@@ -40,14 +40,15 @@ static bool conclude(const struct ghdl_dut *ghdl, struct dut_job *job, bool succ
     if (!log) {
         return false;
     }
-    job->was_stopped = !succeeded || strstr(log, "by --stop-delta");
-    if (job->was_stopped) {
+    bool was_stopped = !succeeded || strstr(log, "by --stop-delta");
+    if (was_stopped) {
+        ghdl_find_range_error(log, job->out_of_range);
         ghdl_fail(log, "the design stopped", error);
     } else {
         pass_on(log);
     }
     free(log);
-    return !job->was_stopped;
+    return !was_stopped;
 }
 
 static bool run_dut(struct bench *bench, struct dut_job *job, struct checker *checker,

@@ -262,7 +262,7 @@ static bool simulate(struct dut_attempt *attempt, struct error *error)
 
     bool ok = run->checker &&
               attempt->simulator->run_dut(&run->bench, &attempt->job, run->checker, error);
-    run->thoughts.was_stopped = attempt->job.was_stopped;
+    text_copy(run->thoughts.out_of_range, HAZARD_SIZE, attempt->job.out_of_range);
     attempt->job.stimulus = (struct stimulus){0};
     attempt->job.plan.feeder = NULL;
     return ok && conclude(attempt, frames, error);

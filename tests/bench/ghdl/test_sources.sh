@@ -137,7 +137,7 @@ END
     vhdl 2 tint.v
     has err "tint, at top.vhd:5: it is Verilog, in tint.v"
     has err "give that file to 'panelsim check'"
-    small_design <<<'assign {dclk, hs, vs, de, r, g, b} = {clk, h, v, e, x[2:0]};'
+    small_design "$TIMING_PORTS, output r, output g, output b" <<<'assign {dclk, hs, vs, de, r, g, b} = {clk, h, v, e, x[2:0]};'
     small 0 "$RASTER" --list-signals
     has out "top.e"
 }

@@ -87,18 +87,46 @@ END
     vhdl 0 --reset rst=1 --expect expected.png --initial zero
 }
 
-test_a_value_out_of_range_is_an_error_unless_it_was_random() {
+test_an_index_out_of_range_is_an_error_unless_it_was_random() {
     design "rst : in std_logic; $PORTS" 'LAST : natural := 31' <<END
 signal key : unsigned(29 downto 0);
-signal small : natural range 0 to LAST;
+constant ROW : std_logic_vector(0 to LAST) := (others => '0');
 begin $PLAIN
 process (clk) begin if rising_edge(clk) then key <= resize(x, 30); end if; end process;
-small <= to_integer(key); r <= '0'; g <= '0'; b <= '0';
+r <= ROW(to_integer(key)); g <= '0'; b <= '0';
 END
     vhdl 0 --reset rst=1
-    has out "registers started at zero, as random values stopped the design"
+    has out "registers started at zero, as a value left its range otherwise"
     vhdl 2 --param LAST=15
-    has err "bound check failure at top.vhd:8"
+    has err "out of bounds (0 to 15) at top.vhd:8"
+}
+
+test_an_integer_that_leaves_its_range_wraps_as_in_synthesis() {
+    design <<END
+signal third, spare : natural range 0 to 2;
+signal tilt : integer range -2 to 1;
+begin $PLAIN
+third <= to_integer(x) when x < 16 else 0;
+with third select r <= '0' when 0, '1' when 1 | 2;
+process (x)
+  variable behind : natural;
+begin
+  behind := to_integer(x) - 8;
+  g <= '0';
+  if behind > 1000 then g <= '1'; end if;
+  tilt <= to_integer(x);
+end process;
+process (tilt, third) begin
+  case third is
+    when 0 | 1 => b <= '0';
+    when 2 => case tilt is when -2 => b <= '1'; when others => b <= '0'; end case;
+  end case;
+end process;
+END
+    # Two bits hold 3, which no choice covers, so the pins then keep their levels.
+    picture 'x % 4 > 0' 'x < 8' 'x % 4 >= 2'
+    vhdl 0 --expect expected.png
+    last_line_has "the range at top.vhd:12 (left, and taken to wrap as in synthesis)"
 }
 
 test_what_is_no_level_fails_where_the_panel_samples_it() {
