@@ -2,7 +2,7 @@ include(verilator/designs.cmake)
 
 # The program finds what ships with it in the same folders in the build tree as once installed.
 file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/panelsim")
-foreach(folder IN ITEMS sim/scenarios sim/designs rtl)
+foreach(folder IN ITEMS sim/scenarios sim/designs sim/primitives rtl)
   get_filename_component(name ${folder} NAME)
   file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${folder}" "${PROJECT_BINARY_DIR}/share/panelsim/${name}"
     SYMBOLIC)

@@ -107,6 +107,16 @@ bool cache_folder(char *path, struct error *error)
     return true;
 }
 
+bool cache_subfolder(char *path, const char *kind, struct digest digest, struct error *error)
+{
+    char cache[PATH_SIZE];
+    char text[DIGEST_TEXT_SIZE];
+
+    digest_format(digest, text);
+    return cache_folder(cache, error) && path_format(path, error, "%s/%s-%s", cache, kind, text) &&
+           folder_create(path, error);
+}
+
 bool cache_lock(const char *folder, int *descriptor, struct error *error)
 {
     char path[PATH_SIZE];

@@ -27,6 +27,9 @@ void digest_format(struct digest digest, char *text);
 /* Finds the cache, and creates it. */
 bool cache_folder(char *path, struct error *error);
 
+/* Creates the folder in the cache for what has this digest. */
+bool cache_subfolder(char *path, const char *kind, struct digest digest, struct error *error);
+
 /* Creates the folder and waits until no other process is using it. */
 bool cache_lock(const char *folder, int *descriptor, struct error *error);
 

@@ -17,10 +17,15 @@ struct recipe {
     struct value_list defines;
     struct value_list flags; /* for Verilator, one word each */
     struct settings params;
+    struct value_list clocks; /* as --clock gives them */
     struct core_clock cores[HARNESS_CLOCKS];
     size_t core_count;
     bool wraps_integers; /* as synthesis does, where VHDL would stop */
 };
+
+/* The clock for an output of a module that is stood in for, or NULL. */
+const struct core_clock *recipe_core_clock(const struct recipe *recipe, const char *module,
+                                           size_t output);
 
 enum {
     MAX_FEEDS = 4096,
@@ -49,6 +54,8 @@ struct harness_plan {
     struct feed feeds[MAX_FEEDS];
     size_t feed_count;
     struct generator_feed generators[MAX_GENERATORS]; /* one for each of the design's */
+    uint64_t made_pins; /* these have no signal, but carry one of the bench's clocks: */
+    int made_pins_clock;
 };
 
 /* The feed of one bit, or NULL. */
@@ -83,6 +90,11 @@ struct dut {
     struct signal_list signals;
     struct generator generators[MAX_GENERATORS];
     size_t generator_count;
+    struct cell *cells; /* the vendors' primitives and the stand-ins */
+    size_t cell_count;
+    unsigned
+        idle_clocks; /* a bit for each input's clock that reaches no pin, but through a generator */
+    char left_out[HAZARD_SIZE]; /* the modules that are missing, and reach no pin */
     struct dut_hazards hazards;
     char unprovable[HAZARD_SIZE]; /* why the state behind `proved_pins` cannot be watched, or "" */
     unsigned proof_clocks;        /* a bit for each clock that runs that logic */
@@ -109,6 +121,9 @@ struct compiler {
     /* Gives the path of a shipped design's module that lists its signals. */
     bool (*trace_shipped)(const char *name, void (*announce)(void *context), void *context,
                           char *module_path, struct error *error);
+    /* Follows a pin back to its clock. It may be NULL. */
+    struct clock_route (*route)(const struct dut *dut, const struct harness_plan *plan,
+                                unsigned pin);
 };
 
 /* Changes a batch on its way to the checker. */
@@ -130,7 +145,10 @@ struct proof_plan {
 
 struct dut_bench_plan {
     struct clock_rate clocks[HARNESS_CLOCKS];
+    struct clock_shape shapes[HARNESS_CLOCKS]; /* the same clocks, exactly */
     size_t clock_count;
+    uint64_t awaited; /* the design has started once its status has these bits */
+    int64_t lock_ps;  /* which is expected to take this long after the reset */
     bool has_reset;
     int64_t reset_ps;    /* 0 for a few cycles */
     int64_t patience_ps; /* with no new frame for this long, a design has finished or is dead */
@@ -166,6 +184,8 @@ struct dut_job {
     enum dut_bench_ending ending;
     char out_of_range[HAZARD_SIZE]; /* where a value left its range and stopped the run, or "" */
     int64_t end_ps;
+    bool has_started;
+    uint64_t status;       /* the harness's, at the end */
     int64_t period_cycles; /* of the state, if a proof saw it repeat; or 0 */
 };
 

@@ -66,7 +66,8 @@ void dut_bench_look(struct dut_bench *bench)
     }
 }
 
-int64_t dut_bench_proved_period(const struct dut_bench *bench)
+/* The state's period in cycles, if it repeated and the run went on well beyond that; or 0. */
+static int64_t proved_period(const struct dut_bench *bench)
 {
     if (bench->repeated_ps == 0) {
         return 0;
@@ -81,7 +82,7 @@ int64_t dut_bench_proved_period(const struct dut_bench *bench)
 
 void dut_bench_watch_state(struct dut_bench *bench, uint64_t fallen_clocks)
 {
-    if ((fallen_clocks & BIT(bench->plan.proof->clock)) && bench->reset_until_ps == NEVER) {
+    if ((fallen_clocks & BIT(bench->plan.proof->clock)) && bench->has_started) {
         bench->has_repeated = recurrence_step(bench->recurrence);
     }
 }
@@ -115,9 +116,20 @@ static void end_reset_if_due(struct dut_bench *bench)
 
     if (bench->now_ps >= bench->reset_until_ps && !is_high && !lacks_clocks) {
         bench->reset_until_ps = NEVER;
-        bench->start_ps = bench->now_ps;
         *ports->reset = 0;
         dut_bench_evaluate(bench);
+    }
+}
+
+static void start_if_due(struct dut_bench *bench)
+{
+    if (bench->reset_until_ps != NEVER) {
+        end_reset_if_due(bench);
+    }
+    if (bench->reset_until_ps == NEVER && (~*bench->design->ports.status & bench->awaited) == 0) {
+        bench->awaited = 0;
+        bench->has_started = true;
+        bench->start_ps = bench->now_ps;
     }
 }
 
@@ -138,8 +150,8 @@ static ALWAYS_INLINE void apply(struct dut_bench *bench, bool feeds, const struc
         dut_bench_set_stream(bench, stimulus, UINT64_MAX);
     }
     dut_bench_evaluate(bench);
-    if (RARELY(bench->reset_until_ps != NEVER)) {
-        end_reset_if_due(bench);
+    if (RARELY(!bench->has_started)) {
+        start_if_due(bench);
     } else if (feeds) {
         offer_pixel(bench, status);
     }
@@ -222,7 +234,7 @@ static ALWAYS_INLINE void run_instant(struct dut_bench *bench, const struct samp
     }
     apply(bench, feeds, stimulus);
     design_observe(bench->design, bench->now_ps);
-    if (bench->reset_until_ps == NEVER) {
+    if (bench->has_started) {
         take_sample(bench);
     }
     if (RARELY(bench->recurrence)) {
@@ -283,6 +295,7 @@ struct sink dut_bench_stimulus(struct dut_bench *bench)
 void dut_bench_start(struct dut_bench *bench, const struct design *design,
                      const struct dut_bench_plan *plan, struct checker *checker)
 {
+    bool starts_at_once = !plan->has_reset && !plan->awaited;
     int64_t slowest_ps = 0;
 
     *bench = (struct dut_bench){
@@ -291,14 +304,15 @@ void dut_bench_start(struct dut_bench *bench, const struct design *design,
         .checker = checker,
         .drive = checker_drive(checker),
         .end_ps = plan->duration_ps ? plan->duration_ps : plan->reset_ps + plan->patience_ps,
-        .start_ps = plan->has_reset ? INT64_MAX : 0,
+        .awaited = plan->awaited,
+        .has_started = starts_at_once,
+        .start_ps = starts_at_once ? 0 : INT64_MAX,
         .latest.time_ps = NEVER,
     };
     for (size_t i = 0; i < plan->clock_count; i++) {
         int64_t period_ps = PS_MILLIHERTZ / plan->clocks[i].millihertz;
 
-        /* Half a period in, as in a test bench that inverts a clock that starts low. */
-        bench->clocks[i] = clock_start(plan->clocks[i], period_ps / 2);
+        bench->clocks[i] = clock_shape_start(plan->shapes[i]);
         bench->next_edge_ps[i] = clock_take(&bench->clocks[i], &bench->clocks[i].rise);
         slowest_ps = larger(slowest_ps, period_ps);
     }
@@ -307,25 +321,24 @@ void dut_bench_start(struct dut_bench *bench, const struct design *design,
     bench->reset_until_ps = plan->has_reset ? reset_ps : NEVER;
     /* A stimulus that clocks the design must run during its reset. Any other waits until after. */
     bench->stimulus_start_ps =
-        1 + (plan->stimulus_clock ? 0 : reset_ps + RESET_CYCLES * slowest_ps);
+        1 + (plan->stimulus_clock ? 0 : reset_ps + plan->lock_ps + RESET_CYCLES * slowest_ps);
     dut_bench_feed_watchdog();
     design_evaluate(design);
     /* An edge, for flip-flops that have an asynchronous reset and no clock yet. */
     *design->ports.reset = plan->has_reset;
     design_evaluate(design);
     design_observe(design, 0);
-    if (!plan->has_reset) {
+    if (starts_at_once) {
         take_sample(bench);
     }
 }
 
 void dut_bench_finish(struct dut_bench *bench)
 {
-    if (bench->reset_until_ps != NEVER && bench->plan.clock_count > 0) {
-        /* The reset ends at the first falling edge from then on. */
-        run_until(bench, bench->reset_until_ps + 2 * bench->clocks[0].period.time_ps + 1);
+    while (!bench->has_started && bench->plan.clock_count > 0 && bench->ending == BENCH_RUNNING) {
+        run_until(bench, bench->next_edge_ps[0] + 1);
     }
-    if (bench->reset_until_ps == NEVER && bench->latest.time_ps != NEVER) {
+    if (bench->has_started && bench->latest.time_ps != NEVER) {
         free_run(bench);
     }
     run_until(bench, INT64_MAX);
@@ -339,4 +352,13 @@ void dut_bench_finish(struct dut_bench *bench)
         dut_bench_flush(bench);
     }
     alarm(0);
+}
+
+void dut_bench_report(const struct dut_bench *bench, struct dut_job *job)
+{
+    job->ending = bench->ending;
+    job->end_ps = bench->now_ps;
+    job->has_started = bench->has_started;
+    job->status = *bench->design->ports.status;
+    job->period_cycles = proved_period(bench);
 }

@@ -20,7 +20,9 @@ struct dut_bench {
     int64_t now_ps;
     int64_t end_ps;
     int64_t reset_until_ps; /* NEVER once the reset has ended */
-    int64_t start_ps;       /* when it did, or 0; INT64_MAX until then */
+    uint64_t awaited;       /* the plan's, until the design has started; then 0 */
+    bool has_started;       /* nothing is judged before */
+    int64_t start_ps;       /* when it did; INT64_MAX until then */
     int64_t stimulus_start_ps;
     int64_t stimulus_clocks;
     uint64_t answered_pins; /* those of an inout that the panel has a say in */
@@ -77,9 +79,6 @@ static inline int64_t dut_bench_next_event(const struct dut_bench *bench)
     return RARELY(design->timing) ? design->timing->next_event(design->instance) : INT64_MAX;
 }
 
-/* The state's period in cycles, if it repeated and the run went on well beyond that; or 0. */
-int64_t dut_bench_proved_period(const struct dut_bench *bench);
-
 /* For a design that hands over its own samples. */
 void dut_bench_put(struct dut_bench *bench, struct sample sample);
 
@@ -92,6 +91,9 @@ struct sink dut_bench_stimulus(struct dut_bench *bench);
 
 /* Runs on to the end. */
 void dut_bench_finish(struct dut_bench *bench);
+
+/* Tells the job how it ended. */
+void dut_bench_report(const struct dut_bench *bench, struct dut_job *job);
 
 /* For another bench that keeps the same rules. This one evaluates nothing. */
 void dut_bench_set_stream(const struct dut_bench *bench, const struct sample *sample,

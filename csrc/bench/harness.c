@@ -43,10 +43,9 @@ static size_t length_without_index(struct signal_list list, const struct signal 
 }
 
 /* Each part is escaped, but for the index of a generate block or an array. */
-void harness_write_path(FILE *stream, struct signal_list signals, const struct signal *signal)
+static void write_scope(FILE *stream, const char *scope)
 {
-    const char *part = signal->scope + strcspn(signal->scope, ".");
-    size_t length = length_without_index(signals, signal);
+    const char *part = scope + strcspn(scope, ".");
 
     fputs("dut", stream);
     while (*part) {
@@ -56,6 +55,13 @@ void harness_write_path(FILE *stream, struct signal_list signals, const struct s
         fprintf(stream, ".\\%.*s %.*s", name, part + 1, index, part + 1 + name);
         part += 1 + name + index;
     }
+}
+
+void harness_write_path(FILE *stream, struct signal_list signals, const struct signal *signal)
+{
+    size_t length = length_without_index(signals, signal);
+
+    write_scope(stream, signal->scope);
     fprintf(stream, ".\\%.*s %s", (int)length, signal->name, signal->name + length);
 }
 
@@ -254,6 +260,84 @@ static void write_undriven(const struct writer *writer)
     fputs(";\n", writer->stream);
 }
 
+/* Writes the name of a wire in sim/primitives/common/panelsim_clocks.v. */
+static void write_inside(FILE *stream, const struct generator *generator, const char *name)
+{
+    char scope[PATH_SIZE];
+
+    text_format(scope, sizeof scope, ".%s." CLOCKS_INSTANCE, generator->cell.path);
+    write_scope(stream, scope);
+    fprintf(stream, ".%s", name);
+}
+
+static void feed_clock(FILE *stream, const struct generator *generator, const char *name, int clock)
+{
+    fputs("  assign ", stream);
+    write_inside(stream, generator, name);
+    if (clock == NO_CLOCK) {
+        fputs(" = 1'b0;\n", stream);
+    } else {
+        fprintf(stream, " = clk%d_i;\n", clock);
+    }
+}
+
+static void write_generator(FILE *stream, const struct dut *dut, const struct generator *generator,
+                            const struct generator_feed *feed)
+{
+    char name[sizeof "made9"];
+
+    for (int i = 0; i < GENERATOR_OUTPUTS; i++) {
+        text_format(name, sizeof name, "made%d", i);
+        feed_clock(stream, generator, name, feed->clocks[i]);
+    }
+    feed_clock(stream, generator, "lock_clock", feed->lock_clock);
+    fputs("  assign ", stream);
+    write_inside(stream, generator, "lock_cycles");
+    fprintf(stream, " = %" PRId64 ";\n  assign ", feed->lock_cycles);
+    write_inside(stream, generator, "is_fed");
+    fputs(" = ", stream);
+    if (generator->source.kind == TAP_GENERATOR) {
+        write_inside(stream, &dut->generators[generator->source.generator], "runs");
+    } else {
+        fputs("1'b1", stream);
+    }
+    fputs(";\n", stream);
+}
+
+static void write_status_bit(FILE *stream, const struct generator *generator, const char *name,
+                             uint64_t bit)
+{
+    fputs("\n      | {63'b0, ", stream);
+    write_inside(stream, generator, name);
+    fprintf(stream, "} << %u", lowest_bit(bit));
+}
+
+static void write_status(FILE *stream, const struct dut *dut, const struct harness_plan *plan)
+{
+    fputs("  wire [63:0] port_status;\n", stream);
+    write_word(stream, "port_status", &plan->status);
+    fputs("  wire [63:0] status = port_status", stream);
+    for (size_t i = 0; i < dut->generator_count; i++) {
+        write_status_bit(stream, &dut->generators[i], "runs", STATUS_RUNS(i));
+        if (plan->generators[i].lock_clock != NO_CLOCK) {
+            write_status_bit(stream, &dut->generators[i], "locked", STATUS_LOCKED(i));
+        }
+    }
+    fputs(";\n", stream);
+}
+
+static void write_pins(FILE *stream, const struct harness_plan *plan)
+{
+    if (!plan->made_pins) {
+        write_word(stream, "pins_o", &plan->pins);
+        return;
+    }
+    fputs("  wire [63:0] own_pins;\n", stream);
+    write_word(stream, "own_pins", &plan->pins);
+    fprintf(stream, "  assign pins_o = own_pins | (clk%d_i ? 64'h%" PRIx64 " : 64'h0);\n",
+            plan->made_pins_clock, plan->made_pins);
+}
+
 void harness_write_body(FILE *stream, const struct dut *dut, const struct settings *params,
                         const struct harness_plan *plan)
 {
@@ -262,8 +346,10 @@ void harness_write_body(FILE *stream, const struct dut *dut, const struct settin
     write_wires(&writer);
     write_instance(&writer, dut->top, params);
     write_feeds(&writer);
-    write_word(stream, "pins_o", &plan->pins);
-    fputs("  wire [63:0] status;\n", stream);
-    write_word(stream, "status", &plan->status);
+    for (size_t i = 0; i < dut->generator_count; i++) {
+        write_generator(stream, dut, &dut->generators[i], &plan->generators[i]);
+    }
+    write_pins(stream, plan);
+    write_status(stream, dut, plan);
     write_undriven(&writer);
 }

@@ -169,7 +169,7 @@ static void set_time(void *instance, int64_t time_ps)
     struct remote *remote = instance;
 
     remote->inputs.time_ps = time_ps;
-    if (remote->is_in_lockstep) {
+    if (remote->is_in_lockstep || remote->bench.awaited) {
         pass_time(remote, time_ps);
     }
 }
@@ -237,8 +237,7 @@ static bool run_bench(struct remote *remote, struct dut_job *job, struct checker
         return false;
     }
     dut_bench_finish(&remote->bench);
-    job->ending = remote->bench.ending;
-    job->end_ps = remote->bench.now_ps;
+    dut_bench_report(&remote->bench, job);
     return true;
 }
 

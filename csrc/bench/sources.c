@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "bench/folders.h"
+#include "bench/verilog/supply.h"
 #include "core/encoding.h"
 #include "core/file.h"
 #include "core/text.h"
@@ -38,12 +40,26 @@ static bool is_utf16(const char *path)
     return strncmp(encoding_detect(head, size, &mark_size), "UTF-16", strlen("UTF-16")) == 0;
 }
 
+const struct core_clock *recipe_core_clock(const struct recipe *recipe, const char *module,
+                                           size_t output)
+{
+    for (size_t i = 0; i < recipe->core_count; i++) {
+        if (strcmp(recipe->cores[i].module, module) == 0 && output-- == 0) {
+            return &recipe->cores[i];
+        }
+    }
+    return NULL;
+}
+
 bool recipe_check(const struct recipe *recipe, struct error *error)
 {
     for (size_t i = 0; i < recipe->files.count; i++) {
         const struct setting *file = &recipe->files.items[i];
 
-        if (!path_exists(file->value) || path_is_folder(file->value)) {
+        if (is_from_folder(file)) {
+            continue;
+        }
+        if (!path_exists(file->value)) {
             return FAIL_AT(error, file->origin, "there is no file %s", file->value);
         }
         if (has_ending(file->value, WAVEFORMS)) {
@@ -96,13 +112,46 @@ static bool add_folder_once(struct sources *sources, const struct setting *file,
     return sources_add(sources, (struct source_word){WORD_INCLUDE, folder, file->origin}, error);
 }
 
+/* Those that were named themselves, or else those that came from folders. */
 static bool add_all(struct sources *sources, enum word_kind kind, struct value_list values,
-                    struct error *error)
+                    bool are_from_folders, struct error *error)
 {
     for (size_t i = 0; i < values.count; i++) {
         struct source_word word = {kind, values.items[i].value, values.items[i].origin};
 
-        if (!sources_add(sources, word, error)) {
+        if (is_from_folder(&values.items[i]) == are_from_folders &&
+            !sources_add(sources, word, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool add_options(struct sources *sources, const struct recipe *recipe, struct error *error)
+{
+    sources->top = recipe->top.value;
+    return recipe_check(recipe, error) &&
+           add_all(sources, WORD_DEFINE, recipe->defines, false, error) &&
+           add_all(sources, WORD_INCLUDE, recipe->includes, false, error) &&
+           add_all(sources, WORD_OPTION, recipe->flags, false, error);
+}
+
+static bool add_file(struct sources *sources, const struct setting *file, struct error *error)
+{
+    struct source_word word = {WORD_VERILOG, file->value, file->origin};
+
+    return add_folder_once(sources, file, error) &&
+           (has_ending(file->value, LISTS) ? sources_add_list(sources, file->value, error)
+                                           : sources_add_file(sources, word, error));
+}
+
+static bool add_files(struct sources *sources, const struct recipe *recipe, bool takes_folders,
+                      struct error *error)
+{
+    for (size_t i = 0; i < recipe->files.count; i++) {
+        const struct setting *file = &recipe->files.items[i];
+
+        if ((takes_folders || !is_from_folder(file)) && !add_file(sources, file, error)) {
             return false;
         }
     }
@@ -111,19 +160,63 @@ static bool add_all(struct sources *sources, enum word_kind kind, struct value_l
 
 bool sources_read(struct sources *sources, const struct recipe *recipe, struct error *error)
 {
-    bool ok = recipe_check(recipe, error) &&
-              add_all(sources, WORD_DEFINE, recipe->defines, error) &&
-              add_all(sources, WORD_INCLUDE, recipe->includes, error) &&
-              add_all(sources, WORD_OPTION, recipe->flags, error);
+    return add_options(sources, recipe, error) && add_files(sources, recipe, true, error) &&
+           add_all(sources, WORD_INCLUDE, recipe->includes, true, error);
+}
 
-    for (size_t i = 0; ok && i < recipe->files.count; i++) {
-        const struct setting *file = &recipe->files.items[i];
-        struct source_word word = {WORD_VERILOG, file->value, file->origin};
-
-        ok = add_folder_once(sources, file, error) &&
-             (has_ending(file->value, LISTS) ? sources_add_list(sources, file->value, error)
-                                             : sources_add_file(sources, word, error));
+static bool add_selected(struct sources *sources, const struct sources *selected,
+                         struct error *error)
+{
+    FOR_EACH_WORD(word, selected)
+    {
+        if (!add_file(sources, &(struct setting){.value = word->text}, error)) {
+            return false;
+        }
     }
+    return true;
+}
+
+static bool read_with(struct sources *sources, const struct recipe *recipe,
+                      const struct selected *selected, struct error *error)
+{
+    const char *top = selected->first.top;
+
+    if (!add_options(sources, recipe, error)) {
+        return false;
+    }
+    if (top) {
+        sources->top = arena_text(&sources->arena, top, strlen(top));
+    }
+    return (!top || sources->top || FAIL_MEMORY(error)) &&
+           add_selected(sources, &selected->first, error) &&
+           add_files(sources, recipe, false, error) &&
+           add_selected(sources, &selected->last, error) &&
+           add_all(sources, WORD_INCLUDE, recipe->includes, true, error);
+}
+
+static bool has_folder(const struct recipe *recipe)
+{
+    for (size_t i = 0; i < recipe->files.count; i++) {
+        if (is_from_folder(&recipe->files.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool sources_read_verilog(struct sources *sources, const struct recipe *recipe, const char *macros,
+                          struct error *error)
+{
+    struct selected selected = {0};
+    struct sources named = {0};
+    bool ok = !has_folder(recipe) || (read_with(&named, recipe, &selected, error) &&
+                                      verilog_select(&named, recipe, macros, &selected, error));
+
+    ok = ok && read_with(sources, recipe, &selected, error) &&
+         verilog_supply(sources, recipe, macros, error);
+    sources_free(&named);
+    sources_free(&selected.first);
+    sources_free(&selected.last);
     return ok;
 }
 

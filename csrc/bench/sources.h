@@ -26,6 +26,8 @@ struct source_word {
 struct sources {
     const struct source_word *words;
     size_t count;
+    const char *top;      /* NULL if the compiler is to find it */
+    const char *supplied; /* the folder of the modules that we gave the design, or NULL */
     struct bytes list;
     struct arena arena;
 };
@@ -39,6 +41,13 @@ bool recipe_check(const struct recipe *recipe, struct error *error);
 
 /* Free them even if this fails. */
 bool sources_read(struct sources *sources, const struct recipe *recipe, struct error *error);
+
+/*
+ * The same for Verilog: it takes only what is needed from folders, and supplies what is missing.
+ * `macros` are those that the simulator defines, with spaces between.
+ */
+bool sources_read_verilog(struct sources *sources, const struct recipe *recipe, const char *macros,
+                          struct error *error);
 void sources_free(struct sources *sources);
 
 /* Where a $readmem file may be: in the working folder, or beside the scenario or a source. */

@@ -106,6 +106,7 @@ struct cause {
     char headline[HEADLINE_SIZE]; /* with no full stop */
     char evidence[ADVICE_SIZE];
     char fix[ADVICE_SIZE];
+    double speed_up; /* if the fix is to scale the clock, by how much; or 0 */
 };
 
 /* board_report_describe puts it into words. */

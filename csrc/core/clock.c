@@ -20,11 +20,58 @@ struct clock clock_start(struct clock_rate rate, int64_t start_ps)
         .rise = {start_ps, 0},
         .fall = edge_at(PS_MILLIHERTZ / MILLION * rate.duty, rate.millihertz),
         .period = edge_at(PS_MILLIHERTZ, rate.millihertz),
-        .millihertz = rate.millihertz,
+        .divisor = rate.millihertz,
     };
 
     clock.fall.time_ps += start_ps;
     return clock;
+}
+
+struct clock_shape clock_shape_of(struct clock_rate rate)
+{
+    return (struct clock_shape){fraction_of(PS_MILLIHERTZ, rate.millihertz),
+                                fraction_of(PS_MILLIHERTZ / rate.millihertz / 2, 1),
+                                fraction_of(rate.duty, MILLION)};
+}
+
+static struct fraction fall_of(struct clock_shape shape)
+{
+    return fraction_add(shape.rise_ps, fraction_multiply(shape.period_ps, shape.duty));
+}
+
+struct clock_shape clock_shape_inverted(struct clock_shape shape)
+{
+    return (struct clock_shape){shape.period_ps, fall_of(shape),
+                                fraction_subtract(fraction_of(1, 1), shape.duty)};
+}
+
+struct clock_rate clock_shape_rate(struct clock_shape shape)
+{
+    wide_int twice =
+        fraction_floor(fraction_divide(fraction_of(2, 1), shape.period_ps), PS_MILLIHERTZ);
+
+    return (struct clock_rate){(int64_t)((twice + 1) / 2),
+                               (int64_t)fraction_floor(shape.duty, MILLION)};
+}
+
+static struct clock_edge edge_near(struct fraction time_ps, int64_t divisor)
+{
+    wide_int steps = fraction_floor(time_ps, divisor);
+
+    return (struct clock_edge){(int64_t)(steps / divisor), (int64_t)(steps % divisor)};
+}
+
+/* A period is a whole number of steps, so rounding the first edges to a step moves no later one. */
+struct clock clock_shape_start(struct clock_shape shape)
+{
+    int64_t divisor = shape.period_ps.denominator;
+    struct fraction beyond_ps = fraction_subtract(shape.rise_ps, fraction_of(1, 1));
+    wide_int periods = fraction_floor(fraction_divide(beyond_ps, shape.period_ps), 1);
+
+    shape.rise_ps =
+        fraction_subtract(shape.rise_ps, fraction_scale(shape.period_ps, (int64_t)periods, 1));
+    return (struct clock){edge_near(shape.rise_ps, divisor), edge_near(fall_of(shape), divisor),
+                          edge_near(shape.period_ps, divisor), divisor};
 }
 
 int64_t clock_time_of(struct clock_rate rate, int64_t cycles)

@@ -123,6 +123,19 @@ int text_find(const char *const *list, const char *text)
     return -1;
 }
 
+int text_find_word(const char *words, const char *word)
+{
+    for (int index = 0; *words; index++) {
+        size_t length = strcspn(words, " ");
+
+        if (length == strlen(word) && strncasecmp(words, word, length) == 0) {
+            return index;
+        }
+        words += length + strspn(words + length, " ");
+    }
+    return -1;
+}
+
 void text_join(char *buffer, size_t size, const char *const *list)
 {
     buffer[0] = '\0';

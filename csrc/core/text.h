@@ -32,6 +32,9 @@ bool text_same(const char *a, const char *b);
 /* The index of `text` in a NULL-terminated list, by text_same, or -1. */
 int text_find(const char *const *list, const char *text);
 
+/* The index of a word among `words`, which have spaces between, or -1. Letter case is ignored. */
+int text_find_word(const char *words, const char *word);
+
 /* Writes a NULL-terminated list with commas between. */
 void text_join(char *buffer, size_t size, const char *const *list);
 

@@ -5,6 +5,7 @@
 #include "core/error.h"
 #include "core/text.h"
 
+#define THOUSAND INT64_C(1000)
 #define MILLION INT64_C(1000000)
 #define PS_PER_NS INT64_C(1000)
 #define PS_PER_US MILLION

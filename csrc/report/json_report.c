@@ -151,6 +151,16 @@ static json_t *json_of_pins(const struct pin_table *table)
     return object;
 }
 
+static json_t *json_of_clocks(const struct pin_table *table)
+{
+    json_t *array = json_array();
+
+    for (size_t i = 0; i < table->clock_count; i++) {
+        json_array_append_new(array, json_of_text(table->clocks[i]));
+    }
+    return array;
+}
+
 json_t *json_of_outcome(const struct outcome *outcome)
 {
     json_t *object = json_object();
@@ -163,6 +173,7 @@ json_t *json_of_outcome(const struct outcome *outcome)
     json_object_set_new(object, "command", json_of_text(outcome->command));
     json_object_set_new(object, "scope", json_of_text(outcome->pins.scope));
     json_object_set_new(object, "pins", json_of_pins(&outcome->pins));
+    json_object_set_new(object, "clocks", json_of_clocks(&outcome->pins));
     json_object_update_new(object, json_of_result(&outcome->result));
     return object;
 }

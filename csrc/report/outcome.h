@@ -9,6 +9,7 @@ enum {
     OUTCOME_NAME_SIZE = 256,
     SIGNAL_TEXT_SIZE = 256,
     MAX_PIN_ROWS = 2 * MAX_PINS + 8,
+    MAX_CLOCK_LINES = 9,
 };
 
 /* In rising order of weight: a run ends as its weightiest scenario does. */
@@ -28,6 +29,8 @@ struct pin_table {
         char signal[SIGNAL_TEXT_SIZE]; /* "" if the pin is not connected */
     } rows[MAX_PIN_ROWS];
     size_t count;
+    char clocks[MAX_CLOCK_LINES][SIGNAL_TEXT_SIZE]; /* the clock tree, a line for each branch */
+    size_t clock_count;
 };
 
 struct outcome {

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "bench/folders.h"
 #include "core/file.h"
 #include "core/text.h"
 
@@ -227,7 +228,9 @@ static bool apply_key(struct scenario *scenario, const struct key *key, const st
         return settings_put_node(target, arena, node, error);
     }
     if (key->kind == KEY_TEXTS || key->kind == KEY_PATHS) {
-        return read_values(target, key, node, arena, error);
+        return read_values(target, key, node, arena, error) &&
+               (target != &scenario->dut.recipe.files ||
+                recipe_open_folders(&scenario->dut.recipe, arena, error));
     }
     if (key->kind == KEY_ROWS) {
         return read_rows(target, node, arena, error);

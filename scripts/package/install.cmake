@@ -13,7 +13,7 @@ install(DIRECTORY csrc/include/ sim/systemc/include/ DESTINATION include)
 install(DIRECTORY "${PROJECT_BINARY_DIR}/lib/panelsim" DESTINATION lib)
 
 install(DIRECTORY "${PROJECT_BINARY_DIR}/share/panelsim/glue" rtl vectors waves
-  sim/scenarios sim/boards sim/designs sim/examples DESTINATION share/panelsim)
+  sim/scenarios sim/boards sim/designs sim/primitives sim/examples DESTINATION share/panelsim)
 install(DIRECTORY csrc/panels DESTINATION share/panelsim FILES_MATCHING PATTERN *.yaml)
 install(DIRECTORY docs DESTINATION share/doc/panelsim)
 install(FILES README.md DESTINATION share/doc/panelsim)

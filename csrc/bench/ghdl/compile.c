@@ -204,4 +204,4 @@ static bool compile(struct dut *dut, const struct build_request *request, struct
     return ghdl_write_wires(ghdl, request->harness, error) && ghdl_write_copies(ghdl, error);
 }
 
-const struct compiler ghdl_compiler = {elaborate, inspect, compile, close_dut, NULL};
+const struct compiler ghdl_compiler = {elaborate, inspect, compile, close_dut, NULL, NULL};

@@ -8,7 +8,7 @@
 #include "bench/harness.h"
 #include "bench/icarus/icarus.h"
 #include "bench/icarus/link.h"
-#include "core/encoding.h"
+
 #include "core/file.h"
 #include "core/output.h"
 #include "core/text.h"
@@ -53,37 +53,14 @@ bool icarus_start_command(const struct icarus_dut *icarus, struct tool *tool, st
     return true;
 }
 
-/* Icarus stumbles over a byte-order mark, so it gets a copy with none. */
-static bool add_verilog(const struct icarus_dut *icarus, const char *path, struct tool *tool,
-                        struct error *error)
-{
-    char copy[PATH_SIZE];
-    size_t mark_size = 0;
-    size_t size = 0;
-    char *text = file_read(path, MAX_TEXT_SIZE, &size, error);
-    bool ok = text != NULL;
-
-    if (ok) {
-        encoding_detect(text, size, &mark_size);
-    }
-    if (mark_size > 0) {
-        ok = path_format(copy, error, "%s/%zu-%s", icarus->folder, tool->count,
-                         path_base_name(path)) &&
-             file_write(copy, text + mark_size, size - mark_size, error);
-    }
-    tool_add_path(tool, mark_size > 0 && ok ? copy : path);
-    free(text);
-    return ok;
-}
-
-static bool add_word(const struct icarus_dut *icarus, const struct source_word *word,
-                     struct tool *tool, struct error *error)
+static bool add_word(const struct source_word *word, struct tool *tool, struct error *error)
 {
     static const char EXTENSIONS[] = "+libext+";
 
     switch (word->kind) {
     case WORD_VERILOG:
-        return add_verilog(icarus, word->text, tool, error);
+        tool_add_path(tool, word->text);
+        return true;
     case WORD_VHDL:
         return true;
     case WORD_LIBRARY:
@@ -125,7 +102,7 @@ static bool add_sources(const struct icarus_dut *icarus, struct tool *tool, stru
 {
     FOR_EACH_WORD(word, &icarus->sources)
     {
-        if (!add_word(icarus, word, tool, error)) {
+        if (!add_word(word, tool, error)) {
             return false;
         }
     }
@@ -247,7 +224,7 @@ static bool find_generation(struct icarus_dut *icarus, struct error *error)
 
     for (size_t i = 0; i < COUNT_OF(GENERATIONS); i++) {
         icarus->generation = GENERATIONS[i];
-        if (compile_alone(icarus, icarus->recipe->top.value, i == 0 ? error : &later)) {
+        if (compile_alone(icarus, icarus->sources.top, i == 0 ? error : &later)) {
             return true;
         }
     }
@@ -274,6 +251,7 @@ static void close_dut(struct dut *dut)
 {
     struct icarus_dut *icarus = (struct icarus_dut *)dut;
 
+    icarus_close_reader(icarus);
     cache_clear(icarus->folder);
     rmdir(icarus->folder);
     sources_free(&icarus->sources);
@@ -286,12 +264,13 @@ static bool learn_design(struct icarus_dut *icarus, struct error *error)
 {
     const struct recipe *recipe = icarus->recipe;
 
-    if (!icarus_is_installed(error) || !sources_read(&icarus->sources, recipe, error) ||
+    if (!icarus_is_installed(error) ||
+        !sources_read_verilog(&icarus->sources, recipe, "__ICARUS__", error) ||
         !make_folder(icarus, error) || !find_generation(icarus, error) ||
         !list_signals(icarus, error)) {
         return false;
     }
-    return recipe->top.value || recipe->params.count == 0 ||
+    return icarus->sources.top || recipe->params.count == 0 ||
            (compile_alone(icarus, icarus->dut.top, error) && list_signals(icarus, error));
 }
 
@@ -308,7 +287,7 @@ static struct dut *elaborate(const struct recipe *recipe, bool is_traced, struct
         return NULL;
     }
     icarus->recipe = recipe;
-    if (!learn_design(icarus, error)) {
+    if (!learn_design(icarus, error) || !icarus_open_reader(icarus, error)) {
         close_dut(&icarus->dut);
         return NULL;
     }
@@ -318,8 +297,9 @@ static struct dut *elaborate(const struct recipe *recipe, bool is_traced, struct
 static bool inspect(struct dut *dut, const struct build_request *request, struct error *error)
 {
     text_copy(dut->unprovable, sizeof dut->unprovable, "only Verilator can watch its state");
-    return !request->ignores_delays ||
-           FAIL(error, "Icarus cannot ignore delays; give --simulator verilator");
+    return (!request->ignores_delays ||
+            FAIL(error, "Icarus cannot ignore delays; give --simulator verilator")) &&
+           icarus_inspect_cells((struct icarus_dut *)dut, request, error);
 }
 
 /* Icarus only warns of a parameter that the top module does not have. */
@@ -356,4 +336,5 @@ static bool compile(struct dut *dut, const struct build_request *request, struct
            icarus_list_unwritten(icarus, error);
 }
 
-const struct compiler icarus_compiler = {elaborate, inspect, compile, close_dut, NULL};
+const struct compiler icarus_compiler = {elaborate, inspect, compile,
+                                         close_dut, NULL,    icarus_route};

@@ -10,6 +10,7 @@ struct icarus_dut {
     struct dut dut;
     const struct recipe *recipe;
     struct sources sources;
+    struct dut *reader;     /* Verilator's view, if the design was supplied with modules; or NULL */
     const char *generation; /* the option for the language that the sources turned out to be in */
     struct bytes signals;
     struct arena arena;
@@ -25,6 +26,17 @@ bool icarus_is_installed(struct error *error);
 
 /* Starts the command that runs the design's program with our module in it. */
 bool icarus_start_command(const struct icarus_dut *icarus, struct tool *tool, struct error *error);
+
+/*
+ * reader.c: Icarus does not show a design's netlist, so Verilator reads it for the cells and the
+ * generators.
+ */
+bool icarus_open_reader(struct icarus_dut *icarus, struct error *error);
+void icarus_close_reader(struct icarus_dut *icarus);
+bool icarus_inspect_cells(struct icarus_dut *icarus, const struct build_request *request,
+                          struct error *error);
+struct clock_route icarus_route(const struct dut *dut, const struct harness_plan *plan,
+                                unsigned pin);
 
 /* Writes the file of the variables that the program never writes. */
 bool icarus_list_unwritten(const struct icarus_dut *icarus, struct error *error);

@@ -86,10 +86,10 @@ static bool react(void *context, const struct instant *instant, struct sample *p
         platform_end(host->platform, bench->now_ps);
     }
     *pins = dut_bench_sample(bench);
-    if (RARELY(host->filter.apply) && bench->reset_until_ps == NEVER) {
+    if (RARELY(host->filter.apply) && bench->has_started) {
         host->filter.apply(host->filter.context, pins, 1);
     }
-    return bench->reset_until_ps == NEVER;
+    return bench->has_started;
 }
 
 static int64_t next_wake(void *context)
@@ -122,7 +122,7 @@ static void start(struct dut_host *host)
     };
 
     for (size_t i = 0; i < plan.clock_count; i++) {
-        plan.clocks[i] = clock_start(bench->plan.clocks[i], bench->next_edge_ps[i]);
+        plan.clocks[i] = clock_shape_start(bench->plan.shapes[i]);
     }
     /* The pins at time 0 go by the wires too. */
     bench->filled = 0;

@@ -8,6 +8,9 @@
 
 #include "bench/dut_signals.h"
 #include "bench/harness.h"
+#include "bench/verilator/liveness.h"
+#include "bench/verilator/missing.h"
+#include "bench/verilator/route.h"
 #include "bench/verilator/state.h"
 #include "core/file.h"
 #include "core/text.h"
@@ -46,6 +49,8 @@ static struct dut *elaborate(const struct recipe *recipe, bool is_traced, struct
         (void)FAIL_MEMORY(error);
         return NULL;
     }
+    const struct cells *cells = &verilated->build.cells;
+
     verilated->is_traced = is_traced;
     if (!build_open(&verilated->build, recipe, error)) {
         close_dut(&verilated->dut);
@@ -53,6 +58,10 @@ static struct dut *elaborate(const struct recipe *recipe, bool is_traced, struct
     }
     verilated->dut.top = verilated->build.netlist.top->path;
     verilated->dut.signals = verilated->build.outline.signals;
+    verilated->dut.cells = cells->cells;
+    verilated->dut.cell_count = cells->count;
+    verilated->dut.generator_count = cells->generator_count;
+    memcpy(verilated->dut.generators, cells->generators, sizeof cells->generators);
     return &verilated->dut;
 }
 
@@ -60,10 +69,14 @@ static bool inspect(struct dut *dut, const struct build_request *request, struct
 {
     struct verilated *verilated = (struct verilated *)dut;
     const struct build *build = &verilated->build;
+    const struct cone *cone = &verilated->inspection.cone;
 
     inspection_close(&verilated->inspection);
     cone_close(&verilated->state);
     return inspection_open(&verilated->inspection, build, request, &dut->hazards, error) &&
+           missing_check(build, cone, dut->left_out, error) &&
+           cells_inspect(&build->cells, cone, error) &&
+           (dut->generator_count == 0 || liveness_find(build, request->harness, dut, error)) &&
            (!request->proved_pins || state_find(&verilated->state, build, request, dut, error));
 }
 
@@ -119,8 +132,14 @@ static bool compile(struct dut *dut, const struct build_request *request, struct
     return ok;
 }
 
-const struct compiler verilator_compiler = {elaborate, inspect, compile, close_dut,
-                                            traced_build_shipped};
+static struct clock_route route(const struct dut *dut, const struct harness_plan *plan,
+                                unsigned pin)
+{
+    return route_find(&((const struct verilated *)dut)->build, plan, pin);
+}
+
+const struct compiler verilator_compiler = {
+    elaborate, inspect, compile, close_dut, traced_build_shipped, route};
 
 static bool start_in(const struct dut_job *job, const char *folder, struct checker *checker,
                      struct error *error)
@@ -198,9 +217,7 @@ bool verilated_dut_end(struct dut_job *job, struct error *error)
     const char *missing = verilated->design.ports.missing_file;
     bool ok = missing[0] == '\0' || sources_fail_for_memory(missing, error);
 
-    job->ending = verilated->bench.ending;
-    job->end_ps = verilated->bench.now_ps;
-    job->period_cycles = dut_bench_proved_period(&verilated->bench);
+    dut_bench_report(&verilated->bench, job);
     recurrence_free(&verilated->recurrence);
     design_close(&verilated->design);
     return ok;

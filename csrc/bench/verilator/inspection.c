@@ -31,16 +31,16 @@ bool inspection_grow(struct cone *cone, const struct build *build, const struct 
     }
     add_wiring(cone, &build->outline, &plan->pins, pins);
     add_wiring(cone, &build->outline, &plan->enables, pins);
-    return cone_grow(cone, error);
+    return cone_grow(cone, error) && cells_grow(&build->cells, cone, error);
 }
 
-const char *variable_inner_path(const struct netlist *netlist, const struct variable *variable)
+bool inspection_has_feed(const struct cone *cone, const struct outline *outline,
+                         const struct feed *feed)
 {
-    size_t length = strlen(netlist->top->path);
-    bool is_inside =
-        strncmp(variable->path, netlist->top->path, length) == 0 && variable->path[length] == '.';
+    const struct variable *port = outline->origins[feed->port.signal].variable;
+    const bool *bits = cone_bits(cone, port);
 
-    return is_inside ? variable->path + length + 1 : variable->path;
+    return bits && bits[port->is_divisible ? feed->port.bit : 0];
 }
 
 void hazard_describe(char *hazard, const struct netlist *netlist, const char *what,
@@ -59,7 +59,7 @@ static void describe_net(char *hazard, const struct netlist *netlist, const char
 {
     char words[HAZARD_SIZE];
 
-    text_format(words, sizeof words, "%s %s", what, variable_inner_path(netlist, net));
+    text_format(words, sizeof words, "%s %s", what, netlist_inner_path(netlist, net->path));
     hazard_describe(hazard, netlist, words, net->node);
 }
 
@@ -114,7 +114,7 @@ static void inspect_net(const struct inspection *inspection, const struct variab
         }
     }
     if (net_has_two_writers(cone, net)) {
-        text_copy(hazards->two_writers, HAZARD_SIZE, variable_inner_path(netlist, net));
+        text_copy(hazards->two_writers, HAZARD_SIZE, netlist_inner_path(netlist, net->path));
     }
 }
 

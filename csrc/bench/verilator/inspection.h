@@ -20,6 +20,9 @@ struct inspection {
 bool inspection_grow(struct cone *cone, const struct build *build, const struct harness_plan *plan,
                      uint64_t pins, struct error *error);
 
+bool inspection_has_feed(const struct cone *cone, const struct outline *outline,
+                         const struct feed *feed);
+
 /* Close it even if this fails. */
 bool inspection_open(struct inspection *inspection, const struct build *build,
                      const struct build_request *request, struct dut_hazards *hazards,
@@ -28,9 +31,6 @@ void inspection_close(struct inspection *inspection);
 
 /* Writes the part of a harness that gives an X to each bit that nothing drives. */
 void inspection_write_undriven(const struct inspection *inspection, FILE *stream);
-
-/* The variable's path below the top module. */
-const char *variable_inner_path(const struct netlist *netlist, const struct variable *variable);
 
 /* Writes "WHAT at top.v:12" into HAZARD_SIZE bytes, unless they hold something or `node` is NULL.
  */

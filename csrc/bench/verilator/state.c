@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "bench/verilator/liveness.h"
 #include "bench/verilator/netlist/nets.h"
 #include "core/text.h"
 
@@ -36,17 +37,11 @@ static void inspect_feeds(const struct cone *cone, const struct outline *outline
                           const struct harness_plan *plan, struct dut *dut)
 {
     for (const struct feed *feed = plan->feeds; feed < plan->feeds + plan->feed_count; feed++) {
-        const struct variable *port = outline->origins[feed->port.signal].variable;
-        const bool *bits = cone_bits(cone, port);
+        bool is_outside = feed->source == FEED_STREAM || feed->source == FEED_PANEL;
 
-        if (!bits || !bits[port->is_divisible ? feed->port.bit : 0]) {
-            continue;
-        }
-        if (feed->source == FEED_CLOCK) {
-            dut->proof_clocks |= 1U << feed->index;
-        } else if (feed->source == FEED_STREAM || feed->source == FEED_PANEL) {
+        if (is_outside && inspection_has_feed(cone, outline, feed)) {
             text_format(dut->unprovable, HAZARD_SIZE, "it takes %s from outside",
-                        ast_text(port->node, AST_NAME));
+                        outline->signals.signals[feed->port.signal].name);
         }
     }
 }
@@ -71,10 +66,11 @@ bool state_find(struct cone *cone, const struct build *build, const struct build
     const struct netlist *netlist = &build->netlist;
 
     dut->unprovable[0] = '\0';
-    dut->proof_clocks = 0;
+
     if (!inspection_grow(cone, build, request->harness, request->proved_pins, error)) {
         return false;
     }
+    dut->proof_clocks = liveness_clocks_in(build, request->harness, cone);
     inspect_feeds(cone, &build->outline, request->harness, dut);
     if (!request->ignores_delays) {
         hazard_describe(dut->unprovable, netlist, "without --delays ignore it has the # delay",
@@ -155,7 +151,7 @@ bool state_watch(const struct cone *cone, const struct design *design,
          variable = variable->next) {
         if (is_state(cone, variable) && !watch.is_found[variable->index]) {
             text_format(unprovable, HAZARD_SIZE, "its variable %s cannot be read",
-                        variable_inner_path(netlist, variable));
+                        netlist_inner_path(netlist, variable->path));
         }
     }
     free(watch.is_found);

@@ -86,6 +86,11 @@ void cause_evidence(struct result *result, const char *format, ...)
     va_end(arguments);
 }
 
+void cause_speeds_up(struct result *result, double factor)
+{
+    latest(result)->speed_up = factor;
+}
+
 void cause_fix(struct result *result, const char *format, ...)
 {
     va_list arguments;

@@ -47,6 +47,9 @@ void cause_add(struct result *result, const char *kind, struct check *shown_by, 
 void cause_evidence(struct result *result, const char *format, ...) PRINTF_LIKE(2, 3);
 void cause_fix(struct result *result, const char *format, ...) PRINTF_LIKE(2, 3);
 
+/* Says that the fix is to scale the clock. */
+void cause_speeds_up(struct result *result, double factor);
+
 /* These two pass over NULL. */
 void cause_shown_by(struct result *result, struct check *check);
 void cause_fold(struct result *result, struct check *check);

@@ -70,6 +70,9 @@ static void write_pins(FILE *stream, const struct pin_table *pins)
             html(stream, found++ ? ", %s" : "<dt>Not connected<dd>%s", pins->rows[i].pin);
         }
     }
+    for (size_t i = 0; i < pins->clock_count; i++) {
+        write_fact(stream, "Clock", pins->clocks[i], false);
+    }
     fputs("</dl>\n", stream);
 }
 

@@ -179,6 +179,9 @@ void pin_table_print(struct terminal terminal, const struct pin_table *table)
     if (text[0] != '\0') {
         print_remark(terminal, "not connected: ", text);
     }
+    for (size_t i = 0; i < table->clock_count; i++) {
+        print_remark(terminal, "clock: ", table->clocks[i]);
+    }
 }
 
 void margin_table_print(struct terminal terminal, const struct result *result)

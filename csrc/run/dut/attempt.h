@@ -2,6 +2,7 @@
 #ifndef RUN_DUT_ATTEMPT_H
 #define RUN_DUT_ATTEMPT_H
 
+#include "bench/clocks/tree.h"
 #include "run/dut/pace.h"
 #include "run/dut/wiring.h"
 #include "run/scenario.h"
@@ -13,6 +14,7 @@ struct dut_attempt {
     const struct simulator *simulator;
     struct dut *dut;
     struct dut_wiring *wiring;
+    struct clock_tree *clocks; /* NULL unless the design has a generator or a cell */
     struct build_request request;
     char handed_over_for[HAZARD_SIZE]; /* the hazard for which its simulator was chosen, or "" */
     struct pace pace;
@@ -28,6 +30,19 @@ void dut_attempt_report_hazards(const struct dut_attempt *attempt, struct result
 /* cores.c: adds those of the clocks that name a module's port. */
 bool core_clocks_read(struct recipe *recipe, struct value_list clocks, struct arena *arena,
                       struct error *error);
+
+/* clocking.c: gives the bench the clocks that the design's generators make. */
+bool clocking_plan(struct dut_attempt *attempt, struct error *error);
+
+/* The way to the panel's clock pin, and to the pins that it samples. Each may be TAP_NONE. */
+struct clock_route clocking_pin_route(const struct dut_attempt *attempt);
+struct clock_route clocking_launch_route(const struct dut_attempt *attempt);
+
+/* clock_rows.c: adds what was found of the generators themselves. */
+void clock_rows_add(const struct dut_attempt *attempt, struct result *result);
+
+/* clock_fixes.c: gives a wrong rate or phase the parameters that mend it. */
+void clock_fixes_add(const struct dut_attempt *attempt, struct result *result);
 
 /* forever.c. A proof is planned only if it can close. */
 uint64_t forever_pins(const struct panel *panel, uint64_t connected);

@@ -18,6 +18,7 @@ static bool wire(struct dut_attempt *attempt, struct pin_table *table, struct er
     wiring->dut = &scenario->dut;
     wiring->given = &scenario->signals;
     wiring->signals = signals;
+    wiring->makes_clocks = attempt->dut->generator_count > 0;
     wiring->table = table;
     text_copy(table->scope, sizeof table->scope, attempt->dut->top);
 
@@ -50,7 +51,11 @@ static bool prepare(struct dut_attempt *attempt, struct pin_table *table, struct
         .announce = run->watcher->building,
         .context = run->watcher->context,
     };
-    return compiler->inspect(attempt->dut, &attempt->request, error);
+    /* A proof must know which of the bench's clocks the generators were given. */
+    return compiler->inspect(attempt->dut, &attempt->request, error) &&
+           clocking_plan(attempt, error) &&
+           (!attempt->request.proved_pins || !wiring->makes_clocks ||
+            compiler->inspect(attempt->dut, &attempt->request, error));
 }
 
 static bool compile(struct dut_attempt *attempt, struct error *error)
@@ -67,6 +72,8 @@ void dut_attempt_close(struct dut_attempt *attempt)
     if (attempt->dut) {
         attempt->simulator->compiler->close(attempt->dut);
     }
+    free(attempt->clocks);
+    attempt->clocks = NULL;
     attempt->wiring = NULL;
     attempt->dut = NULL;
 }
@@ -179,6 +186,9 @@ void dut_attempt_report_hazards(const struct dut_attempt *attempt, struct result
         doubt_levels(result, STATUS_UNSEEN, hazards->contention);
     } else if (hazards->unknown[0] != '\0') {
         doubt_levels(result, STATUS_SKIPPED, hazards->unknown);
+    }
+    if (attempt->dut->left_out[0] != '\0') {
+        result_leave_out(result, "%s (missing, but no pin depends on it)", attempt->dut->left_out);
     }
     if (hazards->two_writers[0] != '\0') {
         result_depend_on(result, "%s (two always blocks write it, which synthesis refuses)",

@@ -57,6 +57,8 @@ bool core_clocks_read(struct recipe *recipe, struct value_list clocks, struct ar
 {
     char subject[CAUSE_SIZE / 2];
 
+    recipe->clocks = clocks;
+
     for (size_t i = 0; i < clocks.count; i++) {
         const struct setting *given = &clocks.items[i];
 

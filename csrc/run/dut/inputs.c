@@ -99,7 +99,7 @@ static bool feed_clock(struct dut_wiring *wiring, const char *given, struct erro
         !feed_one_bit(wiring, name, &feed, error)) {
         return false;
     }
-    bench->clock_count++;
+    bench->shapes[bench->clock_count++] = clock_shape_of(bench->clocks[feed.index]);
     wiring->only_clock = feed.index == 0 ? feed.port : (struct wire){WIRE_CONSTANT, 0, false};
     return true;
 }
@@ -187,7 +187,8 @@ bool dut_wiring_feed_inputs(struct dut_wiring *wiring, struct error *error)
     }
     /* A design with no input at all must make its own clock, with # delays. */
     list_inputs(wiring->signals, text, sizeof text);
-    if (wiring->given->clocks.count == 0 && !dut->driving_panel && text[0] != '\0') {
+    if (wiring->given->clocks.count == 0 && !dut->driving_panel && !wiring->makes_clocks &&
+        text[0] != '\0') {
         return FAIL(error,
                     "the design needs a clock, as in --clock clk=25.175MHz. Its inputs are: %s",
                     text);

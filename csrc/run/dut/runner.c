@@ -102,7 +102,7 @@ static void report_clock(const struct dut_attempt *attempt, struct result *resul
 {
     const struct dut_wiring *wiring = attempt->wiring;
     const char *pin = panel_pin_name(attempt->panel, wiring->stand_ins);
-    const char *input = wiring->signals.signals[wiring->only_clock.signal].name;
+    const char *input = wiring->stand_in_name;
     int64_t divisor = attempt->pace.division.divisor;
 
     if (divisor > 0) {
@@ -163,12 +163,12 @@ static int64_t patience_for(const struct dut_bench_plan *plan)
     return larger(PATIENCE_PS, patience_ps);
 }
 
-/* A design with no reset at all relies on an FPGA's registers starting at zero. */
+/* A design with no reset at all, or with a vendor's cells, relies on an FPGA's start at zero. */
 static enum initial_values usual_start(const struct dut_attempt *attempt)
 {
     bool is_asked_for = attempt->simulator->starts_unknown && attempt->handed_over_for[0] == '\0';
 
-    if (!attempt->wiring->bench.has_reset) {
+    if (!attempt->wiring->bench.has_reset || attempt->clocks) {
         return INITIAL_ZERO;
     }
     return is_asked_for ? INITIAL_UNKNOWN : INITIAL_RANDOM;
@@ -194,8 +194,8 @@ static void plan_job(struct dut_attempt *attempt)
     plan->later_patience_ps = PATIENCE_PS;
     job->register_seed = run_seed_registers(run, usual_start(attempt));
     job->starts_unknown = run->starts_unknown;
-    attempt->pace =
-        pace_start(attempt->panel, wiring->stand_ins, plan->clocks[0], options->division);
+    attempt->pace = pace_start(attempt->panel, wiring->stand_ins,
+                               plan->clocks[wiring->stand_in_clock], options->division);
     if (wiring->survey || attempt->pace.clock) {
         plan->filter = (struct sample_filter){filter_pins, attempt};
     }
@@ -228,11 +228,16 @@ static bool conclude(struct dut_attempt *attempt, int64_t frames, struct error *
     if (wiring->is_only_surveyed) {
         return true;
     }
-    pace_suggest(&attempt->pace, attempt->panel, wiring->bench.clocks[0], &run->thoughts);
+    pace_suggest(&attempt->pace, attempt->panel, wiring->bench.clocks[wiring->stand_in_clock],
+                 &run->thoughts);
     run->result = checker_finish(run->checker);
     report_ending(attempt, frames);
     dut_attempt_report_hazards(attempt, run->result);
     report_setup(attempt, run->result);
+    if (attempt->clocks) {
+        clock_rows_add(attempt, run->result);
+        clock_fixes_add(attempt, run->result);
+    }
     if (wiring->dut->runs_forever) {
         forever_report(attempt, run->result);
     }

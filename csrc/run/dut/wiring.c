@@ -269,8 +269,13 @@ static bool match_panel(struct dut_wiring *wiring, const struct panel *panel,
     struct match_request request = request_for(wiring, &slots, MATCH_OUTPUTS, &wiring->given->map);
     struct match match;
 
-    request.fallback_clock =
-        wiring->only_clock.signal == WIRE_CONSTANT ? NULL : &wiring->only_clock;
+    /* Which clock of several it is depends on the other pins, so that is settled later. */
+    if (wiring->makes_clocks) {
+        wiring->only_clock = (struct wire){WIRE_CONSTANT, 0, false};
+    }
+    request.fallback_clock = wiring->only_clock.signal != WIRE_CONSTANT || wiring->makes_clocks
+                                 ? &wiring->only_clock
+                                 : NULL;
     if (!check_dotted_keys(&wiring->given->map, data, error)) {
         return false;
     }
@@ -282,6 +287,10 @@ static bool match_panel(struct dut_wiring *wiring, const struct panel *panel,
     wiring->connected = match.wiring.connected;
     wiring->stand_ins = match.stand_ins;
     text_copy(wiring->part, sizeof wiring->part, match.part);
+    if (wiring->only_clock.signal != WIRE_CONSTANT) {
+        text_copy(wiring->stand_in_name, sizeof wiring->stand_in_name,
+                  wiring->signals.signals[wiring->only_clock.signal].name);
+    }
     wiring->bench.can_float = inout_pins(wiring, UINT64_MAX) != 0;
     pin_table_add_match(wiring->table, "", &slots, &match, wiring->signals);
     if (data && !wiring->is_only_surveyed && !wire_data_bus(wiring, data, error)) {

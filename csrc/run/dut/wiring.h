@@ -18,6 +18,7 @@ struct dut_wiring {
     const struct dut_options *dut;
     const struct signal_options *given;
     struct signal_list signals;
+    bool makes_clocks; /* it has a generator */
     struct pin_table *table;
     struct harness_plan harness;
     struct dut_bench_plan bench;
@@ -27,13 +28,15 @@ struct dut_wiring {
     uint64_t stand_ins;     /* those of them that are the design's clock input */
     bool is_only_surveyed;  /* a needed pin has no signal, which the error then says */
     char part[NAME_SIZE];   /* the part that the pins are named after, or "" */
+    int stand_in_clock;     /* the bench's clock that `stand_ins` carry */
+    char stand_in_name[SIGNAL_TEXT_SIZE];
     struct name_list idle_inputs;
     struct name_list idle_outputs;
     char idle_reset[REASON_SIZE]; /* a hint, if one of them is named like a reset */
     bool taken[];                 /* for each signal, whether it has a job */
 };
 
-/* `wiring` starts zeroed, but for its first four members. `panel` is as --set makes it. */
+/* `wiring` starts zeroed, but for its first five members. `panel` is as --set makes it. */
 bool dut_wiring_plan(struct dut_wiring *wiring, const struct panel *panel,
                      const struct settings *set, struct error *error);
 

@@ -10,8 +10,10 @@
 #include "core/text.h"
 
 enum {
-    MAX_REFUSAL_SIZE = 4096,
+    MAX_LOG_SIZE = 256 << 20,
 };
+
+#define MACROS "VERILATOR verilator verilator3 SYSTEMVERILOG"
 
 /* One attempt to have Verilator describe the design. */
 struct attempt {
@@ -34,9 +36,9 @@ static void add_tree_words(const struct build *build, enum dialect dialect, stru
         parameter_format(recipe->params.items[i].value, value, sizeof value);
         tool_add(tool, "-G%s=%s", recipe->params.items[i].key, value);
     }
-    if (recipe->top.value) {
+    if (build->sources.top) {
         tool_add(tool, "--top-module");
-        tool_add(tool, "%s", recipe->top.value);
+        tool_add(tool, "%s", build->sources.top);
     }
     tool_add_all(tool, "-Werror-MULTITOP -O0");
 }
@@ -63,14 +65,14 @@ static bool run_attempt(const struct build *build, struct attempt *attempt, cons
     return ok;
 }
 
-static bool refuses_xml(const char *log)
+static bool log_has(const char *log, const char *words)
 {
     struct error ignored;
-    char *text = file_read(log, MAX_REFUSAL_SIZE, NULL, &ignored);
-    bool refuses = text && strstr(text, "Invalid option: --xml-only");
+    char *text = file_read(log, MAX_LOG_SIZE, NULL, &ignored);
+    bool has = text && strstr(text, words);
 
     free(text);
-    return refuses;
+    return has;
 }
 
 /* XML comes first, because the first Verilators that have JSON leave a struct's width out of it. */
@@ -82,16 +84,31 @@ static bool try_dialect(const struct build *build, struct attempt *attempt, stru
         !run_attempt(build, attempt, log, error)) {
         return false;
     }
-    if (attempt->has_succeeded || !refuses_xml(log)) {
+    if (attempt->has_succeeded || !log_has(log, "Invalid option: --xml-only")) {
         return true;
     }
     attempt->wants_json = true;
     return run_attempt(build, attempt, log, error);
 }
 
-static bool find_dialect(const struct build *build, struct attempt *attempt, struct error *error)
+/* The first dialect that Verilator could parse shows the real fault. */
+static void explain_failure(const struct build *build, struct error *error)
 {
     char log[PATH_SIZE];
+
+    for (unsigned attempt = 0; attempt <= DIALECTS; attempt++) {
+        if (!path_format(log, error, "%s/tree-%u.log", build->folder, attempt % DIALECTS)) {
+            return;
+        }
+        if (!log_has(log, "syntax error") && !log_has(log, "is a SystemVerilog keyword")) {
+            break;
+        }
+    }
+    advice_from_log(log, "Verilator", error);
+}
+
+static bool find_dialect(const struct build *build, struct attempt *attempt, struct error *error)
+{
 
     for (attempt->dialect = 0; attempt->dialect < DIALECTS; attempt->dialect++) {
         if (!try_dialect(build, attempt, error)) {
@@ -101,9 +118,7 @@ static bool find_dialect(const struct build *build, struct attempt *attempt, str
             return true;
         }
     }
-    if (path_format(log, error, "%s/tree-0.log", build->folder)) {
-        advice_from_log(log, "Verilator", error);
-    }
+    explain_failure(build, error);
     return false;
 }
 
@@ -186,16 +201,19 @@ bool build_open(struct build *build, const struct recipe *recipe, struct error *
 
     *build = (struct build){.recipe = recipe};
 
-    bool ok = sources_read(&build->sources, recipe, error) && name_folder(build, error) &&
-              cache_lock(build->folder, &lock, error) && load_tree(build, error);
+    bool ok = sources_read_verilog(&build->sources, recipe, MACROS, error) &&
+              name_folder(build, error) && cache_lock(build->folder, &lock, error) &&
+              load_tree(build, error);
     cache_unlock(lock);
     return ok && netlist_elaborate(&build->netlist, error) &&
-           outline_fill(&build->outline, &build->netlist, error);
+           outline_fill(&build->outline, &build->netlist, error) &&
+           cells_find(&build->cells, &build->netlist, build->sources.supplied, error);
 }
 
 void build_close(struct build *build)
 {
     json_decref(build->record);
+    cells_free(&build->cells);
     outline_free(&build->outline);
     netlist_free(&build->netlist);
     sources_free(&build->sources);

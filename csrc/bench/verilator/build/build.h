@@ -4,6 +4,7 @@
 
 #include "bench/cache.h"
 #include "bench/verilator/build/arguments.h"
+#include "bench/verilator/netlist/cells.h"
 #include "bench/verilator/netlist/outline.h"
 
 struct build {
@@ -11,6 +12,7 @@ struct build {
     struct sources sources;
     struct netlist netlist;
     struct outline outline;
+    struct cells cells;
     json_t *record; /* the files that were read, their digest, the dialect and the tree's format */
     struct digest arguments;
     char cache[PATH_SIZE];

@@ -238,6 +238,15 @@ bool ast_number(const struct ast *node, int64_t *value)
     return *end == '\0';
 }
 
+const char *ast_hexadecimal(const struct ast *node)
+{
+    const char *digits = based_digits(node);
+
+    return digits && digits[0] == 'h' && digits[1 + strspn(digits + 1, "0123456789abcdef")] == '\0'
+               ? digits + 1
+               : NULL;
+}
+
 bool ast_has_digit(const struct ast *node, char digit)
 {
     const char *digits = based_digits(node);

@@ -123,6 +123,9 @@ const struct ast *ast_operand(const struct ast *node, int index);
 /* Whether the node is a constant of 0s and 1s, and its value. `node` may be NULL. */
 bool ast_number(const struct ast *node, int64_t *value);
 
+/* The digits of a constant of 0s and 1s, in hexadecimal; or NULL. */
+const char *ast_hexadecimal(const struct ast *node);
+
 /* Whether the node is a constant with this digit, 'x' or 'z'. */
 bool ast_has_digit(const struct ast *node, char digit);
 

@@ -30,6 +30,14 @@ static const char *new_path(struct netlist *netlist, const struct scope *scope, 
     return path;
 }
 
+const char *netlist_inner_path(const struct netlist *netlist, const char *path)
+{
+    size_t length = strlen(netlist->top->path);
+    bool is_inside = strncmp(path, netlist->top->path, length) == 0 && path[length] == '.';
+
+    return is_inside ? path + length + 1 : path;
+}
+
 static struct scope *add_scope(struct netlist *netlist, struct scope *parent, const char *name,
                                const struct ast *node)
 {
@@ -48,6 +56,10 @@ static struct scope *add_scope(struct netlist *netlist, struct scope *parent, co
         scope->module = parent->module;
         scope->function = node->class == AST_FUNCTION ? scope : parent->function;
     }
+    if (netlist->last_scope) {
+        netlist->last_scope->next = scope;
+    }
+    netlist->last_scope = scope;
     table_put(netlist->scopes, path, scope);
     return scope;
 }
@@ -123,7 +135,12 @@ static __attribute__((noinline)) struct scope *add_instance(struct netlist *netl
     char name[PATH_SIZE];
 
     instance_name(instance, place, name, sizeof name);
-    return module ? add_scope(netlist, parent, name, module) : NULL;
+
+    struct scope *scope = module ? add_scope(netlist, parent, name, module) : NULL;
+    if (scope) {
+        scope->instance = instance;
+    }
+    return scope;
 }
 
 static void declare_instances(struct netlist *netlist, struct scope *parent,

@@ -14,11 +14,13 @@ struct bit_span {
 struct scope {
     const char *path; /* starts with the top module's name, or a package's */
     const struct ast *node;
+    const struct ast *instance; /* the statement that makes it one; or NULL */
     struct scope *parent;
     const struct ast *module;  /* that it is, or is in */
     struct scope *function;    /* that it is, or is in; or NULL */
     struct call_site *callers; /* of a function */
     struct scope *next_package;
+    struct scope *next; /* all follow the top one, each after its parent */
 };
 
 struct call_site {
@@ -87,6 +89,7 @@ struct netlist {
     json_t *by_path;
     struct scope *packages;
     struct variable *last_variable;
+    struct scope *last_scope;
     bool lacks_memory;
 };
 
@@ -119,6 +122,9 @@ struct scope *scope_resolve_call(const struct netlist *netlist, const struct sco
                                  const struct ast *call);
 struct scope *scope_resolve_interface(const struct netlist *netlist, const struct scope *scope,
                                       const struct ast *expression);
+
+/* A path without the top module's name. */
+const char *netlist_inner_path(const struct netlist *netlist, const char *path);
 
 /* Whether it is C's, through the DPI: it has no statements. */
 bool function_is_imported(const struct scope *function);

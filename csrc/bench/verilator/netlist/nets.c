@@ -1,5 +1,9 @@
 #include "bench/verilator/netlist/nets.h"
 
+#include <string.h>
+
+#include "bench/clocks/generator.h"
+
 enum {
     MAX_PORT_DEPTH = 256,
 };
@@ -9,10 +13,12 @@ static bool covers(const struct driver_of_bits *driver, int64_t bit)
     return bit >= driver->bits.low && bit < driver->bits.low + driver->bits.count;
 }
 
-/* The harness drives the top module's inputs, and a call a function's. */
+/* The harness drives the top module's inputs and the generators' clocks, and a call a function's.
+ */
 static bool is_driven_unseen(const struct netlist *netlist, const struct variable *variable)
 {
     return netlist->is_partial || variable->scope->function ||
+           strcmp(ast_text(variable->scope->module, AST_SOURCE_NAME), CLOCKS_MODULE) == 0 ||
            (variable_is_top_port(netlist, variable) && variable->direction != SIGNAL_OUTPUT);
 }
 

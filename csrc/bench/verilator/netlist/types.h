@@ -3,6 +3,7 @@
 #define BENCH_VERILATOR_NETLIST_TYPES_H
 
 #include "bench/verilator/netlist/ast.h"
+#include "core/table.h"
 
 struct types {
     json_t *by_id;
@@ -18,10 +19,6 @@ static inline int64_t index_range_size(struct index_range range)
 {
     return larger(range.left, range.right) - smaller(range.left, range.right) + 1;
 }
-
-/* A JSON object serves as a hash table of pointers. A key that is not there gives NULL. */
-void table_put(json_t *table, const char *key, const void *value);
-void *table_get(const json_t *table, const char *key);
 
 void types_open(struct types *types, const struct ast_tree *tree);
 void types_close(struct types *types);

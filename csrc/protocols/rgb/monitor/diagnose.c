@@ -204,6 +204,8 @@ static void diagnose_clock_rate(const struct diagnosis_context *diagnosis)
                    2 * picoseconds_megahertz / (double)(period->least + period->most));
     cause_fix(diagnosis->result, "Run %s at the typical %.5g MHz.", name,
               (double)typical / (double)MILLIHERTZ_PER_MHZ);
+    cause_speeds_up(diagnosis->result,
+                    (double)period->most * (double)typical / (double)PS_MILLIHERTZ);
     claim_clock_rows(diagnosis);
 
     struct forecast forecast = forecast_start(diagnosis);

@@ -146,6 +146,7 @@ static void diagnose_frame_rate(const struct diagnosis_context *diagnosis)
                    (double)PS_PER_S / (double)period->least);
     if (scales) {
         cause_fix(result, "Scale the clock of the whole interface to give about %g Hz.", hertz);
+        cause_speeds_up(result, speed_up);
     } else {
         cause_fix(result,
                   "Shorten the pause between lines until a line lasts %s, to give about %g Hz. A "

@@ -1,0 +1,15 @@
+// A PLL with two outputs.
+module SB_PLL40_2F_CORE (
+    input REFERENCECLK,
+    input EXTFEEDBACK, BYPASS, RESETB, LATCHINPUTVALUE, SDI, SCLK,
+    input [7:0] DYNAMICDELAY,
+    output PLLOUTCOREA, PLLOUTGLOBALA, PLLOUTCOREB, PLLOUTGLOBALB, LOCK, SDO
+);
+    panelsim_clocks made (
+        .source(REFERENCECLK), .is_held(!RESETB), .clock0(PLLOUTCOREA), .clock1(PLLOUTCOREB),
+        .locked(LOCK));
+    panelsim_unmodelled #("BYPASS, unless it is tied low") bypass_check (BYPASS);
+    assign SDO = 0;
+    assign PLLOUTGLOBALA = PLLOUTCOREA;
+    assign PLLOUTGLOBALB = PLLOUTCOREB;
+endmodule

@@ -1,0 +1,13 @@
+// A PLL with one output.
+module SB_PLL40_PAD (
+    input PACKAGEPIN,
+    input EXTFEEDBACK, BYPASS, RESETB, LATCHINPUTVALUE, SDI, SCLK,
+    input [7:0] DYNAMICDELAY,
+    output PLLOUTCORE, PLLOUTGLOBAL, LOCK, SDO
+);
+    panelsim_clocks made (
+        .source(PACKAGEPIN), .is_held(!RESETB), .clock0(PLLOUTCORE), .locked(LOCK));
+    panelsim_unmodelled #("BYPASS, unless it is tied low") bypass_check (BYPASS);
+    assign SDO = 0;
+    assign PLLOUTGLOBAL = PLLOUTCORE;
+endmodule
