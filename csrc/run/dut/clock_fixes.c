@@ -133,11 +133,15 @@ static struct check *find_window(const struct links *links, struct result *resul
     for (struct check *check = result->checks; check < result->checks + result->check_count;
          check++) {
         enum side side = side_of(links, check);
+        /* A later clock lengthens a setup, and shortens a hold. A limit that is NAN drops out. */
+        double may_shrink_ps = (check->seen_min - check->min) * PS_PER_NS;
+        double may_grow_ps = (check->max - check->seen_max) * PS_PER_NS;
 
-        if (side == SIDE_SETUP) {
-            window->least_ps = fmax(window->least_ps, -check->margin * PS_PER_NS);
-        } else if (side == SIDE_HOLD) {
-            window->most_ps = fmin(window->most_ps, check->margin * PS_PER_NS);
+        if (side != SIDE_NEITHER) {
+            window->least_ps =
+                fmax(window->least_ps, side == SIDE_SETUP ? -may_shrink_ps : -may_grow_ps);
+            window->most_ps =
+                fmin(window->most_ps, side == SIDE_SETUP ? may_grow_ps : may_shrink_ps);
         }
         failing =
             !failing && side != SIDE_NEITHER && check->status == STATUS_FAIL ? check : failing;
