@@ -19,7 +19,7 @@ enum {
     LOCK_MODE = 0666,
 };
 
-static void digest_add(struct digest *digest, const void *bytes, size_t size)
+void digest_add(struct digest *digest, const void *bytes, size_t size)
 {
     XXH128_hash_t part = XXH3_128bits(bytes, size);
     uint64_t both[] = {digest->high, digest->low, part.high64, part.low64};

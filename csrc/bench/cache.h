@@ -14,6 +14,7 @@ struct digest {
     uint64_t low;
 };
 
+void digest_add(struct digest *digest, const void *bytes, size_t size);
 void digest_add_text(struct digest *digest, const char *text);
 
 /* Adds a file's content, or that it cannot be read. */

@@ -43,7 +43,7 @@ static size_t length_without_index(struct signal_list list, const struct signal 
 }
 
 /* Each part is escaped, but for the index of a generate block or an array. */
-static void write_scope(FILE *stream, const char *scope)
+void harness_write_scope(FILE *stream, const char *scope)
 {
     const char *part = scope + strcspn(scope, ".");
 
@@ -61,7 +61,7 @@ void harness_write_path(FILE *stream, struct signal_list signals, const struct s
 {
     size_t length = length_without_index(signals, signal);
 
-    write_scope(stream, signal->scope);
+    harness_write_scope(stream, signal->scope);
     fprintf(stream, ".\\%.*s %s", (int)length, signal->name, signal->name + length);
 }
 
@@ -266,7 +266,7 @@ static void write_inside(FILE *stream, const struct generator *generator, const 
     char scope[PATH_SIZE];
 
     text_format(scope, sizeof scope, ".%s." CLOCKS_INSTANCE, generator->cell.path);
-    write_scope(stream, scope);
+    harness_write_scope(stream, scope);
     fprintf(stream, ".%s", name);
 }
 

@@ -10,6 +10,9 @@
 void harness_write_body(FILE *stream, const struct dut *dut, const struct settings *params,
                         const struct harness_plan *plan);
 
+/* The hierarchical name of a scope. Its first part, up to a dot, stands for the top module. */
+void harness_write_scope(FILE *stream, const char *scope);
+
 /* The hierarchical name of a signal inside the design. */
 void harness_write_path(FILE *stream, struct signal_list signals, const struct signal *signal);
 

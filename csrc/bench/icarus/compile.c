@@ -8,6 +8,7 @@
 #include "bench/harness.h"
 #include "bench/icarus/icarus.h"
 #include "bench/icarus/link.h"
+#include "bench/memories/load.h"
 
 #include "core/file.h"
 #include "core/output.h"
@@ -326,6 +327,10 @@ static bool compile(struct dut *dut, const struct build_request *request, struct
     }
     fputs(HARNESS_HEAD, output.stream);
     harness_write_body(output.stream, dut, &icarus->recipe->params, request->harness);
+    if (!memories_write_loads(output.stream, dut, icarus->recipe, true, error)) {
+        output_abandon(&output);
+        return false;
+    }
     fputs("  assign status_o = status;\nendmodule\n", output.stream);
 
     bool ok = output_commit(&output, error) && start_compile(icarus, &tool, error);

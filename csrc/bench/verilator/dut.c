@@ -8,6 +8,7 @@
 
 #include "bench/dut_signals.h"
 #include "bench/harness.h"
+#include "bench/memories/load.h"
 #include "bench/verilator/liveness.h"
 #include "bench/verilator/missing.h"
 #include "bench/verilator/route.h"
@@ -81,17 +82,21 @@ static bool inspect(struct dut *dut, const struct build_request *request, struct
 }
 
 /* Returns the harness and then the settings, each with its terminator, for the caller to free. */
-static char *write_texts(const struct verilated *verilated, const struct harness_plan *plan)
+static char *write_texts(const struct verilated *verilated, const struct harness_plan *plan,
+                         struct error *error)
 {
     char *text = NULL;
     size_t size;
     FILE *stream = open_memstream(&text, &size);
 
     if (!stream) {
+        (void)FAIL_MEMORY(error);
         return NULL;
     }
     fputs(HARNESS_HEAD, stream);
     harness_write_body(stream, &verilated->dut, &verilated->build.recipe->params, plan);
+    bool ok = memories_write_loads(stream, &verilated->dut, verilated->build.recipe, false, error);
+
     inspection_write_undriven(&verilated->inspection, stream);
     /* design_twin.h looks for this X. */
     fprintf(stream, "  assign status_o = {1'b%c, status[62:0]};\nendmodule\n",
@@ -100,7 +105,8 @@ static char *write_texts(const struct verilated *verilated, const struct harness
     if (verilated->state.netlist) {
         state_write_settings(&verilated->state, stream);
     }
-    if (fclose(stream) != 0) {
+    ok = (fclose(stream) == 0 || FAIL_MEMORY(error)) && ok;
+    if (!ok) {
         free(text);
         return NULL;
     }
@@ -111,10 +117,10 @@ static bool compile(struct dut *dut, const struct build_request *request, struct
 {
     struct verilated *verilated = (struct verilated *)dut;
     const struct inspection *inspection = &verilated->inspection;
-    char *texts = write_texts(verilated, request->harness);
+    char *texts = write_texts(verilated, request->harness, error);
 
     if (!texts) {
-        return FAIL_MEMORY(error);
+        return false;
     }
     const char *state_settings = verilated->state.netlist ? texts + strlen(texts) + 1 : NULL;
     const struct module_plan plan = {

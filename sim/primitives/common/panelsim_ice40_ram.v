@@ -35,12 +35,12 @@ module panelsim_ice40_ram #(
     panelsim_flop #(1'b0, 16) latch (read_clock, read, 1'b0, 1'b0, found, q);
 
     initial begin : fill
-        reg [4096:0] bits;
+        reg [8191:0] bits;
         integer i;
 
         // The 1 on top is for Verilator 5.006, which overruns a wide constant that starts with 0s.
-        bits = {1'b1, CONTENTS};
-        for (i = 0; i < 4096; i = i + 16) ram.words[i[11:4]] = bits[i[11:0]+:16];
+        bits = {1'b1, 4095'b0, CONTENTS};
+        for (i = 0; i < 4096; i = i + 16) ram.words[i[11:4]] = bits[i[12:0]+:16];
         if (INIT_FILE != "") $readmemh(INIT_FILE, ram.words);
     end
 endmodule

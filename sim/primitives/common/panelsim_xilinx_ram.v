@@ -46,6 +46,8 @@ module panelsim_xilinx_ram #(
                              larger(WRITE_WIDTH_A, WRITE_WIDTH_B));
     localparam DATA_BITS = WORD - WORD / 9, BYTES = (WORD + 8) / 9;
     localparam INDEX_BITS = ADDRESS_BITS - $clog2(DATA_BITS);
+    localparam SIZE = 1 << ADDRESS_BITS;
+    localparam [SIZE-SIZE/8-2:0] PADDING = 1'b0;
     localparam READ_A = READ_WIDTH_A > 0 ? READ_WIDTH_A : WORD;
     localparam READ_B = READ_WIDTH_B > 0 ? READ_WIDTH_B : WORD;
     localparam WRITE_A = WRITE_WIDTH_A > 0 ? WRITE_WIDTH_A : WORD;
@@ -103,15 +105,16 @@ module panelsim_xilinx_ram #(
 
     // Each index is too short to be out of range.
     initial begin : fill
-        reg [1<<ADDRESS_BITS:0] data;
-        reg [1<<ADDRESS_BITS-3:0] ninths;
+        reg [2*SIZE-1:0] bits;
+        reg [ADDRESS_BITS:0] ninth;
         integer at;
 
         // The 1 on top is for Verilator 5.006, which overruns a wide constant that starts with 0s.
-        data = {1'b1, CONTENTS};
-        ninths = {1'b1, NINTHS};
-        for (at = 0; at < 1 << ADDRESS_BITS; at = at + DATA_BITS)
+        bits = {1'b1, PADDING, NINTHS, CONTENTS};
+        for (at = 0; at < SIZE; at = at + DATA_BITS) begin
+            ninth = SIZE + at / 8;
             ram.words[at[ADDRESS_BITS-1-:INDEX_BITS]] =
-                woven(data[at[ADDRESS_BITS-1:0]+:DATA_BITS], ninths[at[ADDRESS_BITS-1:3]+:BYTES]);
+                woven(bits[at[ADDRESS_BITS:0]+:DATA_BITS], bits[ninth+:BYTES]);
+        end
     end
 endmodule

@@ -54,7 +54,9 @@ module SB_IO #(
 
         if (DRIVE == ALWAYS) assign PACKAGE_PIN = data;
         else if (DRIVE != NEVER) begin : tristate
-            assign PACKAGE_PIN = (DRIVE == WHEN_ENABLED ? OUTPUT_ENABLE : held_enable) ? data : 1'bz;
+            wire is_driven = DRIVE == WHEN_ENABLED ? OUTPUT_ENABLE : held_enable;
+
+            assign PACKAGE_PIN = is_driven ? data : 1'bz;
             if (PULLUP) pullup (PACKAGE_PIN);
         end
     endgenerate

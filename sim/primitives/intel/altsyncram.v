@@ -52,10 +52,12 @@ module altsyncram #(
     output [width_b-1:0] q_b,
     output [width_eccstatus-1:0] eccstatus
 );
-    localparam IS_ROM = is(operation_mode, "ROM");
+    localparam IS_ROM = is(operation_mode, "ROM"), IS_SINGLE = is(operation_mode, "SINGLE_PORT");
     localparam IS_SIMPLE_DUAL = is(operation_mode, "DUAL_PORT");
     localparam IS_TRUE_DUAL = is(operation_mode, "BIDIR_DUAL_PORT");
     localparam HAS_B = IS_SIMPLE_DUAL || IS_TRUE_DUAL;
+    localparam IS_B_UNREGISTERED = is(address_reg_b, "UNREGISTERED");
+    localparam HAS_ECC = is(enable_ecc, "TRUE");
     localparam WIDTH_B = HAS_B ? width_b : width_a;
     localparam WORD = width_a < WIDTH_B ? WIDTH_B : width_a;
     localparam UNIT = width_a < WIDTH_B ? width_a : WIDTH_B;
@@ -87,10 +89,10 @@ module altsyncram #(
     wire [WIDTH_B-1:0] in_b = data_b;
 
     panelsim_unmodelled #("an operation_mode other than ROM, SINGLE_PORT and the two dual ports")
-        mode_check (!IS_ROM && !HAS_B && !is(operation_mode, "SINGLE_PORT"));
+        mode_check (!IS_ROM && !IS_SINGLE && !HAS_B);
     panelsim_unmodelled #("a port B with no address register (address_reg_b)")
-        register_check (HAS_B && is(address_reg_b, "UNREGISTERED"));
-    panelsim_unmodelled #("error correction (enable_ecc)") ecc_check (is(enable_ecc, "TRUE"));
+        register_check (HAS_B && IS_B_UNREGISTERED);
+    panelsim_unmodelled #("error correction (enable_ecc)") ecc_check (HAS_ECC);
 
     panelsim_altsyncram_port #(
         width_a, widthad_a, "CLOCK0", outdata_reg_a, clock_enable_input_a, clock_enable_core_a,

@@ -1,0 +1,10 @@
+/* Finds the file that a memory names, with no project file to say where Quartus would run. */
+#ifndef BENCH_MEMORIES_SEARCH_H
+#define BENCH_MEMORIES_SEARCH_H
+
+#include "bench/dut.h"
+
+/* `name` may be as Windows takes it: with backslashes, and in the wrong case. */
+bool init_file_find(const struct recipe *recipe, const char *name, char *path, struct error *error);
+
+#endif
