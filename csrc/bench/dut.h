@@ -81,7 +81,6 @@ struct dut_hazards {
     char unknown[HAZARD_SIZE];     /* an X that this simulator may not follow */
     char twinned[HAZARD_SIZE];     /* one that it takes for 0 and for 1 */
     char two_writers[HAZARD_SIZE]; /* a register that two always blocks write */
-    char left_out[HAZARD_SIZE];    /* units that are missing, and can reach no pin */
 };
 
 /* The start of each compiler's own struct. */

@@ -32,6 +32,8 @@ static struct {
     struct remote_step inputs;
     int64_t cycles[HARNESS_CLOCKS];
     uint64_t enabled_pins; /* those that have an enable */
+    uint64_t made_pins;
+    uint32_t made_pins_clock;
     /* A word for each role, in the form of a sample. */
     uint64_t level[WORDS];
     uint64_t unknown[WORDS];
@@ -204,6 +206,10 @@ void module_put_clocks(uint64_t before, uint64_t after)
         bench.cycles[__builtin_ctzll(fallen)]++;
     }
     bench.inputs.clocks = after;
+    if (bench.made_pins && (before ^ after) >> bench.made_pins_clock & 1) {
+        bench.level[GHDL_PIN] ^= bench.made_pins;
+        note_pins();
+    }
     for (const struct net *net = bench.nets; net < bench.nets + bench.net_count; net++) {
         if (net->has_clock) {
             drive_net(net);
@@ -280,6 +286,11 @@ void module_start(void)
     for (const struct ghdl_wire *wire = bench.wires; wire < bench.wires + bench.wire_count;
          wire++) {
         bench.enabled_pins |= wire->role == GHDL_ENABLE ? UINT64_C(1) << wire->index : 0;
+        if (wire->role == GHDL_MADE_PIN) {
+            bench.made_pins |= UINT64_C(1) << wire->bit;
+            bench.made_pins_clock = wire->index;
+            continue;
+        }
         if (wire->signal < 0) {
             take_level(wire, '0');
             continue;

@@ -4,6 +4,7 @@ use ieee.std_logic_1164.all;
 
 package panelsim_support is
   subtype logic is std_ulogic;
+  constant LOW : logic := '0';
 
   -- For a bit with no initial value. The run's seed is 0 for zeros, and negative for unknowns.
   function start_level return std_ulogic;

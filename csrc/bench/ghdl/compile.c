@@ -190,11 +190,20 @@ static struct dut *elaborate(const struct recipe *recipe, bool is_traced, struct
 
 static bool inspect(struct dut *dut, const struct build_request *request, struct error *error)
 {
+    const struct vhdl_design *design = &((struct ghdl_dut *)dut)->design;
+
     text_copy(dut->unprovable, sizeof dut->unprovable, "only Verilator can watch its state");
     if (request->ignores_delays) {
         return FAIL(error, "GHDL cannot ignore delays");
     }
-    return vhdl_check_stand_ins(&((struct ghdl_dut *)dut)->design, dut, request, error);
+    vhdl_find_live_clocks(design, dut, request);
+    return vhdl_check_stand_ins(design, dut, request, error);
+}
+
+static struct clock_route route(const struct dut *dut, const struct harness_plan *plan,
+                                unsigned pin)
+{
+    return vhdl_route(&((const struct ghdl_dut *)dut)->design, dut, plan, pin);
 }
 
 static bool compile(struct dut *dut, const struct build_request *request, struct error *error)
@@ -204,4 +213,4 @@ static bool compile(struct dut *dut, const struct build_request *request, struct
     return ghdl_write_wires(ghdl, request->harness, error) && ghdl_write_copies(ghdl, error);
 }
 
-const struct compiler ghdl_compiler = {elaborate, inspect, compile, close_dut, NULL, NULL};
+const struct compiler ghdl_compiler = {elaborate, inspect, compile, close_dut, NULL, route};

@@ -59,17 +59,22 @@ bool vhdl_list_generators(struct vhdl_design *design, struct dut *dut, struct er
 /* The first of the recipe's cores with this module, or -1. */
 int vhdl_find_core(const struct vhdl_design *design, const char *module);
 
-/* Whether it may be an output, which the stand-in leaves undriven. */
-bool stand_in_leaves_open(const struct vhdl_design *design, const struct instance *instance,
-                          struct association association);
+/* Whether it is a lock, which the stand-in drives. */
+bool stand_in_locks(const struct instance *instance, struct association association);
 
-/* Fails if a pin depends on what is missing, and notes which generators are awaited. */
-bool vhdl_check_stand_ins(struct vhdl_design *design, struct dut *dut,
+/* Fails if a pin depends on what is missing. */
+bool vhdl_check_stand_ins(const struct vhdl_design *design, struct dut *dut,
                           const struct build_request *request, struct error *error);
 
-/* reach.c: false only if it is sure that what an instance drives here reaches no judged pin. */
-bool vhdl_reaches_pins(struct vhdl_design *design, const struct instance *instance,
-                       struct phrase actual, const struct dut *dut,
-                       const struct build_request *request);
+/* reach.c: the pins that a signal, named in lower case, may reach; all, if that is unclear. */
+uint64_t vhdl_reached_pins(const struct vhdl_design *design, const struct vhdl_unit *entity,
+                           const char *name, const struct dut *dut,
+                           const struct harness_plan *plan);
+
+/* clocks.c */
+void vhdl_find_live_clocks(const struct vhdl_design *design, struct dut *dut,
+                           const struct build_request *request);
+struct clock_route vhdl_route(const struct vhdl_design *design, const struct dut *dut,
+                              const struct harness_plan *plan, unsigned pin);
 
 #endif

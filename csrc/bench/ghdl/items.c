@@ -156,3 +156,18 @@ struct association association_next(struct association association)
     return association_at(association.actual.end + 1, association.ports,
                           association.port.name ? item_next(association.port) : association.port);
 }
+
+struct shown association_show(struct association link)
+{
+    struct shown name = {""};
+
+    FOR_EACH_TOKEN(token, link.formal)
+    {
+        text_append(name.text, sizeof name.text, "%s",
+                    token_is_any(token, "( )") ? "" : token->text);
+    }
+    if (name.text[0] == '\0' && link.port.name) {
+        text_copy(name.text, sizeof name.text, link.port.name->text);
+    }
+    return name;
+}

@@ -21,13 +21,15 @@ enum ghdl_role {
     GHDL_PANEL,
     GHDL_CLOCK,
     GHDL_LOCK, /* rises after `cycles` of a clock */
+    /* A pin that has no signal, and carries a clock. */
+    GHDL_MADE_PIN,
 };
 
 struct ghdl_wire {
     int64_t signal; /* its line in the list of signals, from 0; or -1 for a constant */
     int64_t cycles;
     enum ghdl_role role;
-    uint32_t bit;   /* of the signal, from the right */
+    uint32_t bit;   /* of the signal, from the right; or of the pins, for a made one */
     uint32_t index; /* of the clock, or the bit of the word */
     bool inverted;
     bool drives_inout; /* so it may float, as the signal's other bits do */

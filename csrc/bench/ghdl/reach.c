@@ -12,7 +12,7 @@ struct net {
 };
 
 struct search {
-    struct vhdl_design *design;
+    const struct vhdl_design *design;
     struct bytes nets;
     bool is_lost;
 };
@@ -42,21 +42,10 @@ static bool has_net(const struct search *search, const struct vhdl_unit *entity,
 
 static void add_net(struct search *search, const struct vhdl_unit *entity, const char *name)
 {
-    if (!has_net(search, entity, name)) {
+    /* This is a package's signal, named in full. */
+    search->is_lost |= strcmp(name, "work") == 0;
+    if (strcmp(name, "open") != 0 && !has_net(search, entity, name)) {
         bytes_add(&search->nets, &(struct net){entity, name}, sizeof(struct net));
-    }
-}
-
-/* The signal is the first name, or the one inside a conversion. */
-static void add_actual(struct search *search, const struct instance *instance, struct phrase actual)
-{
-    struct token *first = actual.first;
-    bool is_converted = first[1].span && (token_is_any(first, "unsigned signed") ||
-                                          strncmp(first->word, "std_", strlen("std_")) == 0 ||
-                                          strncmp(first->word, "to_", strlen("to_")) == 0);
-
-    if (!token_is(first, "open")) {
-        add_net(search, instance->parent->primary, first[is_converted ? 2 : 0].word);
     }
 }
 
@@ -98,9 +87,12 @@ static void follow_statement(struct search *search, struct net net, struct phras
     }
     struct token *declaration = token_find(first, "signal variable component attribute port ;");
 
-    if (phrase_find(statement, net.name) && !add_targets(search, net, statement) &&
-        declaration >= statement.end && !token_is_any(first, "assert end")) {
-        search->is_lost = true;
+    bool is_harmless = declaration < statement.end || token_is_any(first, "assert end");
+
+    if (phrase_find(statement, net.name)) {
+        bool has_targets = add_targets(search, net, statement);
+
+        search->is_lost |= (!has_targets && !is_harmless) || phrase_find(statement, "procedure");
     }
 }
 
@@ -137,7 +129,7 @@ static void follow_outwards(struct search *search, struct net net, const struct 
         FOR_EACH_ASSOCIATION(link, &search->design->vhdl, instance)
         {
             if (link.port.name && token_is(link.port.name, net.name) && !item_is_input(link.port)) {
-                add_actual(search, instance, link.actual);
+                add_net(search, unit->primary, link.actual.first->word);
             }
         }
     }
@@ -172,37 +164,37 @@ static void follow(struct search *search, struct net net)
     }
 }
 
-static bool has_wire(const struct search *search, const struct dut *dut,
-                     const struct wiring *wiring, uint64_t wanted)
+static uint64_t wires_reached(const struct search *search, const struct dut *dut,
+                              const struct wiring *wiring)
 {
-    for (uint64_t left = wiring->connected & wanted; left; left &= left - 1) {
+    uint64_t reached = 0;
+
+    for (uint64_t left = wiring->connected; left; left &= left - 1) {
         int64_t index = wiring->wires[lowest_bit(left)].signal;
         const struct signal *signal = index == WIRE_CONSTANT ? NULL : &dut->signals.signals[index];
 
         if (signal &&
             has_net(search, signal->scope[0] ? NULL : search->design->top, signal->name)) {
-            return true;
+            reached |= BIT(lowest_bit(left));
         }
     }
-    return false;
+    return reached;
 }
 
-bool vhdl_reaches_pins(struct vhdl_design *design, const struct instance *instance,
-                       struct phrase actual, const struct dut *dut,
-                       const struct build_request *request)
+uint64_t vhdl_reached_pins(const struct vhdl_design *design, const struct vhdl_unit *entity,
+                           const char *name, const struct dut *dut, const struct harness_plan *plan)
 {
-    const struct harness_plan *plan = request->harness;
     struct search search = {.design = design};
 
-    add_actual(&search, instance, actual);
+    add_net(&search, entity, name);
     for (size_t i = 0; i < net_count(&search) && !search.is_lost; i++) {
         follow(&search, net_at(&search, i));
     }
-    bool reaches = search.is_lost || search.nets.is_broken ||
-                   has_wire(&search, dut, &plan->pins, request->judged_pins) ||
-                   has_wire(&search, dut, &plan->enables, UINT64_MAX) ||
-                   has_wire(&search, dut, &plan->status, UINT64_MAX);
+    bool reaches_all =
+        search.is_lost || search.nets.is_broken || wires_reached(&search, dut, &plan->status);
+    uint64_t pins =
+        wires_reached(&search, dut, &plan->pins) | wires_reached(&search, dut, &plan->enables);
 
     bytes_free(&search.nets);
-    return reaches;
+    return reaches_all ? UINT64_MAX : pins;
 }

@@ -229,12 +229,20 @@ static void set_input(struct ghdl_dut *ghdl, const struct harness_plan *plan, in
 bool ghdl_write_wires(struct ghdl_dut *ghdl, const struct harness_plan *plan, struct error *error)
 {
     struct signal_list signals = ghdl->dut.signals;
+    struct wiring pins = plan->pins;
     struct output output;
 
     if (!output_open(&output, ghdl->wires, error)) {
         return false;
     }
-    write_outputs(output.stream, signals, &plan->pins, GHDL_PIN);
+    pins.connected &= ~plan->made_pins;
+    write_outputs(output.stream, signals, &pins, GHDL_PIN);
+    for (uint64_t left = plan->made_pins; left; left &= left - 1) {
+        write_wire(output.stream, (struct ghdl_wire){.signal = WIRE_CONSTANT,
+                                                     .role = GHDL_MADE_PIN,
+                                                     .bit = lowest_bit(left),
+                                                     .index = (uint32_t)plan->made_pins_clock});
+    }
     write_outputs(output.stream, signals, &plan->enables, GHDL_ENABLE);
     write_outputs(output.stream, signals, &plan->status, GHDL_STATUS);
     for (size_t i = 0; i < ghdl->dut.generator_count; i++) {

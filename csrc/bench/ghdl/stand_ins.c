@@ -27,33 +27,12 @@ int vhdl_find_core(const struct vhdl_design *design, const char *module)
     return -1;
 }
 
-/* As --clock spells it, in which clk(0) is clk0. */
-static struct shown port_show(struct association link)
-{
-    struct shown name = {""};
-
-    FOR_EACH_TOKEN(token, link.formal)
-    {
-        text_append(name.text, sizeof name.text, "%s",
-                    token_is_any(token, "( )") ? "" : token->text);
-    }
-    if (name.text[0] == '\0' && link.port.name) {
-        text_copy(name.text, sizeof name.text, link.port.name->text);
-    }
-    return name;
-}
-
 static bool has_part(const char *name, const char *const *parts)
 {
     while (*parts && !strcasestr(name, *parts)) {
         parts++;
     }
     return *parts != NULL;
-}
-
-static bool is_lock(const char *name)
-{
-    return strcasestr(name, "lock") && !strcasestr(name, "clock") && !strcasestr(name, "block");
 }
 
 static bool is_clock(const char *name)
@@ -80,9 +59,9 @@ static bool is_connected(struct association link)
     return link.actual.first->is_name && !token_is(link.actual.first, "open");
 }
 
-static bool is_driven_lock(const struct instance *instance, struct association link)
+bool stand_in_locks(const struct instance *instance, struct association link)
 {
-    return instance->is_core && is_connected(link) && is_lock(port_show(link).text) &&
+    return instance->is_core && is_connected(link) && port_is_lock(association_show(link).text) &&
            !(link.port.name && item_is_input(link.port));
 }
 
@@ -97,22 +76,23 @@ static int find_clock(const struct vhdl_design *design, const struct instance *i
         const struct core_clock *core = &design->recipe->cores[i];
 
         if (strcasecmp(core->module, instance->name->word) == 0 &&
-            strcasecmp(core->port, port_show(link).text) == 0) {
+            strcasecmp(core->port, association_show(link).text) == 0) {
             return (int)i;
         }
     }
     return -1;
 }
 
-bool stand_in_leaves_open(const struct vhdl_design *design, const struct instance *instance,
-                          struct association link)
+/* Whether it may be an output, which the stand-in leaves undriven. */
+static bool leaves_open(const struct vhdl_design *design, const struct instance *instance,
+                        struct association link)
 {
     const struct vhdl_unit *parent = instance->parent;
     const char *actual = link.actual.first->word;
-    struct shown name = port_show(link);
+    struct shown name = association_show(link);
 
     if (!is_connected(link) || find_clock(design, instance, link) >= 0 ||
-        is_driven_lock(instance, link)) {
+        stand_in_locks(instance, link)) {
         return false;
     }
     if (link.port.name) {
@@ -144,7 +124,7 @@ void vhdl_stand_in(struct vhdl_design *design, struct instance *instance)
         if (clock >= 0 && is_connected(link)) {
             signals = pool_format(pool, "%s, " HOOK_CLOCK "%d", signals, clock);
             statements = pool_format(pool, "%s %s <= " HOOK_CLOCK "%d;", statements, actual, clock);
-        } else if (is_driven_lock(instance, link)) {
+        } else if (stand_in_locks(instance, link)) {
             statements = pool_format(pool, "%s %s <= " HOOK_LOCK "%d;", statements, actual, core);
         }
     }
@@ -186,7 +166,7 @@ static bool check_core(const struct vhdl_design *design, const struct instance *
         if (find_clock(design, instance, link) == index) {
             return true;
         }
-        text_list_add(outputs, sizeof outputs, port_show(link).text);
+        text_list_add(outputs, sizeof outputs, association_show(link).text);
     }
     return FAIL_AT(error, core->origin, "--clock %s.%s: %s has no such output. It has: %s",
                    core->module, core->port, instance->label->text, outputs[0] ? outputs : "none");
@@ -264,7 +244,7 @@ static void complain(const struct vhdl_design *design, const struct instance *in
     complaint->needs_source |= flags[0] == '\0';
 }
 
-static void check_instance(struct vhdl_design *design, const struct instance *instance,
+static void check_instance(const struct vhdl_design *design, const struct instance *instance,
                            struct dut *dut, const struct build_request *request,
                            struct complaint *complaint)
 {
@@ -273,21 +253,18 @@ static void check_instance(struct vhdl_design *design, const struct instance *in
 
     FOR_EACH_ASSOCIATION(link, &design->vhdl, instance)
     {
-        struct shown name = port_show(link);
-        bool is_open = stand_in_leaves_open(design, instance, link);
+        struct shown name = association_show(link);
 
-        if ((!is_open && !is_driven_lock(instance, link)) ||
-            !vhdl_reaches_pins(design, instance, link.actual, dut, request)) {
+        if (!leaves_open(design, instance, link) ||
+            !(vhdl_reached_pins(design, instance->parent->primary, link.actual.first->word, dut,
+                                request->harness) &
+              request->judged_pins)) {
             continue;
         }
-        for (size_t i = 0; !is_open && i < dut->generator_count; i++) {
-            dut->generators[i].is_awaited |=
-                text_same(dut->generators[i].cell.module, instance->name->word);
-        }
-        if (is_open && is_clock(name.text) && !strcasestr(name.text, "fb")) {
+        if (is_clock(name.text) && !strcasestr(name.text, "fb")) {
             text_append(flags, sizeof flags, " --clock %s.%s=RATE", instance->name->text,
                         name.text);
-        } else if (is_open) {
+        } else {
             text_list_add(others, sizeof others,
                           name.text[0] ? name.text : link.actual.first->text);
         }
@@ -295,24 +272,16 @@ static void check_instance(struct vhdl_design *design, const struct instance *in
     if (flags[0] != '\0' || others[0] != '\0') {
         suggest_wrapper(design, instance, flags, sizeof flags);
         complain(design, instance, flags, others, complaint);
-    } else if (!instance->is_core && !strstr(dut->hazards.left_out, instance->name->text)) {
-        text_list_add(dut->hazards.left_out, HAZARD_SIZE, instance->name->text);
+    } else if (!instance->is_core && !strstr(dut->left_out, instance->name->text)) {
+        text_list_add(dut->left_out, HAZARD_SIZE, instance->name->text);
     }
 }
 
-bool vhdl_check_stand_ins(struct vhdl_design *design, struct dut *dut,
+bool vhdl_check_stand_ins(const struct vhdl_design *design, struct dut *dut,
                           const struct build_request *request, struct error *error)
 {
     struct complaint complaint = {0};
 
-    for (size_t i = 0; i < design->recipe->core_count; i++) {
-        for (struct generator *generator = dut->generators;
-             generator < dut->generators + dut->generator_count; generator++) {
-            if (strcmp(generator->cell.module, design->recipe->cores[i].module) == 0) {
-                generator->live_outputs = generator->live_outputs << 1 | 1;
-            }
-        }
-    }
     FOR_EACH_UNIT(unit, &design->vhdl)
     {
         FOR_EACH_INSTANCE(instance, unit)

@@ -9,7 +9,7 @@
 
 /* Zero, random or unknown, as the run asks. */
 #define START_LEVEL SUPPORT "start_level"
-#define ZERO_LEVEL "'0'"
+#define ZERO_LEVEL SUPPORT "LOW"
 
 enum {
     MAX_NESTING = 16,

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <strings.h>
 
+#include "bench/folders.h"
 #include "bench/ghdl/design.h"
 #include "core/file.h"
 #include "core/text.h"
@@ -17,9 +18,10 @@ enum {
 enum merit {
     MERIT_HAS_INSTANCES = 1 << 0,
     MERIT_HAS_DISPLAY_PINS = 1 << 1,
-    MERIT_IS_NAMED = 1 << 2,
-    MERIT_HAS_OUTPUTS = 1 << 3,
-    MERIT_IS_UNUSED = 1 << 4,
+    MERIT_TAKES_THE_CLOCKS = 1 << 2,
+    MERIT_IS_NAMED = 1 << 3,
+    MERIT_HAS_OUTPUTS = 1 << 4,
+    MERIT_IS_UNUSED = 1 << 5,
 };
 
 static enum file_rank rank_of(const struct recipe *recipe, const char *path)
@@ -27,7 +29,7 @@ static enum file_rank rank_of(const struct recipe *recipe, const char *path)
     for (size_t i = 0; i < recipe->files.count; i++) {
         const struct setting *file = &recipe->files.items[i];
 
-        if (strcmp(file->value, path) == 0 && file->key && strcmp(file->key, "folder") == 0) {
+        if (strcmp(file->value, path) == 0 && is_from_folder(file)) {
             return RANK_IN_FOLDER;
         }
     }
@@ -94,9 +96,25 @@ static bool is_display_pin(const char *name)
     return strcmp(name, "hs") == 0;
 }
 
-/* 0 if it cannot be the top. */
-static unsigned merit_of(const struct vhdl *vhdl, const struct vhdl_unit *entity)
+static bool takes_the_clocks(const struct recipe *recipe, const struct vhdl_unit *entity)
 {
+    char name[PATH_SIZE];
+
+    for (size_t i = 0; i < recipe->clocks.count; i++) {
+        const char *given = recipe->clocks.items[i].value;
+
+        text_format(name, sizeof name, "%.*s", (int)strcspn(given, "[="), given);
+        if (!strchr(name, '.') && !item_find(entity->body.first, "port", name).name) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* 0 if it cannot be the top. */
+static unsigned merit_of(const struct vhdl_design *design, const struct vhdl_unit *entity)
+{
+    const struct vhdl *vhdl = &design->vhdl;
     unsigned merit = MERIT_IS_UNUSED | (entity->file->rank == RANK_NAMED ? MERIT_IS_NAMED : 0);
 
     if (entity->kind != UNIT_ENTITY || entity->file->rank == RANK_SHIPPED ||
@@ -104,6 +122,7 @@ static unsigned merit_of(const struct vhdl *vhdl, const struct vhdl_unit *entity
         is_used(vhdl, entity)) {
         return 0;
     }
+    merit |= takes_the_clocks(design->recipe, entity) ? MERIT_TAKES_THE_CLOCKS : 0;
     FOR_EACH_PORT(port, entity->body.first)
     {
         if (!item_is_input(port)) {
@@ -126,7 +145,7 @@ static int find_best(struct vhdl_design *design, char *names, size_t size)
 
     FOR_EACH_UNIT(unit, &design->vhdl)
     {
-        unsigned merit = merit_of(&design->vhdl, unit);
+        unsigned merit = merit_of(design, unit);
 
         if (merit > best) {
             best = merit;
@@ -262,7 +281,7 @@ static bool has_top_over_verilog(struct vhdl_design *design)
     if (find_best(design, names, sizeof names) == 0) {
         return false;
     }
-    unsigned merit = merit_of(&design->vhdl, design->top);
+    unsigned merit = merit_of(design, design->top);
     bool is_likely = merit & MERIT_IS_NAMED ? merit & MERIT_HAS_OUTPUTS
                                             : merit & MERIT_HAS_DISPLAY_PINS &&
                                                   !has_file(design, WORD_VERILOG, RANK_NAMED);

@@ -151,9 +151,9 @@ static void read_units(struct vhdl *vhdl, const struct vhdl_file *file)
     {
         struct vhdl_unit found = {.file = file};
         struct token *is = read_heading(token, &found);
-        /* Inside an architecture, a package may be made from a generic one. */
+        /* A package may be inside another unit. One that is made from a generic one has no end. */
         bool is_nested =
-            is && open && token_is(is + 1, "new") &&
+            is && open && token_is(token, "package") && !token_is(open->body.first, "new") &&
             !token_is(statement_before(start_of_clauses(token, open->body.first)), "end");
 
         *tail = is && !is_nested ? pool_alloc(&vhdl->pool, sizeof found) : NULL;

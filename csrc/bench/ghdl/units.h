@@ -3,6 +3,7 @@
 #define BENCH_GHDL_UNITS_H
 
 #include "bench/ghdl/tokens.h"
+#include "core/text.h"
 
 /* Where several files define one name, the later of these counts. */
 enum file_rank {
@@ -130,6 +131,9 @@ struct association {
 
 struct association association_first(const struct vhdl *vhdl, const struct instance *instance);
 struct association association_next(struct association association);
+
+/* The port's name as --clock spells it, in which clk(0) is clk0. */
+struct shown association_show(struct association link);
 
 #define FOR_EACH_ASSOCIATION(link, vhdl, instance)                                         \
     for (struct association link = association_first(vhdl, instance); (link).actual.first; \

@@ -175,10 +175,6 @@ void dut_attempt_report_hazards(const struct dut_attempt *attempt, struct result
         result_note(result, "run on %s with the design's delays, because of %s", title,
                     hazards->delay);
     }
-    if (hazards->left_out[0] != '\0') {
-        result_note(result, "not among the sources, and of no effect on the pins: %s",
-                    hazards->left_out);
-    }
     if (hazards->twinned[0] != '\0') {
         result_note(result, "run with each X as 0 and as 1, because of %s", hazards->twinned);
     }

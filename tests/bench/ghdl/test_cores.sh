@@ -23,7 +23,7 @@ END
     lacks err uart
     lacks err ghost
     vhdl 0 --clock clk_wiz.pixel_clk=1MHz --map R=0
-    has out "of no effect on the pins: rom, uart"
+    last_line_has "rom, uart (missing, but no pin depends on it)"
     vhdl 2 --clock clk_wiz.clk_in=1MHz
     has err "w has no such output. It has: pixel_clk, spare_clk"
     vhdl 2 --clock pll.c0=1MHz
@@ -47,7 +47,7 @@ END
     lacks err CLKOUT1
     picture 1 0 0
     vhdl 0 --clock mmcme2_base.clkout0=950kHz --expect expected.png
-    has out "0.95"
+    row_is $REPORT fclk '.seen_min * 100 | round' 95
     vhdl 1 --clock MMCME2_BASE.CLKOUT0=1.1MHz
     failing_rows_are $REPORT fclk
 }
@@ -97,6 +97,21 @@ END
         vhdl 1 --param SIX=$is_six --param HIGH=0
         row_is $REPORT hold .status fail
     done
+}
+
+test_with_no_clock_output_the_panel_gets_the_clock_of_the_syncs() {
+    design 'clk : in std_logic; hs, vs, de, r, g, b : out std_logic' <<'END'
+signal pixel, slow, tint : std_logic;
+begin
+w : entity work.clk_wiz port map (clk_in1 => clk, clk_out1 => slow, clk_out2 => pixel);
+u : entity work.raster port map (pixel, hs, vs, de, x);
+process (slow) begin if rising_edge(slow) then tint <= '1'; end if; end process;
+r <= tint and x(0); g <= '0'; b <= '0';
+END
+    vhdl 2 --clock clk_wiz.clk_out2=950kHz
+    has err "give --clock clk_wiz.clk_out1=RATE"
+    vhdl 0 --clock clk_wiz.clk_out1=100kHz --clock clk_wiz.clk_out2=950kHz
+    row_is $REPORT fclk '.seen_min * 100 | round' 95
 }
 
 run_tests

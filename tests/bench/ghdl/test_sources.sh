@@ -71,6 +71,21 @@ END
     has err "there is no entity third. The entities are: top, raster"
 }
 
+test_a_folder_stands_for_what_the_top_needs_of_it() {
+    design <<<"begin $PLAIN $BLACK"
+    mkdir -p project/rtl project/old
+    mv top.vhd project
+    cp "$RASTER" project/rtl
+    sed 's/top/older/g; s/\bclk\b/clock/g' project/top.vhd >project/old/older.vhd
+    echo 'entity ( is "' >project/old/broken.vhd
+    echo 'module glbl; endmodule' >project/old/glbl.v
+    files 0 project
+    has out "in top:"
+    sed 's/h = 23/h = 22/' "$RASTER" >short.vhd
+    files 1 project short.vhd
+    row_is $REPORT line .seen_min 23
+}
+
 test_two_versions_of_an_entity_are_refused() {
     design <<<"begin $PLAIN $BLACK"
     cp "$RASTER" copy.vhd
