@@ -40,17 +40,6 @@ static bool is_utf16(const char *path)
     return strncmp(encoding_detect(head, size, &mark_size), "UTF-16", strlen("UTF-16")) == 0;
 }
 
-const struct core_clock *recipe_core_clock(const struct recipe *recipe, const char *module,
-                                           size_t output)
-{
-    for (size_t i = 0; i < recipe->core_count; i++) {
-        if (strcmp(recipe->cores[i].module, module) == 0 && output-- == 0) {
-            return &recipe->cores[i];
-        }
-    }
-    return NULL;
-}
-
 bool recipe_check(const struct recipe *recipe, struct error *error)
 {
     for (size_t i = 0; i < recipe->files.count; i++) {

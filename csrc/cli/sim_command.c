@@ -4,10 +4,13 @@
 static const struct option OPTIONS[] = {
     {"top", 0, "MODULE", "the top module, if more than one could be"},
     {"clock", 0, "PORT=RATE",
-     "a clock input: clk=25.175MHz, clk=40ns, or with a duty clk=25MHz,40%"},
+     "a clock input: clk=25.175MHz, clk=40ns, or with a duty clk=25MHz,40%; or the output of a "
+     "core that is missing: clk_wiz_0.clk_out1=25MHz"},
     {"reset", 0, "PORT=LEVEL",
      "a reset input, its active level, and perhaps its length: rst=1,1ms"},
     {"tie", 0, "PORT=VALUE", "hold an input at a value; those not named are 0"},
+    {"pull", 0, "PIN=LEVEL",
+     "a resistor on the board, which gives a pin this level while it floats"},
     {"param", 0, "NAME=VALUE", "a parameter of the top module"},
     {"define", 'D', "NAME[=VALUE]", "a macro"},
     {"include", 'I', "DIR", "a folder of included files, modules and $readmem files"},
@@ -55,7 +58,7 @@ const struct command SIM_COMMAND = {
     .operands = "PANEL FILE...",
     .summary =
         "Builds your Verilog, SystemVerilog or VHDL design, and checks it against a panel. A FILE "
-        "may also be a .f list of files. Most options may be repeated.",
+        "may also be a .f list of files, or a folder. Most options may be repeated.",
     .example = "panelsim sim tcg084 vga.v --top vga --clock clk=25.175MHz --reset rst_n=0",
     .options = OPTIONS,
     .min_operands = 2,

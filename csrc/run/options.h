@@ -46,6 +46,7 @@ struct clock_division {
 struct dut_options {
     struct recipe recipe;
     struct settings ties;
+    struct settings pulls;
     int64_t duration_ps; /* 0 if not given */
     int64_t ignores_delays;
     int64_t runs_forever;

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "bench/clocks/cores.h"
 #include "bench/folders.h"
 #include "core/file.h"
 #include "core/text.h"
@@ -95,6 +96,7 @@ static const struct key KEYS[] = {
     {"clock", KEY_TEXTS, DUT | WAVEFORM, AT(signals.clocks), NULL},
     {"reset", KEY_SETTINGS, DUT | WAVEFORM, AT(signals.resets), NULL},
     {"tie", KEY_SETTINGS, DUT, AT(dut.ties), NULL},
+    {"pull", KEY_SETTINGS, DUT, AT(dut.pulls), NULL},
     {"time", KEY_NUMBER, DUT, AT(dut.duration_ps), &TIME},
     {"simulator", KEY_NUMBER, DUT, AT(bench.simulator), &SIMULATOR},
     {"delays", KEY_NUMBER, DUT, AT(dut.ignores_delays), &DELAYS},
@@ -214,6 +216,17 @@ static bool read_rate_as_period(const char *text, int64_t *period_ps)
     return true;
 }
 
+static bool complete_recipe(struct scenario *scenario, const struct value_list *changed,
+                            struct arena *arena, struct error *error)
+{
+    struct recipe *recipe = &scenario->dut.recipe;
+
+    if (changed == &scenario->signals.clocks) {
+        return core_clocks_read(recipe, *changed, arena, error);
+    }
+    return changed != &recipe->files || recipe_open_folders(recipe, arena, error);
+}
+
 static bool apply_key(struct scenario *scenario, const struct key *key, const struct node *node,
                       struct arena *arena, struct error *error)
 {
@@ -229,8 +242,7 @@ static bool apply_key(struct scenario *scenario, const struct key *key, const st
     }
     if (key->kind == KEY_TEXTS || key->kind == KEY_PATHS) {
         return read_values(target, key, node, arena, error) &&
-               (target != &scenario->dut.recipe.files ||
-                recipe_open_folders(&scenario->dut.recipe, arena, error));
+               complete_recipe(scenario, target, arena, error);
     }
     if (key->kind == KEY_ROWS) {
         return read_rows(target, node, arena, error);

@@ -72,7 +72,7 @@ static void work_out_pll(struct synthesis *pll)
     struct fraction generated = work_out_loop(pll, path, shift_divisor);
     int64_t advance_ps = path == SIMPLE ? 0 : read_fine_delay(pll, "FEEDBACK");
 
-    if (strstr(pll->cell->module, "_2")) {
+    if (strstr(pll->cell->module, "_2") || strcmp(pll->cell->module, "PLL_B") == 0) {
         make_port(pll, 0, "PLLOUT_SELECT_PORTA", generated, shift_divisor);
         make_port(pll, 1, "PLLOUT_SELECT_PORTB", generated, shift_divisor);
     } else {
@@ -99,9 +99,9 @@ static void work_out_lfosc(struct synthesis *oscillator)
 }
 
 const struct primitive ICE40_CLOCKS[] = {
-    {"SB_PLL40_CORE SB_PLL40_PAD SB_PLL40_2_PAD SB_PLL40_2F_CORE SB_PLL40_2F_PAD", PRIMITIVE_PLL,
-     work_out_pll},
-    {"SB_HFOSC", PRIMITIVE_OSCILLATOR, work_out_hfosc},
-    {"SB_LFOSC", PRIMITIVE_OSCILLATOR, work_out_lfosc},
+    {"SB_PLL40_CORE SB_PLL40_PAD SB_PLL40_2_PAD SB_PLL40_2F_CORE SB_PLL40_2F_PAD PLL_B",
+     PRIMITIVE_PLL, work_out_pll},
+    {"SB_HFOSC HSOSC", PRIMITIVE_OSCILLATOR, work_out_hfosc},
+    {"SB_LFOSC LSOSC", PRIMITIVE_OSCILLATOR, work_out_lfosc},
     {0},
 };

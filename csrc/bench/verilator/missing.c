@@ -20,6 +20,12 @@ struct gap {
     char flags[ADVICE_SIZE];
 };
 
+struct listing {
+    json_t *modules;
+    char names[HAZARD_SIZE];
+    char advice[CAUSE_SIZE - ADVICE_SIZE];
+};
+
 static bool has_part(const char *name, const char *const *parts)
 {
     while (*parts && !strcasestr(name, *parts)) {
@@ -143,14 +149,10 @@ static void describe_gap(const struct gap *gap, const struct netlist *netlist,
     text_append(text, size, "%s", gap->reaches_pins ? "" : ", if it can reach a pin");
 }
 
-bool missing_check(const struct build *build, const struct cone *cone, char *left_out,
-                   struct error *error)
+/* Lists the modules that can reach a pin, or else the missing ones that are not listed yet. */
+static void list_gaps(const struct build *build, const struct cone *cone, bool must_reach_pins,
+                      struct listing *listing)
 {
-    char advice[CAUSE_SIZE - ADVICE_SIZE] = "";
-    json_t *named = json_object();
-    bool reaches_pins = false;
-
-    left_out[0] = '\0';
     for (const struct scope *scope = build->netlist.top; scope; scope = scope->next) {
         const struct cell *cell = scope->instance ? cells_around(&build->cells, scope) : NULL;
         bool is_stand_in = cell && build->cells.scopes[cell - build->cells.cells] == scope &&
@@ -161,14 +163,27 @@ bool missing_check(const struct build *build, const struct cone *cone, char *lef
         }
         struct gap gap = measure_gap(cone, scope, cell);
 
-        reaches_pins = reaches_pins || gap.reaches_pins;
-        if ((gap.reaches_pins || gap.is_missing) && !json_object_get(named, gap.module)) {
-            json_object_set_new_nocheck(named, gap.module, json_true());
-            describe_gap(&gap, &build->netlist, scope, advice, sizeof advice);
-            text_list_add(left_out, HAZARD_SIZE, gap.module);
+        if ((must_reach_pins ? gap.reaches_pins : gap.is_missing) &&
+            !json_object_get(listing->modules, gap.module)) {
+            json_object_set_new_nocheck(listing->modules, gap.module, json_true());
+            describe_gap(&gap, &build->netlist, scope, listing->advice, sizeof listing->advice);
+            text_list_add(listing->names, sizeof listing->names, gap.module);
         }
     }
-    json_decref(named);
+}
+
+bool missing_check(const struct build *build, const struct cone *cone, char *left_out,
+                   struct error *error)
+{
+    struct listing listing = {.modules = json_object()};
+
+    list_gaps(build, cone, true, &listing);
+
+    bool reaches_pins = listing.advice[0] != '\0';
+
+    list_gaps(build, cone, false, &listing);
+    json_decref(listing.modules);
+    text_copy(left_out, HAZARD_SIZE, listing.names);
     return !reaches_pins ||
-           FAIL(error, "the design needs modules that are missing or empty:%s", advice);
+           FAIL(error, "the design needs modules that are missing or empty:%s", listing.advice);
 }

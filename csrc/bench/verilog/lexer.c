@@ -161,7 +161,7 @@ static struct verilog_file *find_included(struct scan *scan, const struct token 
     return scan_load(scan, path);
 }
 
-static void follow_include(struct lexer *lexer)
+static void follow_include(struct lexer *lexer, const struct token *directive)
 {
     struct token quoted = take_token(lexer);
     bool may_follow = quoted.length > 2 && quoted.text[0] == '"' &&
@@ -169,6 +169,10 @@ static void follow_include(struct lexer *lexer)
     struct verilog_file *file = may_follow ? find_included(lexer->scan, &quoted) : NULL;
 
     if (!file) {
+        return;
+    }
+    if (scan_would_repeat(lexer->scan, file)) {
+        scan_edit(lexer->scan, directive, directive->text, lexer->at, "");
         return;
     }
     /* One that comes round again has a guard, so it needs no edits this time. */
@@ -201,11 +205,12 @@ static void follow_definition(struct lexer *lexer, bool defines)
 static bool follow_directive(struct lexer *lexer, const struct token *token)
 {
     if (token_is_one_of(token, "`ifdef `ifndef `elsif `else `endif")) {
+        lexer->file->has_conditions = true;
         follow_condition(lexer, token);
     } else if (lexer->skipped_depth > 0) {
         return true;
     } else if (token_is(token, "`include")) {
-        follow_include(lexer);
+        follow_include(lexer, token);
     } else if (token_is_one_of(token, "`define `undef")) {
         follow_definition(lexer, token_is(token, "`define"));
     } else if (token_is_one_of(token, LINE_DIRECTIVES)) {
@@ -218,12 +223,16 @@ static bool follow_directive(struct lexer *lexer, const struct token *token)
 
 static void cut_file(struct lexer lexer)
 {
+    bool is_name_of_module = false;
+
     for (struct token token = take_token(&lexer); token.kind != TOKEN_END;
          token = take_token(&lexer)) {
         bool is_directive = token.text[0] == '`' && follow_directive(&lexer, &token);
 
         if (!is_directive && lexer.skipped_depth == 0) {
             bytes_add(lexer.tokens, &token, sizeof token);
+            lexer.file->defines_modules |= is_name_of_module && token.kind == TOKEN_NAME;
+            is_name_of_module = token_is_one_of(&token, "module package interface");
         }
     }
 }

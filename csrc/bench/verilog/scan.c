@@ -100,9 +100,16 @@ struct verilog_file *scan_load(struct scan *scan, const char *path)
     return add_file(scan, path, text);
 }
 
+bool scan_would_repeat(const struct scan *scan, const struct verilog_file *file)
+{
+    return scan->reads_once && file->defines_modules && !file->has_conditions;
+}
+
 static struct verilog_file *read_definitions(struct scan *scan, struct verilog_file *file)
 {
-    if (file && file->tokens.size == 0) {
+    if (file && file->tokens.size == 0 && scan_would_repeat(scan, file)) {
+        file->is_redundant = true;
+    } else if (file && file->tokens.size == 0) {
         scan_tokens(scan, file);
         scan_definitions(scan, file);
     }

@@ -26,8 +26,11 @@ struct verilog_file {
     struct edit *edits;  /* in order */
     bool is_included;
     bool defines_macros;
-    bool is_supplied; /* a model of ours, or a stand-in */
-    bool replaces;    /* a module of the sources */
+    bool defines_modules;
+    bool has_conditions;
+    bool is_redundant; /* it is listed, and an earlier file has included it */
+    bool is_supplied;  /* a model of ours, or a stand-in */
+    bool replaces;     /* a module of the sources */
     struct verilog_file *next;
 };
 
@@ -82,6 +85,8 @@ struct scan {
     struct definition *definitions;
     struct definition *last_definition;
     struct arena arena;
+    bool reads_once; /* a file of modules that is both listed and included, as vendors' tools allow
+                      */
     bool lacks_memory;
 };
 
@@ -118,6 +123,8 @@ char *verilog_file_edited(const struct verilog_file *file, struct error *error);
 void *scan_alloc(struct scan *scan, size_t size);
 const char *scan_keep(struct scan *scan, const char *text, size_t length);
 struct verilog_file *scan_load(struct scan *scan, const char *path);
+/* Whether it has been read, and a second reading would define the same modules again. */
+bool scan_would_repeat(const struct scan *scan, const struct verilog_file *file);
 void scan_tokens(struct scan *scan, struct verilog_file *file);
 void scan_definitions(struct scan *scan, struct verilog_file *file);
 

@@ -309,24 +309,39 @@ static bool add_supplied(const struct scan *scan, struct sources *sources, struc
 
 static bool use_copies(struct supply *supply, struct sources *sources, struct error *error)
 {
-    const struct verilog_file *const *found = (const void *)supply->found.data;
     struct source_word *words = (struct source_word *)sources->list.data;
+    size_t count = sources->count;
     char path[PATH_SIZE];
 
-    for (size_t i = 0; i < sources->count; i++) {
-        bool is_file = words[i].kind == WORD_VERILOG || words[i].kind == WORD_LIBRARY;
-        const struct verilog_file *file = is_file ? scan_load(&supply->scan, words[i].text) : NULL;
+    sources->count = 0;
+    for (size_t i = 0; i < count; i++) {
+        struct source_word word = words[i];
+        bool is_file = word.kind == WORD_VERILOG || word.kind == WORD_LIBRARY;
+        const struct verilog_file *file = is_file ? scan_load(&supply->scan, word.text) : NULL;
 
         if (file && !verilog_file_save(file, path, error)) {
             return false;
         }
         if (file && strcmp(path, file->path) != 0) {
-            words[i].text = arena_text(&sources->arena, path, strlen(path));
+            word.text = arena_text(&sources->arena, path, strlen(path));
         }
-        if (!words[i].text) {
+        if (!word.text) {
             return FAIL_MEMORY(error);
         }
+        words[sources->count] = word;
+        sources->count += !file || !file->is_redundant;
     }
+    sources->list.size = sources->count * sizeof *words;
+    return true;
+}
+
+/* A simulator would find the original by itself. */
+static bool add_found_copies(const struct supply *supply, struct sources *sources,
+                             struct error *error)
+{
+    const struct verilog_file *const *found = (const void *)supply->found.data;
+    char path[PATH_SIZE];
+
     for (size_t i = 0; i < supply->found.size / sizeof(const struct verilog_file *); i++) {
         if (!verilog_file_save(found[i], path, error) ||
             (strcmp(path, found[i]->path) != 0 &&
@@ -343,6 +358,7 @@ bool verilog_supply(struct sources *sources, const struct recipe *recipe, const 
     struct supply supply = {.recipe = recipe, .settled = json_object()};
 
     scan_open(&supply.scan, sources, macros);
+    supply.scan.reads_once = true;
     FOR_EACH_WORD(word, sources)
     {
         if (word->kind == WORD_VERILOG || word->kind == WORD_LIBRARY) {
@@ -353,7 +369,8 @@ bool verilog_supply(struct sources *sources, const struct recipe *recipe, const 
 
     fit_instances(&supply);
     ok = ok && (!(supply.scan.lacks_memory || supply.found.is_broken) || FAIL_MEMORY(error)) &&
-         use_copies(&supply, sources, error) && add_supplied(&supply.scan, sources, error);
+         use_copies(&supply, sources, error) && add_found_copies(&supply, sources, error) &&
+         add_supplied(&supply.scan, sources, error);
     scan_close(&supply.scan);
     bytes_free(&supply.found);
     json_decref(supply.settled);

@@ -4,13 +4,14 @@
 
 #include "bench/clocks/tree.h"
 #include "run/dut/pace.h"
+#include "run/dut/pulls.h"
 #include "run/dut/wiring.h"
 #include "run/scenario.h"
 
 struct dut_attempt {
     struct run_state *run;
     struct panel *panel; /* as --set makes it */
-    const struct recipe *recipe;
+
     const struct simulator *simulator;
     struct dut *dut;
     struct dut_wiring *wiring;
@@ -18,6 +19,7 @@ struct dut_attempt {
     struct build_request request;
     char handed_over_for[HAZARD_SIZE]; /* the hazard for which its simulator was chosen, or "" */
     struct pace pace;
+    struct pulls pulls;
     struct proof_plan proof;
     struct dut_job job;
 };
@@ -26,10 +28,6 @@ struct dut_attempt {
 bool dut_attempt_build(struct dut_attempt *attempt, struct error *error);
 void dut_attempt_close(struct dut_attempt *attempt);
 void dut_attempt_report_hazards(const struct dut_attempt *attempt, struct result *result);
-
-/* cores.c: adds those of the clocks that name a module's port. */
-bool core_clocks_read(struct recipe *recipe, struct value_list clocks, struct arena *arena,
-                      struct error *error);
 
 /* clocking.c: gives the bench the clocks that the design's generators make. */
 bool clocking_plan(struct dut_attempt *attempt, struct error *error);

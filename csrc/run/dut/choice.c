@@ -18,7 +18,7 @@ static bool wire(struct dut_attempt *attempt, struct pin_table *table, struct er
     wiring->dut = &scenario->dut;
     wiring->given = &scenario->signals;
     wiring->signals = signals;
-    wiring->makes_clocks = attempt->dut->generator_count > 0;
+    wiring->design = attempt->dut;
     wiring->table = table;
     text_copy(table->scope, sizeof table->scope, attempt->dut->top);
 
@@ -30,6 +30,31 @@ static bool wire(struct dut_attempt *attempt, struct pin_table *table, struct er
     return ok;
 }
 
+/* What cannot be simulated may feed only the colours, and then the timing can still be judged. */
+static bool inspect(struct dut_attempt *attempt, struct error *error)
+{
+    const struct compiler *compiler = attempt->simulator->compiler;
+    const struct panel *panel = attempt->panel;
+    uint64_t colours = panel->protocol->has_memory ? 0 : panel_data_pins(panel);
+    struct build_request timing_only = attempt->request;
+    struct error ignored;
+
+    if (compiler->inspect(attempt->dut, &attempt->request, error)) {
+        return true;
+    }
+    timing_only.judged_pins &= ~colours;
+    if (colours && compiler->inspect(attempt->dut, &timing_only, &ignored)) {
+        text_append(error->cause, sizeof error->cause,
+                    "\nOnly the picture depends on that. To check the timing alone, add");
+        for (const struct pin *pin = panel->pins; pin < panel->pins + panel->pin_count; pin++) {
+            if (pin->mask & colours) {
+                text_append(error->cause, sizeof error->cause, " --map %s=none", pin->name);
+            }
+        }
+    }
+    return false;
+}
+
 static bool prepare(struct dut_attempt *attempt, struct pin_table *table, struct error *error)
 {
     const struct run_state *run = attempt->run;
@@ -37,7 +62,7 @@ static bool prepare(struct dut_attempt *attempt, struct pin_table *table, struct
     const struct compiler *compiler = attempt->simulator->compiler;
 
     attempt->dut =
-        compiler->elaborate(attempt->recipe, waves_want_dut_signals(run->scenario), error);
+        compiler->elaborate(&options->recipe, waves_want_dut_signals(run->scenario), error);
     if (!attempt->dut || !wire(attempt, table, error)) {
         return false;
     }
@@ -52,10 +77,9 @@ static bool prepare(struct dut_attempt *attempt, struct pin_table *table, struct
         .context = run->watcher->context,
     };
     /* A proof must know which of the bench's clocks the generators were given. */
-    return compiler->inspect(attempt->dut, &attempt->request, error) &&
-           clocking_plan(attempt, error) &&
-           (!attempt->request.proved_pins || !wiring->makes_clocks ||
-            compiler->inspect(attempt->dut, &attempt->request, error));
+    return inspect(attempt, error) && clocking_plan(attempt, error) &&
+           (!attempt->request.proved_pins || attempt->dut->generator_count == 0 ||
+            inspect(attempt, error));
 }
 
 static bool compile(struct dut_attempt *attempt, struct error *error)
@@ -98,7 +122,7 @@ static bool hand_over(struct dut_attempt *attempt, const char *hazard, struct er
     struct run_state *run = attempt->run;
     struct dut_attempt other = {.run = run,
                                 .panel = attempt->panel,
-                                .recipe = attempt->recipe,
+
                                 .simulator = simulator_for_hazards(&run->scenario->bench)};
     struct pin_table table = {0};
 

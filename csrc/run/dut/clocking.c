@@ -59,7 +59,7 @@ static struct input_clocks *open_tree(struct dut_attempt *attempt)
     }
     attempt->clocks = &clocks->tree;
     clocks->tree.generators = attempt->dut->generators;
-    clocks->tree.recipe = attempt->recipe;
+    clocks->tree.recipe = &wiring->dut->recipe;
     clocks->tree.input_clock = input_clock;
     clocks->tree.context = clocks;
     clocks->count = wiring->bench.clock_count;

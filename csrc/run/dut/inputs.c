@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "bench/clocks/cores.h"
 #include "check/map/name.h"
 #include "core/text.h"
 
@@ -173,6 +174,24 @@ static bool feed_all(struct dut_wiring *wiring, const char *flag, const struct s
     return true;
 }
 
+static bool fail_for_clock(const struct dut *design, const char *inputs, struct error *error)
+{
+    struct name_list missing = {0};
+
+    for (size_t i = 0; i < design->cell_count; i++) {
+        if (cell_parameter(&design->cells[i], STAND_IN_PARAMETER)) {
+            name_list_add(&missing, design->cells[i].module);
+        }
+    }
+    return FAIL(error,
+                "the design needs a clock, as in --clock clk=25.175MHz. Its inputs are: %s%s%s",
+                inputs,
+                missing.text[0]
+                    ? ". If a missing module makes it, give --clock MODULE.PORT=RATE. Those are: "
+                    : "",
+                missing.text);
+}
+
 bool dut_wiring_feed_inputs(struct dut_wiring *wiring, struct error *error)
 {
     const struct dut_options *dut = wiring->dut;
@@ -187,11 +206,9 @@ bool dut_wiring_feed_inputs(struct dut_wiring *wiring, struct error *error)
     }
     /* A design with no input at all must make its own clock, with # delays. */
     list_inputs(wiring->signals, text, sizeof text);
-    if (wiring->given->clocks.count == 0 && !dut->driving_panel && !wiring->makes_clocks &&
-        text[0] != '\0') {
-        return FAIL(error,
-                    "the design needs a clock, as in --clock clk=25.175MHz. Its inputs are: %s",
-                    text);
+    if (wiring->given->clocks.count == 0 && !dut->driving_panel &&
+        wiring->design->generator_count == 0 && text[0] != '\0') {
+        return fail_for_clock(wiring->design, text, error);
     }
     return feed_all(wiring, "--reset", &wiring->given->resets, feed_reset, error) &&
            feed_all(wiring, "--tie", &dut->ties, feed_tie, error);

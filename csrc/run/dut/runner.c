@@ -145,6 +145,9 @@ static void filter_pins(void *context, struct sample *samples, size_t count)
 {
     struct dut_attempt *attempt = context;
 
+    if (attempt->job.plan.can_float || attempt->pulls.pins) {
+        pulls_apply(&attempt->pulls, samples, count);
+    }
     if (attempt->wiring->survey) {
         survey_read(attempt->wiring->survey, samples, count);
     }
@@ -196,7 +199,7 @@ static void plan_job(struct dut_attempt *attempt)
     job->starts_unknown = run->starts_unknown;
     attempt->pace = pace_start(attempt->panel, wiring->stand_ins,
                                plan->clocks[wiring->stand_in_clock], options->division);
-    if (wiring->survey || attempt->pace.clock) {
+    if (wiring->survey || attempt->pace.clock || plan->can_float || attempt->pulls.pins) {
         plan->filter = (struct sample_filter){filter_pins, attempt};
     }
 }
@@ -234,6 +237,7 @@ static bool conclude(struct dut_attempt *attempt, int64_t frames, struct error *
     report_ending(attempt, frames);
     dut_attempt_report_hazards(attempt, run->result);
     report_setup(attempt, run->result);
+    pulls_report(&attempt->pulls, attempt->panel, run->result);
     if (attempt->clocks) {
         clock_rows_add(attempt, run->result);
         clock_fixes_add(attempt, run->result);
@@ -276,21 +280,19 @@ static bool simulate(struct dut_attempt *attempt, struct error *error)
 static bool run_dut(struct run_state *run, struct error *error)
 {
     const struct scenario *scenario = run->scenario;
-    struct recipe recipe = scenario->dut.recipe;
-    struct arena arena = {0};
     struct dut_attempt attempt = {
         .run = run,
-        .recipe = &recipe,
         .panel = panel_variant(scenario->panel, &scenario->set, error),
         .simulator = run->bench.simulator,
     };
-    bool ok = attempt.panel && core_clocks_read(&recipe, scenario->signals.clocks, &arena, error) &&
+    bool ok = attempt.panel &&
               bench_can_run(&run->bench, attempt.simulator->run_dut, "your own design", error) &&
-              dut_attempt_build(&attempt, error) && simulate(&attempt, error);
+              dut_attempt_build(&attempt, error) &&
+              pulls_open(&attempt.pulls, &scenario->dut.pulls, attempt.panel, error) &&
+              simulate(&attempt, error);
 
     dut_attempt_close(&attempt);
     panel_free(attempt.panel);
-    arena_free(&arena);
     return ok;
 }
 

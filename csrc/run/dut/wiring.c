@@ -270,12 +270,13 @@ static bool match_panel(struct dut_wiring *wiring, const struct panel *panel,
     struct match match;
 
     /* Which clock of several it is depends on the other pins, so that is settled later. */
-    if (wiring->makes_clocks) {
+    bool makes_clocks = wiring->design->generator_count > 0;
+
+    if (makes_clocks) {
         wiring->only_clock = (struct wire){WIRE_CONSTANT, 0, false};
     }
-    request.fallback_clock = wiring->only_clock.signal != WIRE_CONSTANT || wiring->makes_clocks
-                                 ? &wiring->only_clock
-                                 : NULL;
+    request.fallback_clock =
+        wiring->only_clock.signal != WIRE_CONSTANT || makes_clocks ? &wiring->only_clock : NULL;
     if (!check_dotted_keys(&wiring->given->map, data, error)) {
         return false;
     }

@@ -18,7 +18,7 @@ struct dut_wiring {
     const struct dut_options *dut;
     const struct signal_options *given;
     struct signal_list signals;
-    bool makes_clocks; /* it has a generator */
+    const struct dut *design;
     struct pin_table *table;
     struct harness_plan harness;
     struct dut_bench_plan bench;
@@ -43,9 +43,6 @@ bool dut_wiring_plan(struct dut_wiring *wiring, const struct panel *panel,
 /* For dut_wiring_plan: the clocks, resets and ties, and last the inputs that are left over. */
 bool dut_wiring_feed_inputs(struct dut_wiring *wiring, struct error *error);
 void dut_wiring_note_idle_inputs(struct dut_wiring *wiring);
-
-/* Whether a value of --clock is MODULE.PORT=RATE. */
-bool core_clock_is_named(const char *given);
 
 /* Fails if the wire is not an input, or is fed already. */
 bool dut_wiring_feed(struct dut_wiring *wiring, struct feed feed, struct error *error);

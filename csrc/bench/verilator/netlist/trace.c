@@ -106,6 +106,10 @@ static bool trace_operator(struct tracer *tracer, const struct scope *scope, con
         traced->inverted = !traced->inverted;
         return is_traced;
     }
+    if (ast_is(node, "replicate")) {
+        return trace_node(tracer, scope, node->first,
+                          bit % netlist_width(tracer->netlist, node->first), traced);
+    }
     return ast_is(node, "redor") && is_all_zero(tracer, scope, node->first);
 }
 

@@ -1,9 +1,9 @@
-/* --clock MODULE.PORT=RATE: the clocks of cores that are not among the sources. */
+#include "bench/clocks/cores.h"
+
 #include <ctype.h>
 #include <string.h>
 
 #include "core/text.h"
-#include "run/dut/attempt.h"
 
 static size_t name_length(const char *text)
 {
@@ -58,6 +58,7 @@ bool core_clocks_read(struct recipe *recipe, struct value_list clocks, struct ar
     char subject[CAUSE_SIZE / 2];
 
     recipe->clocks = clocks;
+    recipe->core_count = 0;
 
     for (size_t i = 0; i < clocks.count; i++) {
         const struct setting *given = &clocks.items[i];
@@ -68,4 +69,15 @@ bool core_clocks_read(struct recipe *recipe, struct value_list clocks, struct ar
         }
     }
     return true;
+}
+
+const struct core_clock *recipe_core_clock(const struct recipe *recipe, const char *module,
+                                           size_t output)
+{
+    for (size_t i = 0; i < recipe->core_count; i++) {
+        if (strcmp(recipe->cores[i].module, module) == 0 && output-- == 0) {
+            return &recipe->cores[i];
+        }
+    }
+    return NULL;
 }
