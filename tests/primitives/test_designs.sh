@@ -28,11 +28,11 @@ picture() {
     } | convert ppm:- PNG24:picture.png
 }
 
-# roms CODE ARGUMENT...: the design is in project/rtl/ip.
+# roms CODE ARGUMENT...: the design is in project/rtl/ip, and is given as a folder.
 roms() {
     mkdir -p project/rtl/ip
     cp "$SOURCE_DIR/tests/primitives/roms.v" "$DUTS/small.vh" project/rtl/ip
-    exits "$1" panelsim sim "$DUTS/small.yaml" project/rtl/ip/roms.v --clock clk_pin=1MHz "${@:2}"
+    exits "$1" panelsim sim "$DUTS/small.yaml" project/rtl --clock clk_pin=1MHz "${@:2}"
 }
 
 test_roms_show_their_picture_on_the_fast_path() {
@@ -85,7 +85,7 @@ test_a_fault_in_the_file_has_its_line() {
 }
 
 test_a_mode_that_is_not_modelled_is_refused() {
-    small_design <<'END'
+    small_design "$TIMING_PORTS, output r, output g, output b" <<'END'
 assign {hs, vs, de, r, g, b} = {h, v, e, x[2:0]};
 altddio_out forward (.datain_h(1'b1), .datain_l(1'b0), .outclock(clk), .dataout(dclk), .oe(`OE));
 END

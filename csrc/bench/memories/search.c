@@ -84,16 +84,16 @@ static bool add_folders(struct search *search, const struct recipe *recipe, stru
     struct sources sources = {0};
     bool ok = sources_read(&sources, recipe, error);
 
-    for (size_t i = 0; i < recipe->includes.count; i++) {
-        const struct setting *folder = &recipe->includes.items[i];
-
-        add_folder(search, is_from_folder(folder) ? PLACE_BESIDE : PLACE_INCLUDED, folder->value);
-    }
     FOR_EACH_WORD(word, &sources)
     {
         if (word->kind == WORD_VERILOG || word->kind == WORD_LIBRARY) {
             add_source(search, word->text);
         }
+    }
+    for (size_t i = 0; i < recipe->includes.count; i++) {
+        const struct setting *folder = &recipe->includes.items[i];
+
+        add_folder(search, is_from_folder(folder) ? PLACE_BESIDE : PLACE_INCLUDED, folder->value);
     }
     add_folder(search, PLACE_WORKING, ".");
     sources_free(&sources);
