@@ -39,6 +39,8 @@ module panelsim_block_ram #(
     localparam INDEX_BITS = 14 - $clog2(DATA_BITS);
     localparam BYTES_A = (WIDTH_A + BYTE - 1) / BYTE, BYTES_B = (WIDTH_B + BYTE - 1) / BYTE;
     localparam ROW_BITS = 8 * 82, PLACE_BITS = IS_INITVAL ? 16 : 15;
+    // The 1 on top is for Verilator 5.006, which overruns a wide constant that starts with 0s.
+    localparam MARKED = {1'b1, CONTENTS[(1<<PLACE_BITS)-2:0]};
 
     wire [3:0] writes_a = {4{enable_a && write_a}} & (BYTES_A > 1 ? address_a[3:0] : 4'b0001);
     wire [3:0] writes_b = {4{enable_b && write_b}} & (BYTES_B > 1 ? address_b[3:0] : 4'b0001);
@@ -74,14 +76,15 @@ module panelsim_block_ram #(
     endfunction
 
     // Each index is too short to be out of range. Each loop is too long for Verilator to unroll.
+    // A constant that is read in pieces becomes a table, which compiles far faster than code.
     initial begin : fill
         reg [(1<<PLACE_BITS)-1:0] bits;
         reg [PLACE_BITS-1:0] from, to, mark;
         reg is_text;
         integer i;
 
-        // The 1 on top is for Verilator 5.006, which overruns a wide constant that starts with 0s.
-        bits = {1'b1, CONTENTS[(1<<PLACE_BITS)-2:0]};
+        for (i = 0; i < 1 << PLACE_BITS; i = i + 256)
+            bits[i[PLACE_BITS-1:0]+:256] = MARKED[i[PLACE_BITS-1:0]+:256];
         for (i = 0; i < (IS_INITVAL ? 1024 : 0); i = i + 1) begin
             mark = i / 16 * ROW_BITS + ROW_BITS - 16;
             is_text = bits[mark+:16] == "0x";

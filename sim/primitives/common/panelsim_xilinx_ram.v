@@ -48,6 +48,8 @@ module panelsim_xilinx_ram #(
     localparam INDEX_BITS = ADDRESS_BITS - $clog2(DATA_BITS);
     localparam SIZE = 1 << ADDRESS_BITS;
     localparam [SIZE-SIZE/8-2:0] PADDING = 1'b0;
+    // The 1 on top is for Verilator 5.006, which overruns a wide constant that starts with 0s.
+    localparam MARKED = {1'b1, PADDING, NINTHS, CONTENTS};
     localparam READ_A = READ_WIDTH_A > 0 ? READ_WIDTH_A : WORD;
     localparam READ_B = READ_WIDTH_B > 0 ? READ_WIDTH_B : WORD;
     localparam WRITE_A = WRITE_WIDTH_A > 0 ? WRITE_WIDTH_A : WORD;
@@ -103,14 +105,15 @@ module panelsim_xilinx_ram #(
         end
     endgenerate
 
-    // Each index is too short to be out of range.
+    // Each index is too short to be out of range. A constant that is read in pieces becomes a
+    // table in Verilator, which compiles far faster than code.
     initial begin : fill
         reg [2*SIZE-1:0] bits;
         reg [ADDRESS_BITS:0] ninth;
         integer at;
 
-        // The 1 on top is for Verilator 5.006, which overruns a wide constant that starts with 0s.
-        bits = {1'b1, PADDING, NINTHS, CONTENTS};
+        for (at = 0; at < 2 * SIZE; at = at + 128)
+            bits[at[ADDRESS_BITS:0]+:128] = MARKED[at[ADDRESS_BITS:0]+:128];
         for (at = 0; at < SIZE; at = at + DATA_BITS) begin
             ninth = SIZE + at / 8;
             ram.words[at[ADDRESS_BITS-1-:INDEX_BITS]] =
