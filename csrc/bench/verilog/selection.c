@@ -235,13 +235,16 @@ static bool add_macro_files(const struct selection *selection, struct sources *c
     return true;
 }
 
-static bool add_paths(json_t *paths, struct sources *chosen, struct error *error)
+/* Passes over those in `added`, which may be NULL. */
+static bool add_paths(json_t *paths, const json_t *added, struct sources *chosen,
+                      struct error *error)
 {
     const char *path;
     const json_t *value;
 
     json_object_foreach (paths, path, value) {
-        if (!sources_add(chosen, (struct source_word){WORD_VERILOG, path, {0}}, error)) {
+        if (!json_object_get(added, path) &&
+            !sources_add(chosen, (struct source_word){WORD_VERILOG, path, {0}}, error)) {
             return false;
         }
     }
@@ -287,8 +290,8 @@ bool verilog_select(const struct sources *named, const struct recipe *recipe, co
               (table_get(selection.scan.by_name, top) ||
                FAIL_AT(error, recipe->top.origin, "--top: no file defines a module %s", top)) &&
               need(&selection, top, "", error) && add_macro_files(&selection, chosen, error) &&
-              add_paths(selection.packages, chosen, error) &&
-              add_paths(selection.others, &selected->last, error);
+              add_paths(selection.packages, NULL, chosen, error) &&
+              add_paths(selection.others, selection.packages, &selected->last, error);
 
     chosen->top = ok ? arena_text(&chosen->arena, top, strlen(top)) : NULL;
     ok = ok && ((chosen->top && !selection.scan.lacks_memory) || FAIL_MEMORY(error));

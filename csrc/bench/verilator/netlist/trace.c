@@ -19,12 +19,30 @@ static bool step(struct tracer *tracer, struct traced_bit *traced);
 static bool trace_node(struct tracer *tracer, const struct scope *scope, const struct ast *node,
                        int64_t bit, struct traced_bit *traced);
 
+/* Verilator makes an `initial` of a wire's constant value, and repeats it in the declaration. */
+static bool is_only_a_constant(const struct variable *variable, const struct driver_of_bits *driver)
+{
+    const struct ast *statement = driver->statement;
+
+    if (statement->parent->class != AST_INITIAL || statement->parent->first != statement ||
+        !ast_is(driver->source, "const")) {
+        return false;
+    }
+    for (const struct driver_of_bits *other = variable->drivers; other; other = other->next) {
+        if (other != driver && other->statement != variable->node) {
+            return false;
+        }
+    }
+    return true;
+}
+
 const struct driver_of_bits *trace_driver(const struct variable *variable, int64_t bit)
 {
     const struct driver_of_bits *found = NULL;
 
     for (const struct driver_of_bits *driver = variable->drivers; driver; driver = driver->next) {
-        bool counts = driver->kind == DRIVER_CONTINUOUS || driver->kind == DRIVER_PROCEDURAL;
+        bool counts = driver->kind == DRIVER_CONTINUOUS || driver->kind == DRIVER_PROCEDURAL ||
+                      is_only_a_constant(variable, driver);
 
         if (!counts || bit < driver->bits.low || bit >= driver->bits.low + driver->bits.count) {
             continue;
@@ -152,7 +170,7 @@ static bool step(struct tracer *tracer, struct traced_bit *traced)
     const struct driver_of_bits *driver = trace_driver(traced->variable, traced->bit);
     struct traced_bit next;
 
-    if (!driver || driver->kind != DRIVER_CONTINUOUS || !driver->is_exact ||
+    if (!driver || driver->kind == DRIVER_PROCEDURAL || !driver->is_exact ||
         --tracer->steps_left < 0) {
         return false;
     }

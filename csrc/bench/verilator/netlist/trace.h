@@ -11,7 +11,7 @@ struct traced_bit {
     bool inverted;
 };
 
-/* The driver of a bit, if it has just one that is not `initial`; or NULL. */
+/* The driver of a bit, if it has just one but for its first value; or NULL. */
 const struct driver_of_bits *trace_driver(const struct variable *variable, int64_t bit);
 
 /* Goes one variable further back. False if logic drives the bit, or nothing does. */
