@@ -232,11 +232,3 @@ bool sources_memory_folder(const struct recipe *recipe, const char *scenario_fil
     return attempt < recipe->includes.count &&
            path_format(folder, &ignored, "%s", recipe->includes.items[attempt].value);
 }
-
-bool sources_fail_for_memory(const char *file, struct error *error)
-{
-    return FAIL(error,
-                "the design's $readmem file '%s' is not in the working folder, beside the sources "
-                "or in an --include folder",
-                file);
-}

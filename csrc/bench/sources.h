@@ -53,7 +53,6 @@ void sources_free(struct sources *sources);
 /* Where a $readmem file may be: in the working folder, or beside the scenario or a source. */
 bool sources_memory_folder(const struct recipe *recipe, const char *scenario_file, size_t attempt,
                            char *folder);
-bool sources_fail_for_memory(const char *file, struct error *error);
 
 /* For sources_read. */
 bool sources_add(struct sources *sources, struct source_word word, struct error *error);

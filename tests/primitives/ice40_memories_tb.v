@@ -5,7 +5,7 @@ module ice40_memories_tb;
     reg [10:0] address = 0;
     reg [15:0] data = 0, keep = 0;
     reg read = 0, write = 0, sleep = 0;
-    wire [15:0] words, bytes, nibbles, pairs, single;
+    wire [15:0] words, bytes, nibbles, pairs, single, renamed;
 
     SB_RAM40_4K #(.INIT_0(32'hbeef_1234), .INIT_F({16'hcafe, 240'b0})) mode_0 (
         words, clk, 1'b1, read, address, clk, 1'b1, write, address, keep, data);
@@ -17,6 +17,7 @@ module ice40_memories_tb;
         pairs, clk, 1'b1, read, address, clk, 1'b1, write, address, keep, data);
     SB_SPRAM256KA spram (
         {3'b111, address}, data, 4'b1001, write, 1'b1, clk, 1'b0, sleep, 1'b1, single);
+    SP256K radiant ({3'b111, address}, data, 4'b0110, write, 1'b1, clk, 1'b0, sleep, 1'b1, renamed);
 
     initial begin
         // Narrow data is on the even pins, on 13, 9, 5 and 1, or on 11 and 3.
@@ -38,8 +39,9 @@ module ice40_memories_tb;
         write = 0;
         tick;
         `CHECK({words, bytes, nibbles, pairs, single}, 80'hbeff_5555_2222_0808_f00f);
+        `CHECK(renamed, 16'h0ff0);
         sleep = 1;
-        #1 `CHECK(single, 0);
+        #1 `CHECK({single, renamed}, 0);
         address = 11'h601;
         tick;
         `CHECK({bytes, nibbles, pairs}, 0);

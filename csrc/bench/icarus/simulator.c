@@ -6,6 +6,7 @@
 
 #include "bench/icarus/icarus.h"
 #include "bench/icarus/link.h"
+#include "bench/memories/readmem.h"
 #include "bench/remote.h"
 #include "core/file.h"
 #include "core/text.h"
@@ -14,11 +15,11 @@ enum {
     MAX_LOG_SIZE = 64 << 20,
 };
 
-/* Runs time 0 in the folder. `missing` gets a $readmem file that is not there, or "". */
-static bool find_missing_file(const struct icarus_dut *icarus, const char *folder, char *missing,
-                              struct error *error)
+static bool run_time_zero(const void *context, const char *folder, char *missing,
+                          struct error *error)
 {
     static const char BEFORE[] = ": Unable to open ";
+    const struct icarus_dut *icarus = context;
     struct tool tool = {.folder = folder};
     bool succeeded;
     bool ran = icarus_start_command(icarus, &tool, error) &&
@@ -37,36 +38,17 @@ static bool find_missing_file(const struct icarus_dut *icarus, const char *folde
     return log != NULL;
 }
 
-static bool find_memory_folder(const struct dut_job *job, char *folder, struct error *error)
-{
-    const struct icarus_dut *icarus = (const struct icarus_dut *)job->dut;
-    char missing[PATH_SIZE] = "";
-    char path[2 * PATH_SIZE];
-
-    for (size_t attempt = 0;
-         sources_memory_folder(icarus->recipe, job->scenario_file, attempt, folder); attempt++) {
-        text_format(path, sizeof path, "%s/%s", folder, missing);
-        if (!path_exists(path)) {
-            continue;
-        }
-        if (!find_missing_file(icarus, folder, missing, error)) {
-            return false;
-        }
-        if (missing[0] == '\0') {
-            return true;
-        }
-    }
-    return sources_fail_for_memory(missing, error);
-}
-
 bool icarus_run_dut(struct bench *bench, struct dut_job *job, struct checker *checker,
                     struct error *error)
 {
     const struct icarus_dut *icarus = (const struct icarus_dut *)job->dut;
+    const struct readmem_search search = {icarus->recipe, job->scenario_file, run_time_zero,
+                                          icarus};
     char folder[PATH_SIZE];
     struct tool tool = {.folder = folder};
     bool succeeded = false;
-    bool ok = find_memory_folder(job, folder, error) && icarus_start_command(icarus, &tool, error);
+    bool ok =
+        readmem_find_folder(&search, folder, error) && icarus_start_command(icarus, &tool, error);
 
     (void)bench;
     tool_add(&tool, ICARUS_UNWRITTEN "%s", icarus->unwritten);

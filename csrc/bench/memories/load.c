@@ -60,7 +60,7 @@ static bool convert(const struct cell *cell, const struct recipe *recipe, char *
     struct contents contents;
     char path[PATH_SIZE];
     bool ok = contents_open(&contents, file_width, depth, error) &&
-              init_file_find(recipe, name ? name->text : "", path, error);
+              memory_file_find(recipe, "its init_file", name ? name->text : "", path, error);
 
     if (!ok) {
         char subject[PATH_SIZE];

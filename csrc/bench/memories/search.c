@@ -176,7 +176,7 @@ static void try_place(struct search *search, enum place place,
 }
 
 /* Below the working folder, or a folder above the sources, may be other projects altogether. */
-static bool try_all(struct search *search, struct error *error)
+static bool try_all(struct search *search, const char *role, struct error *error)
 {
     try_place(search, PLACE_INCLUDED, try_as_written);
     try_place(search, PLACE_INCLUDED, try_inside);
@@ -188,18 +188,19 @@ static bool try_all(struct search *search, struct error *error)
     }
     if (search->rival[0]) {
         return FAIL(error,
-                    "its init_file '%s' could be %s or %s, which differ; give the right one's "
+                    "%s '%s' could be %s or %s, which differ; give the right one's "
                     "folder with --include",
-                    search->name, search->found, search->rival);
+                    role, search->name, search->found, search->rival);
     }
     return search->found[0] ||
            FAIL(error,
-                "its init_file '%s' is not in the working folder or near the sources; give its "
+                "%s '%s' is not in the working folder or near the sources; give its "
                 "folder with --include",
-                search->name);
+                role, search->name);
 }
 
-bool init_file_find(const struct recipe *recipe, const char *name, char *path, struct error *error)
+bool memory_file_find(const struct recipe *recipe, const char *role, const char *name, char *path,
+                      struct error *error)
 {
     struct search search = {.found = path};
     bool ok = true;
@@ -213,7 +214,7 @@ bool init_file_find(const struct recipe *recipe, const char *name, char *path, s
         search.folders[place] = json_object();
         ok = ok && (search.folders[place] || FAIL_MEMORY(error));
     }
-    ok = ok && add_folders(&search, recipe, error) && try_all(&search, error);
+    ok = ok && add_folders(&search, recipe, error) && try_all(&search, role, error);
     for (enum place place = 0; place < PLACE_COUNT; place++) {
         json_decref(search.folders[place]);
     }

@@ -9,6 +9,7 @@
 #include "bench/dut_signals.h"
 #include "bench/harness.h"
 #include "bench/memories/load.h"
+#include "bench/memories/readmem.h"
 #include "bench/verilator/liveness.h"
 #include "bench/verilator/missing.h"
 #include "bench/verilator/route.h"
@@ -170,6 +171,26 @@ static bool start_in(const struct dut_job *job, const char *folder, struct check
     return ok;
 }
 
+struct start {
+    const struct dut_job *job;
+    struct checker *checker;
+};
+
+static bool try_start(const void *context, const char *folder, char *missing, struct error *error)
+{
+    const struct start *start = context;
+    struct design *design = &((struct verilated *)start->job->dut)->design;
+
+    if (!start_in(start->job, folder, start->checker, error)) {
+        return false;
+    }
+    text_copy(missing, PATH_SIZE, design->ports.missing_file);
+    if (missing[0] != '\0') {
+        design_close(design);
+    }
+    return true;
+}
+
 /* If the state cannot be watched after all, the run ends as a usual one does. */
 static bool start_proof(struct verilated *verilated, const struct proof_plan *proof,
                         struct error *error)
@@ -193,35 +214,22 @@ struct dut_bench *verilated_dut_start(const struct dut_job *job, struct checker 
                                       struct error *error)
 {
     struct verilated *verilated = (struct verilated *)job->dut;
-    char missing[PATH_SIZE] = "";
+    const struct start start = {job, checker};
+    const struct readmem_search search = {verilated->build.recipe, job->scenario_file, try_start,
+                                          &start};
     char folder[PATH_SIZE];
-    char path[2 * PATH_SIZE];
 
-    for (size_t attempt = 0;
-         sources_memory_folder(verilated->build.recipe, job->scenario_file, attempt, folder);
-         attempt++) {
-        text_format(path, sizeof path, "%s/%s", folder, missing);
-        if (!path_exists(path)) {
-            continue;
-        }
-        if (!start_in(job, folder, checker, error)) {
-            return NULL;
-        }
-        if (verilated->design.ports.missing_file[0] == '\0') {
-            return start_proof(verilated, job->plan.proof, error) ? &verilated->bench : NULL;
-        }
-        text_copy(missing, sizeof missing, verilated->design.ports.missing_file);
-        design_close(&verilated->design);
-    }
-    sources_fail_for_memory(missing, error);
-    return NULL;
+    return readmem_find_folder(&search, folder, error) &&
+                   start_proof(verilated, job->plan.proof, error)
+               ? &verilated->bench
+               : NULL;
 }
 
 bool verilated_dut_end(struct dut_job *job, struct error *error)
 {
     struct verilated *verilated = (struct verilated *)job->dut;
     const char *missing = verilated->design.ports.missing_file;
-    bool ok = missing[0] == '\0' || sources_fail_for_memory(missing, error);
+    bool ok = missing[0] == '\0' || readmem_fail(missing, error);
 
     dut_bench_report(&verilated->bench, job);
     recurrence_free(&verilated->recurrence);

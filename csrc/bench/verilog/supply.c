@@ -56,7 +56,14 @@ static void look_in_folders(struct supply *supply, const char *module)
     look_in(supply, ".", module);
 }
 
-static bool has_ports_for(const char *path, const struct supply *supply,
+enum fit {
+    FIT_NONE,
+    FIT_BY_NAME, /* it lacks a port, which the simulator will say */
+    FIT_WHOLE,
+};
+
+/* A cell with a name that users give their own modules too must have its ports named. */
+static enum fit model_fit(const char *path, const struct supply *supply,
                           const struct instance *instance)
 {
     struct scan scan;
@@ -64,28 +71,36 @@ static bool has_ports_for(const char *path, const struct supply *supply,
     scan_open(&scan, supply->scan.sources, "");
     scan_file(&scan, path);
 
-    bool has_all = scan.definitions != NULL;
-    for (const struct association *connection = instance->connections; connection && has_all;
-         connection = connection->next) {
-        has_all = !connection->name || definition_port(scan.definitions, connection->name);
+    const struct definition *model = scan.definitions;
+    bool has_common_name = model && model->first->attribute;
+    enum fit fit = model ? FIT_WHOLE : FIT_NONE;
+
+    for (const struct association *connection = instance->connections;
+         connection && fit == FIT_WHOLE; connection = connection->next) {
+        if (connection->name ? !definition_port(model, connection->name) : has_common_name) {
+            fit = has_common_name ? FIT_NONE : FIT_BY_NAME;
+        }
     }
     scan_close(&scan);
-    return has_all;
+    return fit;
 }
 
 /* Families have different cells of one name, which their ports tell apart. */
 static bool find_model(const struct supply *supply, const struct instance *instance, char *best)
 {
+    enum fit best_fit = FIT_NONE;
     char path[PATH_SIZE];
 
-    best[0] = '\0';
     for (size_t i = 0; i < COUNT_OF(FAMILIES); i++) {
         text_format(path, sizeof path, "%s/%s/%s.v", supply->models, FAMILIES[i], instance->module);
-        if (path_exists(path) && (best[0] == '\0' || !has_ports_for(best, supply, instance))) {
+
+        enum fit fit = model_fit(path, supply, instance);
+        if (fit > best_fit) {
             text_copy(best, PATH_SIZE, path);
+            best_fit = fit;
         }
     }
-    return best[0] != '\0';
+    return best_fit != FIT_NONE;
 }
 
 /* Returns true if there were any. */
