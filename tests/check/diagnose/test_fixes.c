@@ -269,6 +269,10 @@ static const struct {
     {"backlight-off", SOURCE_DIR "/tests/protocols/rgb/test_verdicts.sh", "The backlight is off"},
     {"mode-size", SOURCE_DIR "/tests/run/timing/test_timing.sh", "The mode is 640 wide"},
     {"mode-blanking", SOURCE_DIR "/tests/run/timing/test_timing.sh", "The mode's blanking"},
+    {"pll-range", SOURCE_DIR "/tests/run/dut/test_clocks.sh", "pll-range: VCO"},
+    {"pll-held", SOURCE_DIR "/tests/run/dut/test_clocks.sh", "pll-held"},
+    {"clock-phase", SOURCE_DIR "/tests/run/dut/test_clocks.sh", "clock-phase: hold"},
+    {"open-drain", SOURCE_DIR "/tests/run/dut/test_clocks.sh", "open-drain"},
 };
 
 static const struct result *check_wave(const struct panel *panel, const char *knobs)

@@ -1,0 +1,20 @@
+// noise.v behind a PLL, as on a board: the button resets the PLL, whose lock releases the rest.
+// 100 MHz x 41.625 / 5 / 25 is 33.3 MHz.
+module noise_pll (
+    input  wire       clk,
+    input  wire       rst,
+    output wire       hs,
+    output wire       vs,
+    output wire       de,
+    output wire [7:0] r,
+    output wire [7:0] g,
+    output wire [7:0] b
+);
+  wire feedback, made, pixel_clock, locked;
+
+  MMCME2_BASE #(.CLKFBOUT_MULT_F(41.625), .DIVCLK_DIVIDE(5), .CLKOUT0_DIVIDE_F(25)) pll (
+      .CLKIN1(clk), .RST(rst), .CLKFBIN(feedback), .CLKFBOUT(feedback), .CLKOUT0(made),
+      .LOCKED(locked));
+  BUFG buffer (.I(made), .O(pixel_clock));
+  noise generator (pixel_clock, !locked, hs, vs, de, r, g, b);
+endmodule
