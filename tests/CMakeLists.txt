@@ -56,7 +56,8 @@ set_tests_properties(limits.limits run.export.vectors campaign.slice PROPERTIES 
 set(slow_tests package.install rtl.routed cli.regression bench.systemc.bench bench.verilator.build
   run.golden.golden docs.commands run.dut.pins run.dut.buses properties.runs report.recorder.waves
   report.page rtl.exports limits.limits check.board.margins run.export.vectors cli.endings
-  run.dut.delays run.dut.unknowns run.dut.forever run.dut.behaviour campaign.slice)
+  run.dut.delays run.dut.unknowns run.dut.forever run.dut.behaviour campaign.slice
+  run.dut.clocks)
 set_property(TEST ${slow_tests} APPEND PROPERTY LABELS slow)
 set_tests_properties(${slow_tests} PROPERTIES COST 100)
 set_tests_properties(package.install PROPERTIES COST 200)

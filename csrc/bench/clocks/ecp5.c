@@ -35,8 +35,8 @@ static void work_out_pll(struct synthesis *pll)
                             "CLKOP CLKOS CLKOS2 CLKOS3 INT_OP INT_OS INT_OS2 INT_OS3") %
         OUTPUTS;
     int64_t multiplier = read_divisor(pll, &pll->knobs[0], "CLKFB");
-    int64_t input_divisor = read_divisor(pll, &pll->knobs[1], "CLKI");
-    int64_t loop_divisor = read_divisor(pll, &pll->knobs[2], PORTS[feedback]);
+    int64_t input_divisor = read_divisor(pll, &pll->knobs[2], "CLKI");
+    int64_t loop_divisor = read_divisor(pll, &pll->knobs[1], PORTS[feedback]);
     struct fraction loop_phase = read_phase(pll, feedback, loop_divisor);
     struct fraction vco = fraction_of(multiplier * loop_divisor, input_divisor);
 

@@ -88,8 +88,8 @@ static void work_out_pll(struct synthesis *pll)
     const struct device *device = read_device(pll);
     struct knob *knobs = pll->knobs;
     int64_t feedback = read_knob(pll, &knobs[0], knob_named("FBDIV_SEL", 0, 63, 1), 0).numerator;
-    int64_t input = read_knob(pll, &knobs[1], knob_named("IDIV_SEL", 0, 63, 1), 0).numerator;
-    int64_t vco = read_knob(pll, &knobs[2], knob_named("ODIV_SEL", 2, MAX_DIVISOR, 2), 8).numerator;
+    int64_t input = read_knob(pll, &knobs[2], knob_named("IDIV_SEL", 0, 63, 1), 0).numerator;
+    int64_t vco = read_knob(pll, &knobs[1], knob_named("ODIV_SEL", 2, MAX_DIVISOR, 2), 8).numerator;
     struct fraction ratio = fraction_of(feedback + 1, input + 1);
     struct knob slow = knob_named("DYN_SDIV_SEL", 2, MAX_DIVISOR, 2);
 

@@ -64,10 +64,12 @@ struct synthesis {
     double input_mhz;
     struct made_clock outputs[GENERATOR_OUTPUTS];
     struct frequency_range loop[LOOP_PARTS];
-    struct knob knobs[SHARED_KNOBS]; /* those that move every output */
-    double stated_input_mhz;         /* what its parameters expect, or 0 */
-    const char *tolerance;           /* an oscillator's, in words */
-    char fault[FAULT_SIZE];          /* the first illegal or unmodelled parameter, or "" */
+    /* Those that move every output. The input's divider is last, as its first few values will do.
+     */
+    struct knob knobs[SHARED_KNOBS];
+    double stated_input_mhz; /* what its parameters expect, or 0 */
+    const char *tolerance;   /* an oscillator's, in words */
+    char fault[FAULT_SIZE];  /* the first illegal or unmodelled parameter, or "" */
 };
 
 struct primitive {

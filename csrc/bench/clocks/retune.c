@@ -10,11 +10,11 @@ enum {
     MAX_DIALS = 2 + SHARED_KNOBS,
     MAX_DIALS_AT_ONCE = 3,
     MAX_CHANGES = 2 * GENERATOR_OUTPUTS + SHARED_KNOBS,
-    MAX_TRIES = 60000,
+    MAX_TRIES = 200000,
 };
 
 /* No more parameters are changed to get nearer than this. */
-#define NEAR_ENOUGH 0.01
+#define NEAR_ENOUGH 0.005
 #define ROUNDING 1e-9
 
 /* Knobs that are turned together: one of each output that must keep up with the rest. */

@@ -72,6 +72,7 @@ void mend_second_declaration(struct scan *scan, struct port *port, const struct 
 {
     const struct token *end = token_item_end(name);
     char value[TYPE_SIZE] = "";
+    char statement[2 * TYPE_SIZE];
 
     if (token_is(port->type, "output")) {
         retype_port(scan, port, type, type_end);
@@ -85,11 +86,14 @@ void mend_second_declaration(struct scan *scan, struct port *port, const struct 
         end = token_item_end(end + 1);
     }
     if (token_is_one_of(type, "reg logic")) {
-        scan_insert(scan, end, "; initial %.*s = %s", name->length, name->text, value);
+        text_format(statement, sizeof statement, " initial %.*s = %s;", name->length, name->text,
+                    value);
     } else {
-        scan_insert(scan, end, "; assign %.*s = %.*s" SECOND_NAME_END " ", name->length, name->text,
-                    name->length, name->text);
+        text_format(statement, sizeof statement, " assign %.*s = %.*s" SECOND_NAME_END " ;",
+                    name->length, name->text, name->length, name->text);
     }
+    /* After the semicolon, as a name just before it may be lengthened too. */
+    scan_edit(scan, end, end->text + end->length, end->text + end->length, statement);
 }
 
 void mend_last_comma(struct scan *scan, const struct token *bracket)

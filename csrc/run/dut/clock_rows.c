@@ -121,7 +121,6 @@ static const struct generator *find_held(const struct dut_attempt *attempt)
 static void add_held_row(const struct dut_attempt *attempt, struct result *result)
 {
     const struct generator *held = attempt->job.has_started ? NULL : find_held(attempt);
-    char reason[REASON_SIZE];
 
     if (!held) {
         return;
@@ -129,10 +128,14 @@ static void add_held_row(const struct dut_attempt *attempt, struct result *resul
     while (result->cause_count > 0) {
         cause_remove(result, result->cause_count);
     }
-    text_format(reason, sizeof reason, "the %s %s made no clock in %s", held->cell.module,
-                held->cell.path, time_show(units_rough_time(attempt->job.end_ps)).text);
-    cause_add(result, "pll-held", result_add_rule(result, "lock", 1, reason, attempt->job.end_ps),
-              "The %s is held in reset, or is not enabled", held->cell.module);
+    /* Its reset may yet end, or be an input that was not given, so this is no failure. */
+    struct check *check = result_add_rule(result, "lock", 0, NULL, 0);
+
+    text_format(check->reason, sizeof check->reason, "the %s %s made no clock in %s",
+                held->cell.module, held->cell.path,
+                time_show(units_rough_time(attempt->job.end_ps)).text);
+    cause_add(result, "pll-held", check, "The %s is held in reset, or is not enabled",
+              held->cell.module);
     cause_evidence(result, "Nothing is judged until %s runs, and it never did.", held->cell.path);
     cause_fix(result, "Check the reset and enable inputs of the %s at %s. An open one is low.",
               held->cell.module, held->cell.place);

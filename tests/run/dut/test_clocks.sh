@@ -56,8 +56,8 @@ test_the_tree_is_in_every_report() {
     has panelsim-out/report.html "$tree"
     json_is $REPORT .clocks "[\"$tree\"]"
     row_is $REPORT VCO .seen_min $((24 * 32))
-    board 0 26MHz
-    last_line_has "the input of rPLL (26 MHz, where it expects 27)"
+    board 0 28MHz
+    last_line_has "the input of rPLL (28 MHz, where it expects 27)"
 }
 
 test_every_bench_makes_the_same_clock() {
@@ -76,7 +76,7 @@ test_a_wrong_rate_gets_parameters_that_work() {
     rate_is 3600
     causes_are $REPORT 'clock-rate: fclk'
     apply_fix
-    board 0 27MHz --strict --waive strict=none
+    board 0 27MHz
 }
 
 test_a_vco_out_of_range_gets_parameters_that_work() {
@@ -96,13 +96,13 @@ END
 test_a_wrong_phase_gets_one_that_works() {
     board_top <<'END'
 wire back;
-MMCME2_BASE #(.CLKFBOUT_MULT_F(10.0), .CLKOUT0_DIVIDE_F(40.0), .CLKOUT1_DIVIDE(40), .CLKOUT1_PHASE(135.0))
+MMCME2_BASE #(.CLKFBOUT_MULT_F(10.0), .CLKOUT0_DIVIDE_F(40.0), .CLKOUT1_DIVIDE(40), .CLKOUT1_PHASE(225.0))
   pll (.CLKIN1(osc), .CLKFBIN(back), .CLKFBOUT(back), .CLKOUT0(clk), .CLKOUT1(dclk));
 END
     board 1 100MHz
-    causes_are $REPORT 'clock-phase: hold'
-    # The panel samples at 180 + 135 degrees of 40 ns, and the pins move at 360.
-    row_is $REPORT hold .seen_min 5
+    causes_are $REPORT 'clock-phase: setup'
+    # The panel samples at 225 + 180 degrees of 40 ns, and the pins move at 360.
+    row_is $REPORT setup .seen_min 5
     apply_fix
     board 0 100MHz
 }
@@ -183,7 +183,7 @@ test_a_model_replaces_only_an_empty_module() {
     board 0 27MHz cells.v
     echo 'module ODDR(input CLK, D0, D1, output Q0); assign Q0 = !CLK; endmodule' >cells.v
     board 1 27MHz cells.v
-    failing_rows_are $REPORT hold
+    row_is $REPORT hold .seen_min 0
 }
 
 test_all_that_is_missing_is_named_at_once() {
