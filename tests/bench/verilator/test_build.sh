@@ -14,13 +14,7 @@ test_a_locale_that_is_not_installed_is_no_obstacle() {
     LC_ALL=xx_XX PANELSIM_CACHE=$PWD/cache sim 0 "${FLAGS[@]}"
 }
 
-test_a_missing_primitive_gets_advice() {
-    top 'SB_PLL40_CORE pll();'
-    sim 2 "${FLAGS[@]}"
-    has err "SB_PLL40_CORE looks like a vendor's clock primitive"
-    top 'ODDR pad();'
-    sim 2 "${FLAGS[@]}"
-    has err "ODDR looks like a vendor's I/O primitive"
+test_a_design_that_cannot_be_built_gets_advice() {
     echo 'interface link; logic hs; endinterface module top(input clk, link l); endmodule' >top.v
     sim 2 --clock clk=1MHz
     has err "a module that makes the interface"

@@ -271,7 +271,7 @@ static const struct {
     {"mode-blanking", SOURCE_DIR "/tests/run/timing/test_timing.sh", "The mode's blanking"},
     {"pll-range", SOURCE_DIR "/tests/run/dut/test_clocks.sh", "pll-range: VCO"},
     {"pll-held", SOURCE_DIR "/tests/run/dut/test_clocks.sh", "pll-held"},
-    {"clock-phase", SOURCE_DIR "/tests/run/dut/test_clocks.sh", "clock-phase: hold"},
+    {"clock-phase", SOURCE_DIR "/tests/run/dut/test_clocks.sh", "clock-phase: setup"},
     {"open-drain", SOURCE_DIR "/tests/run/dut/test_clocks.sh", "open-drain"},
 };
 
