@@ -5,6 +5,7 @@
 
 #include "bench/folders.h"
 #include "bench/ghdl/design.h"
+#include "bench/merit.h"
 #include "core/file.h"
 #include "core/text.h"
 
@@ -13,16 +14,6 @@ enum {
 };
 
 #define SPACES " \t\r\n"
-
-/* What speaks for an entity as the top. Each counts for more than all before it. */
-enum merit {
-    MERIT_HAS_INSTANCES = 1 << 0,
-    MERIT_HAS_DISPLAY_PINS = 1 << 1,
-    MERIT_TAKES_THE_CLOCKS = 1 << 2,
-    MERIT_IS_NAMED = 1 << 3,
-    MERIT_HAS_OUTPUTS = 1 << 4,
-    MERIT_IS_UNUSED = 1 << 5,
-};
 
 static enum file_rank rank_of(const struct recipe *recipe, const char *path)
 {
@@ -84,18 +75,6 @@ static bool is_used(const struct vhdl *vhdl, const struct vhdl_unit *entity)
     return false;
 }
 
-static bool is_display_pin(const char *name)
-{
-    static const char *const PARTS[] = {"sync", "lcd", "tft", "vga", "oled", "_hs", "hs_"};
-
-    for (size_t i = 0; i < COUNT_OF(PARTS); i++) {
-        if (strstr(name, PARTS[i])) {
-            return true;
-        }
-    }
-    return strcmp(name, "hs") == 0;
-}
-
 static bool takes_the_clocks(const struct recipe *recipe, const struct vhdl_unit *entity)
 {
     char name[PATH_SIZE];
@@ -125,10 +104,7 @@ static unsigned merit_of(const struct vhdl_design *design, const struct vhdl_uni
     merit |= takes_the_clocks(design->recipe, entity) ? MERIT_TAKES_THE_CLOCKS : 0;
     FOR_EACH_PORT(port, entity->body.first)
     {
-        if (!item_is_input(port)) {
-            merit |= MERIT_HAS_OUTPUTS;
-            merit |= is_display_pin(port.name->word) ? MERIT_HAS_DISPLAY_PINS : 0;
-        }
+        merit |= item_is_input(port) ? 0 : merit_of_output(port.name->word);
     }
     FOR_EACH_UNIT(unit, vhdl)
     {

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "bench/folders.h"
+#include "bench/merit.h"
 #include "bench/verilog/supply.h"
 #include "core/file.h"
 #include "core/text.h"
@@ -60,31 +61,41 @@ static bool is_used(const struct scan *scan, const struct definition *definition
 }
 
 /* 0 if it cannot be the top. */
-static int fitness_as_top(const struct selection *selection, const struct definition *definition)
+static unsigned merit_of(const struct selection *selection, const struct definition *definition)
 {
+    unsigned merit = MERIT_IS_UNUSED;
+    char name[PATH_SIZE];
+
     if (!definition->is_module || !definition->ports || definition->is_empty ||
         is_used(&selection->scan, definition)) {
         return 0;
     }
-    return 1 + takes_the_clocks(selection, definition) + 2 * is_listed(selection, definition);
+    merit |= definition->instances ? MERIT_HAS_INSTANCES : 0;
+    merit |= takes_the_clocks(selection, definition) ? MERIT_TAKES_THE_CLOCKS : 0;
+    merit |= is_listed(selection, definition) ? MERIT_IS_NAMED : 0;
+    for (const struct port *port = definition->ports; port; port = port->next) {
+        text_format(name, sizeof name, "%.*s", port->name->length, port->name->text);
+        merit |= port->is_input ? 0 : merit_of_output(name);
+    }
+    return merit;
 }
 
 static bool find_top(const struct selection *selection, const char **top, struct error *error)
 {
     char names[CAUSE_SIZE / 2] = "";
     bool has_rival = false;
-    int best = 0;
+    unsigned best = 0;
 
     for (const struct definition *definition = selection->scan.definitions; definition;
          definition = definition->next) {
-        int fitness = fitness_as_top(selection, definition);
+        unsigned merit = merit_of(selection, definition);
 
-        if (fitness > best) {
-            best = fitness;
+        if (merit > best) {
+            best = merit;
             *top = definition->name;
             has_rival = false;
             text_copy(names, sizeof names, definition->name);
-        } else if (fitness > 0 && fitness == best && strcmp(*top, definition->name) != 0) {
+        } else if (merit > 0 && merit == best && strcmp(*top, definition->name) != 0) {
             has_rival = true;
             text_list_add(names, sizeof names, definition->name);
         }

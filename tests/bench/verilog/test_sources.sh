@@ -41,7 +41,8 @@ test_a_folder_gives_its_top_and_what_that_needs() {
     mv top.v project/rtl
     echo '`define LEVEL(a) (a)' >project/defines.v
     echo 'module inner(input a, output y); assign y = `LEVEL(a); endmodule' >project/rtl/parts.v
-    echo 'module bench; top t(); initial $stop; endmodule' >project/sim/bench.v
+    echo "module bench; top t(); initial \$stop; endmodule" >project/sim/bench.v
+    echo 'module blink(input clk, output led); inner i(clk, led); endmodule' >project/old/blink.v
     echo 'module draft(input a); not Verilog at all' >project/old/draft.v
     folder 0
     has out "in top:"

@@ -209,7 +209,7 @@ END
 }
 
 test_an_open_drain_passes_with_its_pull_up() {
-    small_design <<'END'
+    small_design "$PINS" <<'END'
 assign {dclk, hs, de, r, g, b} = {clk, h, e, x[2:0]};
 assign vs = v ? 1'bz : 1'b0;
 END

@@ -153,7 +153,7 @@ struct clock_tap cells_tap(const struct cells *cells, struct traced_bit traced)
                                       (uint32_t)(name[strlen(OUTPUT)] - '0'), traced.inverted};
         }
     }
-    return (struct clock_tap){TAP_NONE};
+    return (struct clock_tap){.kind = TAP_NONE};
 }
 
 static void connect_generator(struct cells *cells, size_t index)
