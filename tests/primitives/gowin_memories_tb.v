@@ -34,10 +34,22 @@ module gowin_memories_tb;
         dual9_a, dual9_b, data[17:0], 18'b0, block, block, address, address, write, 1'b0, clk, clk,
         1'b1, 1'b1, 1'b0, 1'b1, reset, reset);
 
+    wire [31:0] old_rom, old_simple;
+    wire [15:0] old_dual;
+    ROM #(.BIT_WIDTH(4), .BLK_SEL(1), .INIT_RAM_00(256'h4321)) rom_1 (
+        old_rom, 3'd1, address, write, clk, 1'b1, 1'b0, reset);
+    SDP #(.BIT_WIDTH_0(32), .BIT_WIDTH_1(8)) sdp_1 (
+        old_simple, data[31:0], block, address, address, write, write, clk, clk, 1'b1, 1'b1, 1'b0,
+        1'b0, reset);
+    DP dp_1 (
+        , old_dual, data[15:0], 16'b0, block, address, address, write, 1'b0, clk, clk, 1'b1, 1'b1,
+        1'b0, 1'b0, reset, reset);
+
     initial begin
         address = 8;
         tick;
         `CHECK({rom, rom9}, {32'h3, 36'h0});
+        `CHECK(old_rom, 32'h3);
         address = 14'h3fff;
         tick;
         `CHECK({rom, rom9}, {32'h9, 36'h155});
@@ -59,6 +71,7 @@ module gowin_memories_tb;
         `CHECK({single, single9, simple}, {32'h8700_4321, 36'h14321, 32'h43});
         `CHECK({simple9, dual_a, dual_b}, {18'b0, 9'h121, 9'b0, 16'h7021, 16'h7});
         `CHECK({dual9_a, dual9_b}, {18'h14321, 18'h0});
+        `CHECK({old_simple, old_dual}, {32'h43, 16'h4321});
         address = 8;
         tick;
         `CHECK(dual9_b, 18'h14321);

@@ -65,7 +65,8 @@ static size_t count_errors(const char *log)
 {
     size_t count = 0;
 
-    if (strstr(log, "before VHDL 2008")) {
+    if (strstr(log, "before VHDL 2008") ||
+        strstr(log, "actual expression must be globally static")) {
         return SIZE_MAX;
     }
     for (const char *end = strchr(log, '\n'); end; log = end + 1, end = strchr(log, '\n')) {

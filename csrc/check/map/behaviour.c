@@ -200,11 +200,11 @@ static void find(struct raster_guess *guess, enum behaviour kind, behaviour_test
         those_that(guess, guess->seen->is_wanted[kind] ? guess->seen->spare : 0, test);
 }
 
-/* Returns how many pins it explains. */
+/* Returns its worth: two for each pin that it explains. */
 static int explain(struct raster_guess *guess)
 {
     const struct observation *seen = guess->seen;
-    int pins = 0;
+    int worth = 0;
 
     find_clock(guess, BEHAVES_AS_CLOCK);
     find_clock(guess, BEHAVES_AS_BURST_CLOCK);
@@ -215,9 +215,11 @@ static int explain(struct raster_guess *guess)
             ->burst_period_ps;
     find(guess, BEHAVES_AS_FRAME_PULSE, is_frame_pulse);
     for (size_t kind = 0; kind < BEHAVIOURS; kind++) {
-        pins += guess->found[kind] != 0;
+        worth += guess->found[kind] ? 2 : 0;
     }
-    return pins;
+    /* Lines in a frame look like clocks in a line, so a clock at a wrong rate counts for less. */
+    return worth - (guess->found[BEHAVES_AS_CLOCK] &&
+                    !those_that(guess, guess->found[BEHAVES_AS_CLOCK], is_legal_clock));
 }
 
 /* A line that no pin shows must fit a clock or a frame. */
@@ -236,7 +238,7 @@ void behaviours_find(const struct observation *seen, uint64_t found[BEHAVIOURS])
 {
     struct raster_guess best = {.seen = seen};
     int64_t line_ps = rhythm_at(&best, seen->wired[BEHAVES_AS_LINE_PULSE])->period_ps;
-    int most_pins = 0;
+    int most_worth = 0;
 
     best.line_ps = line_ps ? line_ps : rhythm_at(&best, seen->wired[BEHAVES_AS_ENABLE])->period_ps;
     if (best.line_ps > 0) {
@@ -244,11 +246,11 @@ void behaviours_find(const struct observation *seen, uint64_t found[BEHAVIOURS])
     }
     for (uint64_t left = best.line_ps > 0 ? 0 : seen->spare; left; left &= left - 1) {
         struct raster_guess guess = {.seen = seen, .line_ps = rhythm_at(&best, left)->period_ps};
-        int pins = guess.line_ps > 0 ? explain(&guess) : 0;
+        int worth = guess.line_ps > 0 ? explain(&guess) : 0;
 
-        if (pins > most_pins && is_borne_out(&guess)) {
+        if (worth > most_worth && is_borne_out(&guess)) {
             best = guess;
-            most_pins = pins;
+            most_worth = worth;
         }
     }
     memcpy(found, best.found, sizeof best.found);

@@ -10,8 +10,9 @@
 enum {
     /* A waveform's reset and a model's reads have the two above. */
     USABLE_BITS = 62,
-    /* A wider vector is no connector. */
-    WIDEST_VECTOR = 16,
+    WIDEST_CONNECTOR = 16,
+    /* A board's whole header gets the bits that are left. */
+    WIDEST_HEADER = 40,
 };
 
 struct survey {
@@ -133,7 +134,8 @@ bool survey_open(struct survey **opened, const struct panel *panel,
     survey->match = *match;
     add_spares(survey, request, 1, 1);
     if (match->lacks_needs) {
-        add_spares(survey, request, 2, WIDEST_VECTOR);
+        add_spares(survey, request, 2, WIDEST_CONNECTOR);
+        add_spares(survey, request, WIDEST_CONNECTOR + 1, WIDEST_HEADER);
     }
     survey->seen.spare = survey->added | doubtful_data(survey);
     if (!survey->seen.spare) {

@@ -22,6 +22,27 @@ END
     small 0 --map DCLK=clk
 }
 
+test_pins_are_found_among_the_bits_of_a_header() {
+    small_design 'output [33:0] gpio' <<'END'
+assign gpio = {2'b0, h, v, 9'b0, e, clk, 19'b0};
+END
+    small 0
+    last_line_has "the wiring DCLK=gpio[19], HS=gpio[31], VS=gpio[30], DE=gpio[20]"
+}
+
+test_two_syncs_are_not_taken_for_a_clock_and_a_line_pulse() {
+    cat >top.v <<'END'
+module top(input clk, spare_clk, output p, q);
+reg [10:0] x = 0, y = 0;
+always @(posedge clk) x <= x == 1055 ? 0 : x + 1;
+always @(posedge clk) if (x == 1055) y <= y == 627 ? 0 : y + 1;
+assign {p, q} = {y >= 4, x >= 20};
+endmodule
+END
+    exits 2 panelsim sim afv800480 top.v --clock clk=40MHz --clock spare_clk=1MHz
+    has err "q behaves like HS (a pulse a line); p behaves like VS"
+}
+
 test_two_outputs_that_behave_alike_stop_the_run() {
     small_design 'output dclk, output de, output early, output late' <<'END'
 assign {dclk, de, early, late} = {clk, e, h, x != 22};
