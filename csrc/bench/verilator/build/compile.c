@@ -206,6 +206,8 @@ static bool compile_with(struct job *job, const char *root, const char *version,
 
     tool_add_all(tool, "g++ -O3 -w -pipe -fPIC -shared -fvisibility=hidden -fno-plt "
                        "-Wl,--no-undefined");
+    /* A wide load of clock flags that were just stored byte by byte stalls at every edge. */
+    tool_add_all(tool, "-fno-tree-slp-vectorize -fno-store-merging");
     tool_add(tool, "-I%s", job->work);
     tool_add(tool, "-I%s/include", root);
     tool_add(tool, "-I%s/include/vltstd", root);
