@@ -125,6 +125,14 @@ void instance_name(const struct ast *instance, int64_t place, char *name, size_t
 static void declare(struct netlist *netlist, struct scope *scope, const struct ast *node,
                     int depth);
 
+static bool is_within(const struct scope *scope, const struct ast *module)
+{
+    while (scope && scope->node != module) {
+        scope = scope->parent;
+    }
+    return scope != NULL;
+}
+
 /* Kept out of `declare`, which recurses, so that the name takes no room in its frames. */
 static __attribute__((noinline)) struct scope *add_instance(struct netlist *netlist,
                                                             struct scope *parent,
@@ -134,9 +142,13 @@ static __attribute__((noinline)) struct scope *add_instance(struct netlist *netl
     const struct ast *module = table_get(netlist->modules, ast_text(instance, AST_DEFINITION));
     char name[PATH_SIZE];
 
+    /* Verilator gives each level of a recursion its own module, so this one would never end. */
+    if (!module || is_within(parent, module)) {
+        return NULL;
+    }
     instance_name(instance, place, name, sizeof name);
 
-    struct scope *scope = module ? add_scope(netlist, parent, name, module) : NULL;
+    struct scope *scope = add_scope(netlist, parent, name, module);
     if (scope) {
         scope->instance = instance;
     }
