@@ -6,8 +6,8 @@ source "$(dirname "$0")/../support/cli.sh"
 # bench FAMILY KIND
 bench() {
     local models=$SOURCE_DIR/sim/primitives benches=$SOURCE_DIR/tests/primitives
-    exits 0 iverilog -g2005 -o bench -I "$benches" -y "$models/$1" -y "$models/common" \
-        "$benches/$1_$2_tb.v"
+    exits 0 iverilog -g2005 -o bench -I "$benches" -I "$models/$1" -y "$models/$1" \
+        -y "$models/common" "$benches/$1_$2_tb.v"
     exits 0 vvp -n bench
     has out passed
 }

@@ -4,15 +4,12 @@
 #include <string.h>
 
 #include "bench/cache.h"
+#include "bench/verilog/model_text.h"
 #include "core/file.h"
 #include "core/output.h"
 #include "core/text.h"
 
 #define MODELS "share/panelsim/primitives"
-
-enum {
-    MAX_MODEL_SIZE = 1 << 20,
-};
 
 static const char *const FAMILIES[] = {"common", "ice40", "ecp5", "gowin", "xilinx", "intel"};
 static const char *const ENDINGS[] = {".v", ".sv"};
@@ -148,7 +145,7 @@ static bool settle(struct supply *supply, const struct instance *instance, struc
     const struct definition *given = definition_of(supply, module);
 
     if (!is_core && (!given || given->is_empty) && find_model(supply, instance, path)) {
-        return add_module(supply, module, file_read(path, MAX_MODEL_SIZE, NULL, error));
+        return add_module(supply, module, model_text_read(path, error));
     }
     if (is_core || (!given && !instance->connects_all)) {
         return add_module(supply, module,
