@@ -64,8 +64,7 @@ struct synthesis {
     double input_mhz;
     struct made_clock outputs[GENERATOR_OUTPUTS];
     struct frequency_range loop[LOOP_PARTS];
-    /* Those that move every output. The input's divider is last, as its first few values will do.
-     */
+    /* Those that move every output. The input's divider is last: its first few values will do. */
     struct knob knobs[SHARED_KNOBS];
     double stated_input_mhz; /* what its parameters expect, or 0 */
     const char *tolerance;   /* an oscillator's, in words */

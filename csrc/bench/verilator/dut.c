@@ -219,10 +219,10 @@ struct dut_bench *verilated_dut_start(const struct dut_job *job, struct checker 
                                           &start};
     char folder[PATH_SIZE];
 
-    return readmem_find_folder(&search, folder, error) &&
-                   start_proof(verilated, job->plan.proof, error)
-               ? &verilated->bench
-               : NULL;
+    if (!readmem_find_folder(&search, folder, error)) {
+        return NULL;
+    }
+    return start_proof(verilated, job->plan.proof, error) ? &verilated->bench : NULL;
 }
 
 bool verilated_dut_end(struct dut_job *job, struct error *error)
