@@ -20,7 +20,7 @@ foreach(file IN LISTS unit_tests)
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
 
-# Every panel file must have its limits/PANEL_cases.c, or limits.limits does not link.
+# Every panel file must have its PANEL_limits in limits/, or limits.limits does not link.
 file(GLOB limit_sources CONFIGURE_DEPENDS limits/*_cases.c)
 file(GLOB panels CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/csrc/panels/*.yaml")
 list(TRANSFORM panels REPLACE ".*/(.*)\\.yaml" "PANEL(\\1)\n")

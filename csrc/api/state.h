@@ -38,7 +38,7 @@ struct panelsim {
     enum stage stage;
     bool has_failed;
     struct error error;
-    char message[PATH_SIZE + CAUSE_SIZE];
+    char message[PATH_SIZE + ERROR_SIZE];
 
     struct panel *file;
     struct panel *panel;           /* as the options make it; from STAGE_WIRED on */

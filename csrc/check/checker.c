@@ -330,6 +330,7 @@ struct result *checker_finish(struct checker *checker)
     if (checker->corners) {
         corners_finish(checker->corners);
     }
+    row_cases_settle(checker->panel, scoreboard);
     scoreboard_finish(scoreboard);
     board_report_skew(scoreboard, &checker->board);
     row_cases_merge(checker->panel, &scoreboard->result);

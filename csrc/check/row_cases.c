@@ -9,8 +9,48 @@
 void row_cases_disarm(struct panel *panel)
 {
     for (struct row *row = panel->rows; row < panel->rows + panel->row_count; row++) {
-        for (size_t i = 0; row->is_ruled_out && i < LIMIT_NAMES; i++) {
+        bool is_out = row->is_ruled_out && !condition_is_open(row->when, panel);
+
+        for (size_t i = 0; is_out && i < LIMIT_NAMES; i++) {
             row->limits[i] = (struct limit){0};
+        }
+    }
+}
+
+static void judge_extremes(struct scoreboard *scoreboard, const struct row *row,
+                           struct check *check)
+{
+    const struct meter *meter = &scoreboard->meters[row->quantity];
+    const int64_t extremes[] = {meter->least, meter->most};
+    char when[NAME_SIZE];
+
+    for (size_t i = 0; i < COUNT_OF(extremes); i++) {
+        struct judgement judgement =
+            scoreboard_judge(scoreboard, row, (struct reading){extremes[i], 1, meter->slack});
+
+        scoreboard_record(scoreboard, check, &judgement, (struct span){NEVER, NEVER, 0});
+    }
+    if (check->violations > 0) {
+        check->violations = meter->least == meter->most ? meter->count : check->violations;
+        condition_describe(row->when, scoreboard->panel, when, sizeof when);
+        text_format(check->reason, sizeof check->reason,
+                    "the limit with %s, which the pins allow; if that is wrong, give --set %s",
+                    when, scoreboard->panel->protocol->choices[row->when.choice].name);
+    }
+}
+
+void row_cases_settle(struct panel *panel, struct scoreboard *scoreboard)
+{
+    struct condition found = scoreboard->found;
+
+    for (size_t i = 0; i < panel->row_count; i++) {
+        struct row *row = &panel->rows[i];
+        const struct meter *meter = &scoreboard->meters[row->quantity];
+
+        if (condition_is_open(row->when, panel) && row->when.choice == found.choice &&
+            (row->when.values & found.values) && meter->least <= meter->most) {
+            row->is_ruled_out = false;
+            judge_extremes(scoreboard, row, &scoreboard->result.checks[i]);
         }
     }
 }

@@ -2,10 +2,13 @@
 #ifndef CHECK_ROW_CASES_H
 #define CHECK_ROW_CASES_H
 
-#include "check/result.h"
+#include "check/scoreboard.h"
 
-/* Takes the limits off the rows that are ruled out, so that they judge nothing. */
+/* Takes the limits off the rows that a choice has ruled out, so that they judge nothing. */
 void row_cases_disarm(struct panel *panel);
+
+/* Applies the rows of an open choice that the monitor found, to the extremes that it measured. */
+void row_cases_settle(struct panel *panel, struct scoreboard *scoreboard);
 
 /*
  * Turns a result with a check for each row into one with a check for each id. Its numbers are those

@@ -153,7 +153,8 @@ size_t meter_next_row(const struct meter *meter, size_t index)
 {
     const struct panel *panel = meter->scoreboard->panel;
 
-    while (index < panel->row_count && panel->rows[index].quantity != meter->quantity) {
+    while (index < panel->row_count &&
+           (panel->rows[index].quantity != meter->quantity || panel->rows[index].is_ruled_out)) {
         index++;
     }
     return index;

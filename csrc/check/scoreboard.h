@@ -44,6 +44,7 @@ struct scoreboard {
     bool clock_is_exact;    /* it has one sample for each cycle of the panel's clock */
     int64_t skipped_frames; /* nothing is judged until this frame begins */
     struct place place;     /* kept up by the monitor */
+    struct condition found; /* by the monitor: what the pins allow of a choice that is open */
     /* A monitor that has strobes keeps these two up for a board. */
     uint64_t untaken; /* the data pins that the last write did not use */
     /* The least time between an edge of the select and that of the pulse within it. */

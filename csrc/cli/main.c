@@ -89,7 +89,7 @@ int main(int argc, char **argv)
 {
     enum exit_code code = EXIT_PASS;
     struct error error;
-    char message[PATH_SIZE + CAUSE_SIZE];
+    char message[PATH_SIZE + ERROR_SIZE];
     char printable[sizeof message];
 
     /* A limit on a file's size is then an error like a full disk. */

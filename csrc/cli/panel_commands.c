@@ -6,7 +6,7 @@
 #include "report/json_report.h"
 #include "report/terminal/panel_listing.h"
 
-#define LIST_FORMAT "%-11s%-9s%-10s%-6s%s\n"
+#define LIST_FORMAT "%-13s%-10s%-10s%-6s%s\n"
 
 static const struct option OPTIONS[] = {
     {"json", 0, NULL, "print JSON"},

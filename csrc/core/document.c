@@ -71,21 +71,26 @@ bool node_expect(const struct node *node, enum node_kind kind, struct error *err
     return true;
 }
 
-bool node_expect_keys(const struct node *map, const char *const *keys, struct error *error)
+bool node_expect_key(const struct node *member, const char *const *keys, struct error *error)
 {
     char known[CAUSE_SIZE];
 
-    if (!node_expect(map, NODE_MAP, error)) {
-        return false;
+    if (text_find(keys, member->key) >= 0) {
+        return true;
     }
-    for (const struct node *member = map->first; member; member = member->next) {
-        if (text_find(keys, member->key) < 0) {
-            text_join(known, sizeof known, keys);
-            return FAIL_AT(error, member->origin, "unknown key '%s'; the keys here are: %s",
-                           member->key, known);
-        }
+    text_join(known, sizeof known, keys);
+    return FAIL_AT(error, member->origin, "unknown key '%s'; the keys here are: %s", member->key,
+                   known);
+}
+
+bool node_expect_keys(const struct node *map, const char *const *keys, struct error *error)
+{
+    bool ok = node_expect(map, NODE_MAP, error);
+
+    for (const struct node *member = map->first; ok && member; member = member->next) {
+        ok = node_expect_key(member, keys, error);
     }
-    return true;
+    return ok;
 }
 
 const struct node *node_require(const struct node *map, const char *key, enum node_kind kind,

@@ -33,7 +33,8 @@ const struct node *node_find(const struct node *map, const char *key);
 
 bool node_expect(const struct node *node, enum node_kind kind, struct error *error);
 
-/* Checks that the node is a map with no key outside the NULL-terminated list. */
+/* Check that a member's key, or every key of a map, is in the NULL-terminated list. */
+bool node_expect_key(const struct node *member, const char *const *keys, struct error *error);
 bool node_expect_keys(const struct node *map, const char *const *keys, struct error *error);
 
 /* A member that must be there, or NULL. */

@@ -22,7 +22,7 @@ void error_set(struct error *error, struct origin origin, const char *format, ..
 
 void error_locate(struct error *error, struct origin origin, const char *subject)
 {
-    char cause[CAUSE_SIZE];
+    char cause[ERROR_SIZE];
 
     if (error->file[0] != '\0') {
         return;

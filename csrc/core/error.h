@@ -7,6 +7,8 @@
 enum {
     PATH_SIZE = 4096,
     CAUSE_SIZE = 2048,
+    /* An error may list many mistakes. */
+    ERROR_SIZE = 8 * CAUSE_SIZE,
 };
 
 /* Where a piece of input came from. A flag has no file, and a whole file has line 0. */
@@ -18,7 +20,7 @@ struct origin {
 struct error {
     char file[PATH_SIZE];
     int64_t line;
-    char cause[CAUSE_SIZE];
+    char cause[ERROR_SIZE];
 };
 
 void error_set(struct error *error, struct origin origin, const char *format, ...)

@@ -185,8 +185,8 @@ bool field_read(const struct field *field, const struct node *map, int64_t *valu
     return member && field_parse(field, member->text, member->origin, value, error);
 }
 
-static bool read_setting(const struct setting *setting, const struct field *fields, int64_t *values,
-                         struct error *error)
+bool setting_read(const struct setting *setting, const struct field *fields, int64_t *values,
+                  struct error *error)
 {
     char names[CAUSE_SIZE] = "";
 
@@ -204,19 +204,8 @@ bool settings_read(const struct settings *settings, const struct field *fields, 
                    struct error *error)
 {
     for (size_t i = 0; i < settings->count; i++) {
-        if (!read_setting(&settings->items[i], fields, values, error)) {
+        if (!setting_read(&settings->items[i], fields, values, error)) {
             return false;
-        }
-    }
-    return true;
-}
-
-bool settings_require(const struct settings *settings, const struct field *fields,
-                      struct origin origin, struct error *error)
-{
-    for (const struct field *field = fields; field->name; field++) {
-        if (field->required && !settings_find(settings, field->name)) {
-            return FAIL_AT(error, origin, "'%s' is missing", field->name);
         }
     }
     return true;

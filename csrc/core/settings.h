@@ -65,11 +65,9 @@ bool field_read(const struct field *field, const struct node *map, int64_t *valu
                 struct error *error);
 
 /* Sets values[i] for each fields[i] that is given. A key that no field names is an error. */
+bool setting_read(const struct setting *setting, const struct field *fields, int64_t *values,
+                  struct error *error);
 bool settings_read(const struct settings *settings, const struct field *fields, int64_t *values,
                    struct error *error);
-
-/* Checks that every required field is given; `origin` is where they should have been. */
-bool settings_require(const struct settings *settings, const struct field *fields,
-                      struct origin origin, struct error *error);
 
 #endif

@@ -45,7 +45,7 @@ bool condition_read(const struct panel *panel, const struct node *owner,
         return FAIL_AT(error, map->origin, "'when' takes one setting, as in {bus: 8080}");
     }
     condition->choice = choice_find(panel->protocol, member->key);
-    if (condition->choice < 0 || panel->choices[condition->choice] == NOT_CHOSEN ||
+    if (condition->choice < 0 || !choice_is_offered(panel, member->key) ||
         !panel->protocol->choices[condition->choice].choices) {
         return FAIL_AT(error, member->origin,
                        "'%s' is not one of the panel's 'settings' that has a list of choices",
@@ -65,7 +65,13 @@ bool condition_read(const struct panel *panel, const struct node *owner,
 
 bool condition_holds(struct condition condition, const struct panel *panel)
 {
-    return condition.values == 0 || (condition.values & BIT(panel->choices[condition.choice]));
+    return condition.values == 0 || (!condition_is_open(condition, panel) &&
+                                     (condition.values & BIT(panel->choices[condition.choice])));
+}
+
+bool condition_is_open(struct condition condition, const struct panel *panel)
+{
+    return condition.values != 0 && panel->choices[condition.choice] == NOT_CHOSEN;
 }
 
 bool conditions_exclude(struct condition a, struct condition b)

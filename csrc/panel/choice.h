@@ -16,6 +16,9 @@ bool condition_read(const struct panel *panel, const struct node *owner,
 
 bool condition_holds(struct condition condition, const struct panel *panel);
 
+/* It turns on a choice that nobody has made, and so does not hold yet. */
+bool condition_is_open(struct condition condition, const struct panel *panel);
+
 /* Whether no choice meets both. */
 bool conditions_exclude(struct condition a, struct condition b);
 

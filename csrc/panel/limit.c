@@ -50,7 +50,7 @@ static bool parse_symbol(struct parser *parser, int64_t millionths)
     if (!symbol) {
         return FAIL(parser->error, "'%s' is not a number, a row's id or one of the symbols", name);
     }
-    if (symbol->dimension != parser->unit->dimension) {
+    if (symbol->quantity >= 0 && symbol->dimension != parser->unit->dimension) {
         return FAIL(parser->error, "'%s' is not %s", name,
                     dimension_example(parser->unit->dimension));
     }

@@ -11,7 +11,7 @@ enum {
 /* A name that a limit may use for the latest measurement of a quantity. */
 struct symbol {
     const char *name;
-    int quantity;
+    int quantity; /* -1 if the file is wrong about it; the name then suits any limit */
     enum dimension dimension;
 };
 

@@ -103,6 +103,7 @@ struct protocol {
     const struct field *interface; /* a panel file's `interface` map */
     const struct field *timing;    /* its `typical` map, and a scenario's `timing` */
     const struct field *choices;   /* what --set takes */
+    const char *defaults;          /* YAML, for the keys that a panel file may leave out; or NULL */
     uint64_t signal_pins;          /* what "signals" means in a power sequence */
     uint64_t fast_pins;            /* those that change with every pixel */
     uint64_t line_pins;            /* those that change with every line, or command */
@@ -112,6 +113,8 @@ struct protocol {
     int supply_rise;               /* the quantity that such a voltage gives */
     bool has_memory; /* the panel keeps its picture, so a host sends it once and may go quiet */
     bool panels_offer_choices; /* --set takes only those in a panel file's `settings` */
+    /* Works out what a file need not say from what it does. May be NULL. */
+    void (*complete)(struct panel *panel);
     /* Checks what no single field can. */
     bool (*validate)(const struct panel *panel, struct error *error);
     /* Adds to the pins that a check needs, as in struct pin_slots. May be NULL. */

@@ -15,6 +15,19 @@ const char *const LIMIT_KEYS[LIMIT_NAMES] = {"min", "typ", "max", "warn_min", "w
 static const char *const SEVERITIES[] = {"fail", "warn", NULL};
 static const struct field SEVERITY = {"severity", .choices = SEVERITIES};
 
+struct row_reader {
+    struct panel *panel;
+    struct mistakes *mistakes;
+    bool has_pins;
+    struct symbol symbols[MAX_OWN_ROWS + MAX_SYMBOLS + 1];
+    size_t symbol_count;
+};
+
+bool is_identifier_letter(char letter)
+{
+    return isalnum((unsigned char)letter) || strchr("._-", letter);
+}
+
 bool read_identifier(const struct node *map, const char *key, const char **name,
                      struct error *error)
 {
@@ -25,7 +38,7 @@ bool read_identifier(const struct node *map, const char *key, const char **name,
     }
     bool valid = strlen(node->text) < NAME_SIZE;
     for (const char *next = node->text; *next; next++) {
-        valid = valid && (isalnum((unsigned char)*next) || strchr("._-", *next));
+        valid = valid && is_identifier_letter(*next);
     }
     if (!valid) {
         return FAIL_AT(error, node->origin,
@@ -102,45 +115,47 @@ static bool read_step(const struct panel *panel, const struct node *node, struct
     return ok;
 }
 
-static bool read_steps(const struct panel *panel, const struct node *map, struct row *row,
-                       struct error *error)
+static void read_steps(const struct row_reader *reader, const struct node *map, struct row *row)
 {
-    const struct quantity *quantity = &panel->protocol->quantities[row->quantity];
+    const struct quantity *quantity = &reader->panel->protocol->quantities[row->quantity];
     const struct node *list = node_find(map, "steps");
+    struct mistakes *mistakes = reader->mistakes;
+    struct error *error = &mistakes->next;
 
     if (quantity->kind != QUANTITY_SEQUENCE) {
-        return !list || FAIL_AT(error, list->origin, "%s takes no steps", quantity->name);
+        mistakes_note(mistakes,
+                      !list || FAIL_AT(error, list->origin, "%s takes no steps", quantity->name));
+        return;
     }
     list = node_require(map, "steps", NODE_LIST, error);
-    if (!list) {
-        return false;
+    if (!mistakes_note(mistakes, list) || !reader->has_pins) {
+        return;
     }
     for (const struct node *node = list->first; node; node = node->next) {
         if (row->step_count == MAX_STEPS) {
-            return FAIL_AT(error, node->origin, "more than %d steps", MAX_STEPS);
+            mistakes_note(mistakes, FAIL_AT(error, node->origin, "more than %d steps", MAX_STEPS));
+            return;
         }
-        if (!read_step(panel, node, &row->steps[row->step_count++], error)) {
-            return false;
-        }
+        mistakes_note(mistakes,
+                      read_step(reader->panel, node, &row->steps[row->step_count++], error));
     }
-    return true;
 }
 
-static bool read_remarks(struct row *row, const struct node *node, struct error *error)
+static void read_remarks(struct row *row, const struct node *node, struct mistakes *mistakes)
 {
     static const struct field INFERRED = {"inferred", .choices = FLAG_CHOICES};
+    struct error *error = &mistakes->next;
     int64_t advisory = false;
     int64_t inferred = false;
 
-    bool ok = node_text(node, "section", "", &row->section, error) &&
-              node_text(node, "measured", "", &row->measured, error) &&
-              node_text(node, "note", "", &row->note, error) &&
-              node_text(node, "case", "", &row->case_name, error) &&
-              field_read(&SEVERITY, node, &advisory, error) &&
-              field_read(&INFERRED, node, &inferred, error);
+    mistakes_note(mistakes, node_text(node, "section", "", &row->section, error));
+    mistakes_note(mistakes, node_text(node, "measured", "", &row->measured, error));
+    mistakes_note(mistakes, node_text(node, "note", "", &row->note, error));
+    mistakes_note(mistakes, node_text(node, "case", "", &row->case_name, error));
+    mistakes_note(mistakes, field_read(&SEVERITY, node, &advisory, error));
+    mistakes_note(mistakes, field_read(&INFERRED, node, &inferred, error));
     row->advisory = advisory;
     row->inferred = inferred;
-    return ok;
 }
 
 /* An earlier row with the same id, which neither a `when` nor a `case` sets apart. */
@@ -170,35 +185,7 @@ static bool check_new_row(const struct panel *panel, const struct row *row, stru
                            common[i].name);
         }
     }
-    if (panel->row_count == MAX_OWN_ROWS) {
-        return FAIL_AT(error, row->origin, "more than %zu rows", panel->row_count);
-    }
     return true;
-}
-
-/* Everything but the limits, which may name rows further down. */
-static bool read_row(struct panel *panel, const struct node *node, struct error *error)
-{
-    static const char *const KEYS[] = {
-        "id",       "quantity", "unit",     "min",      "typ",     "max",
-        "warn_min", "warn_max", "severity", "inferred", "section", "measured",
-        "note",     "steps",    "when",     "case",     NULL,
-    };
-    struct row row = {.origin = node->origin};
-
-    if (!node_expect_keys(node, KEYS, error) || !read_identifier(node, "id", &row.id, error)) {
-        return false;
-    }
-    const struct node *quantity = node_require(node, "quantity", NODE_TEXT, error);
-    bool ok = quantity && read_quantity(panel, quantity, &row.quantity, error) &&
-              read_unit(&row, &panel->protocol->quantities[row.quantity], node, error) &&
-              read_remarks(&row, node, error) && read_steps(panel, node, &row, error) &&
-              condition_read(panel, node, &row.when, error) && check_new_row(panel, &row, error);
-    if (ok) {
-        row.is_ruled_out = !condition_holds(row.when, panel);
-        panel->rows[panel->row_count++] = row;
-    }
-    return ok;
 }
 
 static bool read_limit(struct row *row, enum limit_name name, const struct node *node,
@@ -231,59 +218,133 @@ static bool check_order(const struct row *row, enum limit_name low, enum limit_n
     return true;
 }
 
-static bool read_limits(struct row *row, const struct quantity *quantity, const struct node *map,
-                        const struct symbol *symbols, struct error *error)
+static void read_limits(const struct row_reader *reader, const struct node *map, struct row *row)
 {
+    const struct quantity *quantity = &reader->panel->protocol->quantities[row->quantity];
     bool is_number = quantity->kind == QUANTITY_MEASURED || quantity->kind == QUANTITY_ANALOGUE;
+    struct mistakes *mistakes = reader->mistakes;
+    struct error *error = &mistakes->next;
+    size_t before = mistakes->count;
     bool is_bounded = false;
 
     for (enum limit_name name = 0; name < LIMIT_NAMES; name++) {
         const struct node *node = node_find(map, LIMIT_KEYS[name]);
 
         if (node && !is_number) {
-            return FAIL_AT(error, node->origin, "%s takes no limits", quantity->name);
-        }
-        if (node && !read_limit(row, name, node, symbols, error)) {
-            return false;
+            mistakes_note(mistakes,
+                          FAIL_AT(error, node->origin, "%s takes no limits", quantity->name));
+        } else if (node) {
+            mistakes_note(mistakes, read_limit(row, name, node, reader->symbols, error));
         }
         is_bounded = is_bounded || (node && name != LIMIT_TYP);
     }
     if (is_number && !is_bounded) {
-        return FAIL_AT(error, row->origin, "row %s has no min or max, so it could never fail",
-                       row->id);
+        mistakes_note(mistakes,
+                      FAIL_AT(error, row->origin,
+                              "row %s has no min or max, so it could never fail", row->id));
+    } else if (mistakes->count == before) {
+        mistakes_note(mistakes, check_order(row, LIMIT_MIN, LIMIT_MAX, error));
+        mistakes_note(mistakes, check_order(row, LIMIT_WARN_MIN, LIMIT_WARN_MAX, error));
     }
-    return check_order(row, LIMIT_MIN, LIMIT_MAX, error) &&
-           check_order(row, LIMIT_WARN_MIN, LIMIT_WARN_MAX, error);
 }
 
-static struct symbol symbol_for(const struct panel *panel, const char *name, int quantity)
+static void read_measurement(const struct row_reader *reader, const struct node *node,
+                             struct row *row)
 {
-    return (struct symbol){name, quantity, panel->protocol->quantities[quantity].dimension};
+    const struct panel *panel = reader->panel;
+    struct mistakes *mistakes = reader->mistakes;
+    struct error *error = &mistakes->next;
+    const struct node *quantity = node_require(node, "quantity", NODE_TEXT, error);
+
+    if (!mistakes_note(mistakes,
+                       quantity && read_quantity(panel, quantity, &row->quantity, error))) {
+        return;
+    }
+    if (mistakes_note(mistakes,
+                      read_unit(row, &panel->protocol->quantities[row->quantity], node, error))) {
+        read_limits(reader, node, row);
+    }
+    read_steps(reader, node, row);
 }
 
-/* The names that a limit may use: the rows' ids, then the `symbols` map. */
-static bool read_symbols(const struct panel *panel, struct symbol *symbols, struct error *error)
+/* A row with a mistake is kept too, so that its twin is found. */
+static void read_row(const struct row_reader *reader, const struct node *node)
 {
-    const struct node *map = node_find(panel->document, "symbols");
+    static const char *const KEYS[] = {
+        "id",       "quantity", "unit",     "min",      "typ",     "max",
+        "warn_min", "warn_max", "severity", "inferred", "section", "measured",
+        "note",     "steps",    "when",     "case",     NULL,
+    };
+    struct panel *panel = reader->panel;
+    struct mistakes *mistakes = reader->mistakes;
+    struct error *error = &mistakes->next;
+    struct row row = {.id = "?", .case_name = "", .quantity = -1, .origin = node->origin};
+
+    if (!mistakes_note_keys(mistakes, node, KEYS)) {
+        return;
+    }
+    bool has_id = mistakes_note(mistakes, read_identifier(node, "id", &row.id, error));
+
+    read_measurement(reader, node, &row);
+    read_remarks(&row, node, mistakes);
+    if (mistakes_note(mistakes, condition_read(panel, node, &row.when, error)) && has_id &&
+        mistakes_note(mistakes, check_new_row(panel, &row, error))) {
+        row.is_ruled_out = !condition_holds(row.when, panel);
+        panel->rows[panel->row_count++] = row;
+    }
+}
+
+static void add_symbol(struct row_reader *reader, const char *name, int quantity)
+{
+    const struct quantity *quantities = reader->panel->protocol->quantities;
+
+    reader->symbols[reader->symbol_count++] =
+        (struct symbol){name, quantity, quantity >= 0 ? quantities[quantity].dimension : 0};
+}
+
+/* A limit may name a row further down. Mistakes in a row are noted when it is read. */
+static bool list_row_symbols(struct row_reader *reader, const struct node *list,
+                             struct error *error)
+{
+    size_t count = 0;
+
+    for (const struct node *node = list->first; node; node = node->next) {
+        const struct node *id = node_find(node, "id");
+        const struct node *quantity = node_find(node, "quantity");
+
+        if (count++ == MAX_OWN_ROWS) {
+            return FAIL_AT(error, node->origin, "more than %d rows", MAX_OWN_ROWS);
+        }
+        if (id) {
+            add_symbol(reader, id->text,
+                       protocol_find_quantity(reader->panel->protocol,
+                                              quantity ? quantity->text : "", error));
+        }
+    }
+    return count > 0 ||
+           FAIL_AT(error, list->origin, "the panel has no rows, so nothing would be checked");
+}
+
+static void read_symbols(struct row_reader *reader)
+{
+    const struct node *map = node_find(reader->panel->document, "symbols");
+    struct mistakes *mistakes = reader->mistakes;
+    struct error *error = &mistakes->next;
     size_t count = 0;
     int quantity;
 
-    for (; count < panel->row_count; count++) {
-        symbols[count] = symbol_for(panel, panel->rows[count].id, panel->rows[count].quantity);
+    if (!map || !mistakes_note(mistakes, node_expect(map, NODE_MAP, error))) {
+        return;
     }
-    if (map && !node_expect(map, NODE_MAP, error)) {
-        return false;
-    }
-    for (const struct node *node = map ? map->first : NULL; node; node = node->next) {
-        if (count == panel->row_count + MAX_SYMBOLS) {
-            return FAIL_AT(error, node->origin, "more than %d symbols", MAX_SYMBOLS);
+    for (const struct node *node = map->first; node; node = node->next) {
+        if (count++ == MAX_SYMBOLS) {
+            mistakes_note(mistakes,
+                          FAIL_AT(error, node->origin, "more than %d symbols", MAX_SYMBOLS));
+            return;
         }
-        if (!read_quantity(panel, node, &quantity, error)) {
-            return false;
-        }
-        symbols[count++] = symbol_for(panel, node->key, quantity);
+        mistakes_note(mistakes, read_quantity(reader->panel, node, &quantity, error));
+        add_symbol(reader, node->key, quantity);
     }
-    return true;
 }
 
 static void add_common_row(struct panel *panel, int quantity, const char *measured)
@@ -299,32 +360,18 @@ static void add_common_row(struct panel *panel, int quantity, const char *measur
     };
 }
 
-bool read_rows(struct panel *panel, struct error *error)
+void read_rows(struct panel *panel, bool has_pins, struct mistakes *mistakes)
 {
-    const struct node *list = node_require(panel->document, "rows", NODE_LIST, error);
-    struct symbol symbols[MAX_ROWS + MAX_SYMBOLS + 1] = {0};
+    const struct node *list = node_require(panel->document, "rows", NODE_LIST, &mistakes->next);
+    struct row_reader reader = {.panel = panel, .mistakes = mistakes, .has_pins = has_pins};
 
-    if (!list) {
-        return false;
+    if (!mistakes_note(mistakes, list && list_row_symbols(&reader, list, &mistakes->next))) {
+        return;
     }
-    if (!list->first) {
-        return FAIL_AT(error, list->origin, "the panel has no rows, so nothing would be checked");
-    }
+    read_symbols(&reader);
     for (const struct node *node = list->first; node; node = node->next) {
-        if (!read_row(panel, node, error)) {
-            return false;
-        }
-    }
-    if (!read_symbols(panel, symbols, error)) {
-        return false;
-    }
-    struct row *row = panel->rows;
-    for (const struct node *node = list->first; node; node = node->next, row++) {
-        if (!read_limits(row, &panel->protocol->quantities[row->quantity], node, symbols, error)) {
-            return false;
-        }
+        read_row(&reader, node);
     }
     add_common_row(panel, QUANTITY_LEVELS, "no unknown level where the panel samples");
     add_common_row(panel, QUANTITY_PICTURE, "the picture shown, against the one expected");
-    return true;
 }

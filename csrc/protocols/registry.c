@@ -2,8 +2,9 @@
 #include "panel/protocol.h"
 #include "run/model.h"
 
-extern const struct protocol bus_protocol, rgb_protocol, stn_protocol;
+extern const struct protocol bus_protocol, rgb_protocol, stn_protocol, vga_protocol;
 extern const struct model_class bridge_model;
 
-const struct protocol *const PROTOCOLS[] = {&bus_protocol, &rgb_protocol, &stn_protocol, NULL};
+const struct protocol *const PROTOCOLS[] = {&bus_protocol, &rgb_protocol, &stn_protocol,
+                                            &vga_protocol, NULL};
 const struct model_class *const BRIDGES[] = {&bridge_model, NULL};

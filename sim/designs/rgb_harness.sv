@@ -114,8 +114,9 @@ module rgb_harness (
       .lcd_b_o      (lcd_b)
   );
 
+  // After the frame flag come a video DAC's blanking, which is never asked for, and DISP.
   assign pins_o = {
-    frame, 25'b0,
+    frame, 23'b0, 1'b1, signals_on,
     backlight, gate_high, analogue_supply, gate_low, panel_reset_n, supply,
     straps_q, lcd_de, lcd_vsync, lcd_hsync, lcd_clk, lcd_r, lcd_g, lcd_b
   };

@@ -19,7 +19,7 @@ struct limit_case {
     wave_checker *check; /* if not the panel's usual one */
 };
 
-/* Each limits/PANEL_cases.c defines one of these, called PANEL_limits. */
+/* Each panel has one of these, called PANEL_limits, in a limits/NAME_cases.c. */
 struct limit_cases {
     wave_checker *check;
     const struct limit_case *cases;

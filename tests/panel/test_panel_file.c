@@ -2,6 +2,8 @@
 #include "protocols/rgb/protocol.h"
 #include "support/harness.h"
 
+#define ROW_B "- {id: b, quantity: data.hold, unit: ns, min: 4}"
+
 static const char *const LINES[] = {
     "id: small",
     "protocol: rgb",
@@ -18,7 +20,7 @@ static const char *const LINES[] = {
     "symbols: {Tc: clock.period}",
     "rows:",
     "- {id: a, quantity: data.setup, unit: ns, min: 5, max: 1.5 * Tc – 0.01us + b}",
-    "- {id: b, quantity: data.hold, unit: ns, min: 4}",
+    ROW_B,
 };
 
 /* The file above, with one line replaced. */
@@ -51,7 +53,7 @@ static const struct {
     {11, "interface: {sampling_edge: rising, placement: sync}", "hsync and vsync"},
     {12, "typical: {clock: 9}", "not a frequency"},
     {13, "symbols: {Tc: clock}", "unknown quantity 'clock'"},
-    {16, "- {id: a, quantity: data.hold, unit: ns, min: 4}", "already given on line 15"},
+    {16, "- {id: a, quantity: data.hold, unit: ns, min: 4}\n" ROW_B, "already given on line 15"},
     {16, "- {id: b, quantity: data.hold, min: 4}", "'unit' is missing"},
     {16, "- {id: b, quantity: data.hold, unit: sec, min: 4}", "unknown unit 'sec'"},
     {16, "- {id: b, quantity: data.hold, unit: clk, min: 4}", "cannot be given in clk"},
@@ -62,7 +64,7 @@ static const struct {
     {16, "- {id: b, quantity: data.hold, unit: ns, min: 4 5}", "cannot read '5'"},
     {16, "- {id: b, quantity: data.hold, unit: ns, min: Tc -}", "ends where"},
     {16, "- {id: b, quantity: data.hold, unit: ns, min: }", "has no value"},
-    {16, "- {id: levels, quantity: data.hold, unit: ns, min: 4}", "every panel has"},
+    {16, "- {id: levels, quantity: data.hold, unit: ns, min: 4}\n" ROW_B, "every panel has"},
 };
 
 START_TEST(a_mistake_gets_its_file_line_and_cause)

@@ -7,17 +7,13 @@ static const struct role ROLES[] = {
     {"clock", RGB_BIT_CLOCK, 1, true, PIN_NEEDED, SLOT_CLOCK,
      "ck dclk dck pclk pck pixclk pixelclk pixelclock pxclk dotclk dotclock clkpix clkpixel vclk",
      "clk clock", BEHAVES_AS_CLOCK},
-    {"hsync", RGB_BIT_HSYNC, 1, false, PIN_OPTIONAL, SLOT_PLAIN,
-     "hs hsync hync hsyn hsy horizsync horizontalsync synch", "", BEHAVES_AS_LINE_PULSE},
-    {"vsync", RGB_BIT_VSYNC, 1, false, PIN_OPTIONAL, SLOT_PLAIN,
-     "vs vsync vsyn vsy vertsync verticalsync syncv", "", BEHAVES_AS_FRAME_PULSE},
+    RGB_HSYNC_ROLE(false, PIN_OPTIONAL),
+    RGB_VSYNC_ROLE(false, PIN_OPTIONAL),
     {"enable", RGB_BIT_ENABLE, 1, false, PIN_OPTIONAL, SLOT_PLAIN,
      "de den enab dataen dataenable vde blankn nblank",
      "en enable active activevideo videoon displayon displayarea indisplayarea visible",
      BEHAVES_AS_ENABLE},
-    {"red", RGB_BIT_RED, 8, true, PIN_OPTIONAL, SLOT_COLOUR, RED_NAMES, "", BEHAVES_ANYHOW},
-    {"green", RGB_BIT_GREEN, 8, true, PIN_OPTIONAL, SLOT_COLOUR, GREEN_NAMES, "", BEHAVES_ANYHOW},
-    {"blue", RGB_BIT_BLUE, 8, true, PIN_OPTIONAL, SLOT_COLOUR, BLUE_NAMES, "", BEHAVES_ANYHOW},
+    RGB_COLOUR_ROLES,
     {"de_mode", RGB_BIT_DE_MODE, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "demode", "mode",
      BEHAVES_ANYHOW},
     {"mirror_x", RGB_BIT_MIRROR_X, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "shlr", "", BEHAVES_ANYHOW},
@@ -32,6 +28,8 @@ static const struct role ROLES[] = {
      BEHAVES_ANYHOW},
     {"backlight", RGB_BIT_BACKLIGHT, 1, false, PIN_OPTIONAL, SLOT_PLAIN, BACKLIGHT_NAMES, "",
      BEHAVES_ANYHOW},
+    {"display", RGB_BIT_DISPLAY, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "disp stbyb stbyn standbyn",
+     "", BEHAVES_ANYHOW},
     {0},
 };
 
@@ -88,7 +86,7 @@ static const struct field INTERFACE[] = {
     {0},
 };
 
-static const struct field TIMING[RGB_TIMING_FIELDS + 1] = {
+const struct field RGB_TIMING[RGB_TIMING_FIELDS + 1] = {
     [RGB_MILLIHERTZ] = {"clock", DIMENSION_FREQUENCY, CLOCK_MIN_MILLIHERTZ, CLOCK_MAX_MILLIHERTZ,
                         NULL, true},
     [RGB_DUTY] = {"duty", DIMENSION_RATIO, ONE_PERCENT, 99 * ONE_PERCENT, NULL, false},
@@ -105,6 +103,15 @@ static const struct field CHOICES[] = {
     [RGB_CHOICE_MODE] = {"mode", .choices = MODES},
     {0},
 };
+
+static const char DEFAULTS[] = "pins:\n"
+                               "  - {name: CLK, role: clock}\n"
+                               "  - {name: HSYNC, role: hsync, active: low}\n"
+                               "  - {name: VSYNC, role: vsync, active: low}\n"
+                               "  - {name: DE, role: enable}\n"
+                               "  - {name: R, role: red}\n"
+                               "  - {name: G, role: green}\n"
+                               "  - {name: B, role: blue}\n";
 
 static bool validate(const struct panel *panel, struct error *error)
 {
@@ -149,8 +156,9 @@ const struct protocol rgb_protocol = {
     .roles = ROLES,
     .quantities = QUANTITIES,
     .interface = INTERFACE,
-    .timing = TIMING,
+    .timing = RGB_TIMING,
     .choices = CHOICES,
+    .defaults = DEFAULTS,
     .signal_pins = RGB_SIGNALS,
     .fast_pins = RGB_DATA | RGB_CLOCK,
     .line_pins = RGB_HSYNC | RGB_ENABLE,

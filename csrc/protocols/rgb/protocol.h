@@ -23,6 +23,8 @@ enum rgb_bit {
     RGB_BIT_ANALOGUE_SUPPLY,
     RGB_BIT_GATE_HIGH,
     RGB_BIT_BACKLIGHT,
+    RGB_BIT_DISPLAY,
+    RGB_BITS,
 };
 
 #define RGB_DATA (BIT(RGB_BIT_CLOCK) - 1)
@@ -37,11 +39,32 @@ enum rgb_bit {
 #define RGB_SUPPLY BIT(RGB_BIT_SUPPLY)
 #define RGB_RESET BIT(RGB_BIT_RESET)
 #define RGB_BACKLIGHT BIT(RGB_BIT_BACKLIGHT)
+#define RGB_DISPLAY BIT(RGB_BIT_DISPLAY)
 
 #define RGB_SYNCS (RGB_HSYNC | RGB_VSYNC)
 #define RGB_CONTROLS (RGB_SYNCS | RGB_ENABLE)
 #define RGB_SIGNALS (RGB_DATA | RGB_CLOCK | RGB_CONTROLS)
 #define RGB_STRAPS (RGB_DE_MODE | RGB_MIRROR_X | RGB_MIRROR_Y | RGB_SIX_BIT)
+
+/* The roles that a monitor has too. */
+#define RGB_HSYNC_ROLE(required, presence)                                                     \
+    {                                                                                          \
+        "hsync", RGB_BIT_HSYNC, 1, required, presence, SLOT_PLAIN,                             \
+            "hs hsync hync hsyn hsy horizsync horizontalsync synch", "", BEHAVES_AS_LINE_PULSE \
+    }
+#define RGB_VSYNC_ROLE(required, presence)                                              \
+    {                                                                                   \
+        "vsync", RGB_BIT_VSYNC, 1, required, presence, SLOT_PLAIN,                      \
+            "vs vsync vsyn vsy vertsync verticalsync syncv", "", BEHAVES_AS_FRAME_PULSE \
+    }
+#define RGB_COLOUR_ROLE(name, first_bit, usual)                                        \
+    {                                                                                  \
+        name, first_bit, 8, true, PIN_OPTIONAL, SLOT_COLOUR, usual, "", BEHAVES_ANYHOW \
+    }
+#define RGB_COLOUR_ROLES                                      \
+    RGB_COLOUR_ROLE("red", RGB_BIT_RED, RED_NAMES),           \
+        RGB_COLOUR_ROLE("green", RGB_BIT_GREEN, GREEN_NAMES), \
+        RGB_COLOUR_ROLE("blue", RGB_BIT_BLUE, BLUE_NAMES)
 
 enum rgb_quantity {
     RGB_CLOCK_PERIOD = COMMON_QUANTITIES,
@@ -72,6 +95,10 @@ enum rgb_quantity {
     RGB_RESET_WIDTH,
     RGB_SUPPLY_RISE,
     RGB_POWER_ORDER,
+    /* Only a monitor, which has no clock to count, has rows for these. */
+    RGB_HSYNC_TIME,
+    RGB_VSYNC_TIME,
+    RGB_FRAME_TIME,
     RGB_QUANTITIES,
 };
 
@@ -120,6 +147,7 @@ enum {
 extern const struct protocol rgb_protocol;
 
 /* Its parts. */
+extern const struct field RGB_TIMING[];
 extern const struct monitor_class rgb_monitor;
 void rgb_link(struct links *links, const struct panel *panel);
 extern const struct model_class rgb_model;

@@ -229,12 +229,12 @@ static bool write_all(struct constraints *constraints, struct error *error)
 static bool find_delays(struct output_delays *outputs, const struct model_request *request,
                         struct clock_rate source, struct error *error)
 {
-    const struct vector_source *exports = request->panel->protocol->vectors;
+    const struct protocol *protocol = request->panel->protocol;
+    const struct vector_source *exports = protocol->vectors;
 
-    if (!exports || !exports->find_output_delays) {
-        return FAIL(error,
-                    "%s has no clock to constrain its pins by; check it with --board instead",
-                    request->panel->id);
+    if (!exports || !exports->find_output_delays || !protocol->link) {
+        return FAIL(error, "%s has no clock to constrain its pins by%s", request->panel->id,
+                    protocol->link ? "; check it with --board instead" : "");
     }
     outputs->source = source;
     return exports->find_output_delays(outputs, request, error);

@@ -86,6 +86,7 @@ struct vector_source {
     uint32_t (*row_word)(const struct vectors *vectors, int64_t frame, int64_t row, int64_t index);
 
     /* A format that needs one of these is refused if it is NULL. */
+    const char *signature_file; /* of rtl/vectors, which holds the block below */
     /* Writes the protocol's signature block, but for the ports that they all share. */
     void (*write_probe)(const struct verilog *verilog);
     /* Adds the parameters and inputs with which the controller plays the script. */

@@ -97,14 +97,10 @@ static bool write_player(const struct verilog *verilog, struct error *error)
     return ok;
 }
 
-/* A protocol's own signature block has the protocol's name. */
 static bool is_used(const struct vectors *vectors, const char *file)
 {
-    char own[IDENTIFIER_SIZE];
-
-    text_format(own, sizeof own, "%s_signature.sv", vectors->panel->protocol->name);
     if (strstr(file, "_signature")) {
-        return strcmp(file, own) == 0;
+        return strcmp(file, vectors->source->signature_file) == 0;
     }
     return vectors->clock_pin || !strstr(file, "clock");
 }

@@ -107,6 +107,7 @@ const struct vector_source bus_vectors = {
     .fill = fill,
     .line_cycle = line_cycle,
     .row_word = row_word,
+    .signature_file = "bus_signature.sv",
     .write_probe = bus_write_probe,
     .describe_rom = bus_describe_rom,
 };

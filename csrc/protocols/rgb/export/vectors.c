@@ -55,7 +55,7 @@ static void fill(struct vectors *vectors)
 
     vectors->rate = rgb_video_clock(video);
     vectors->pins = (vectors->panel->all_pins & RGB_SIGNALS) | chosen_straps(vectors);
-    vectors->clock_pin = RGB_CLOCK;
+    vectors->clock_pin = vectors->pins & RGB_CLOCK;
     vectors->unused_pins = video->held_idle;
     vectors->idle_level = video->active_low | video->steady;
     vectors->clock_is_inverted = video->launch_on_fall;
@@ -88,6 +88,7 @@ const struct vector_source rgb_vectors = {
     .fill = fill,
     .line_cycle = line_cycle,
     .row_word = row_word,
+    .signature_file = "rgb_signature.sv",
     .write_probe = rgb_write_probe,
     .find_output_delays = rgb_find_output_delays,
 };

@@ -24,6 +24,7 @@ static void predict_times(const struct rgb_timing *timing, const struct panel *p
 {
     int64_t high = timing->field[RGB_DUTY];
     int64_t setup = panel->interface[RGB_SAMPLES_ON_RISE] ? MILLION - high : high;
+    int64_t vsync_clocks = timing->field[RGB_VSYNC_LINES] * rgb_timing_line_clocks(timing);
     int64_t period_ps = time_of(timing, MILLION, rounding);
     int64_t hold_ps = time_of(timing, MILLION - setup, ROUND_DOWN);
     int64_t setup_ps =
@@ -31,6 +32,9 @@ static void predict_times(const struct rgb_timing *timing, const struct panel *p
 
     values[RGB_CLOCK_PERIOD] = period_ps;
     values[RGB_LINE_TIME] = time_of(timing, rgb_timing_line_clocks(timing) * MILLION, rounding);
+    values[RGB_FRAME_TIME] = time_of(timing, rgb_timing_frame_clocks(timing) * MILLION, rounding);
+    values[RGB_HSYNC_TIME] = time_of(timing, timing->field[RGB_HSYNC_CLOCKS] * MILLION, rounding);
+    values[RGB_VSYNC_TIME] = time_of(timing, vsync_clocks * MILLION, rounding);
     values[RGB_DATA_SETUP] = setup_ps;
     values[RGB_HSYNC_SETUP] = setup_ps;
     values[RGB_VSYNC_SETUP] = setup_ps;
@@ -112,13 +116,24 @@ const struct row *rgb_timing_broken_row(const struct rgb_timing *timing, const s
     return first;
 }
 
+/* A monitor cuts each line into its own count of pixels, so only that count gives the picture. */
+static int64_t surplus_clocks(const struct rgb_timing *timing, const struct panel *panel)
+{
+    struct rgb_timing typical = rgb_timing_typical(panel);
+
+    return panel->all_pins & RGB_CLOCK
+               ? 0
+               : rgb_timing_line_clocks(timing) - rgb_timing_line_clocks(&typical);
+}
+
 bool rgb_timing_is_in_position(const struct rgb_timing *timing, const struct panel *panel,
                                bool with_column)
 {
     int64_t values[RGB_QUANTITIES];
 
     predict(timing, panel, ROUND_DOWN, values);
-    if (with_column && values[RGB_LINE_BACK] != panel->interface[RGB_FIRST_CLOCK]) {
+    if ((with_column && values[RGB_LINE_BACK] != panel->interface[RGB_FIRST_CLOCK]) ||
+        surplus_clocks(timing, panel) != 0) {
         return false;
     }
     return panel->interface[RGB_PLACEMENT] == RGB_BY_DE ||
@@ -137,6 +152,7 @@ void rgb_timing_place(struct rgb_timing *timing, const struct panel *panel)
     if (placement != RGB_BY_BOTH) {
         timing->field[RGB_HBACK_CLOCKS] +=
             panel->interface[RGB_FIRST_CLOCK] - values[RGB_LINE_BACK];
+        timing->field[RGB_HFRONT_CLOCKS] -= surplus_clocks(timing, panel);
         /* The line's length decides which line a late VSYNC is nearest to. */
         predict_counts(timing, panel, values);
     }

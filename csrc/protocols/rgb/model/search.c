@@ -141,6 +141,10 @@ void rgb_timing_centre(struct rgb_timing *timing, const struct panel *panel, boo
     struct walk walk = {panel, keep_position, true};
     int64_t *field = timing->field;
 
+    /* A monitor's mode leaves nothing to choose. */
+    if (!(panel->all_pins & RGB_CLOCK)) {
+        return;
+    }
     if (keep_position) {
         int64_t pulse = panel->interface[RGB_LINE_AT_PULSE_END] ? 0 : field[RGB_HSYNC_CLOCKS];
         int64_t shift = panel->interface[RGB_FIRST_CLOCK] - pulse - field[RGB_HBACK_CLOCKS];

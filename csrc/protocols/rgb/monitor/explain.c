@@ -143,6 +143,20 @@ void rgb_excuse_meters(const struct rgb_raster *raster, uint64_t moved)
     }
 }
 
+/* A panel with no strap takes DE mode whenever DE pulses. */
+struct condition rgb_possible_modes(const struct rgb_raster *raster, uint64_t moved)
+{
+    bool has_strap = (raster->panel->all_pins & RGB_DE_MODE) != 0;
+    bool may_be_sync = (moved & RGB_SYNCS) && (has_strap || !raster->enable_has_pulsed);
+
+    if (raster->placement != RGB_BY_EITHER) {
+        return (struct condition){RGB_CHOICE_MODE, BIT(raster->placement)};
+    }
+    return (struct condition){RGB_CHOICE_MODE,
+                              (may_be_sync ? BIT(RGB_BY_SYNC) : 0) |
+                                  (raster->enable_has_pulsed ? BIT(RGB_BY_DE) : 0)};
+}
+
 static void remark_on_other_mode(const struct rgb_raster *raster, enum rgb_placement mode)
 {
     struct result *result = &raster->scoreboard->result;
@@ -180,28 +194,34 @@ static bool has_data_rows(const struct panel *panel)
     return panel_row_for(panel, RGB_DATA_SETUP) || panel_row_for(panel, RGB_DATA_HOLD);
 }
 
+void rgb_depend_on_absent_colours(struct scoreboard *scoreboard)
+{
+    const struct panel *panel = scoreboard->panel;
+    char absent[UNCHECKED_SIZE] = "";
+
+    for (const struct pin *pin = panel->pins; pin < panel->pins + panel->pin_count; pin++) {
+        if ((pin->mask & RGB_DATA) && !(pin->mask & scoreboard->connected)) {
+            text_list_add(absent, sizeof absent, pin->name);
+        }
+    }
+    if (absent[0] != '\0') {
+        result_depend_on(&scoreboard->result, "%s (not connected)", absent);
+    }
+}
+
 static void remark_on_colours(const struct rgb_raster *raster, uint64_t moved, uint64_t colours)
 {
     const struct panel *panel = raster->panel;
     struct result *result = &raster->scoreboard->result;
-    uint64_t connected = raster->scoreboard->connected;
-    char absent[UNCHECKED_SIZE] = "";
 
-    if (!(connected & RGB_DATA)) {
+    if (!(raster->scoreboard->connected & RGB_DATA)) {
         /* A row that is skipped for want of them says the same. */
         if (!has_data_rows(panel)) {
             result_depend_on(result, "colours (not connected)");
         }
         return;
     }
-    for (const struct pin *pin = panel->pins; pin < panel->pins + panel->pin_count; pin++) {
-        if ((pin->mask & RGB_DATA) && !(pin->mask & connected)) {
-            text_list_add(absent, sizeof absent, pin->name);
-        }
-    }
-    if (absent[0] != '\0') {
-        result_depend_on(result, "%s (not connected)", absent);
-    }
+    rgb_depend_on_absent_colours(raster->scoreboard);
     if ((moved & RGB_DATA) || raster->meters[RGB_LINE_PIXELS].count == 0) {
         return;
     }

@@ -12,7 +12,7 @@ enum {
 
 /* The pins that are watched apart from the clock and the colours. */
 #define SLOW_PINS (RGB_CONTROLS | RGB_STRAPS)
-#define POWER_PINS (RGB_RESET | RGB_SUPPLY)
+#define POWER_PINS (RGB_RESET | RGB_SUPPLY | RGB_DISPLAY)
 
 const struct sampled_pin RGB_SAMPLED_PINS[] = {
     {RGB_DATA, RGB_DATA_SETUP, RGB_DATA_HOLD},
@@ -241,12 +241,18 @@ static void end_reset(struct rgb_monitor *monitor, int64_t time_ps)
     monitor->reset_ps = NEVER;
 }
 
-/* A panel that is in reset or has no supply samples nothing, and starts afresh afterwards. */
+/* Those of the reset, the supply and the standby pin that keep the panel from running. */
+static uint64_t holding_pins(const struct rgb_monitor *monitor, uint64_t pins)
+{
+    return monitor->watched & ~monitor->never_known & (pins ^ ~RGB_RESET) & POWER_PINS;
+}
+
+/* A panel that is held so samples nothing, and starts afresh afterwards. */
 static void follow_power_pins(struct rgb_monitor *monitor, uint64_t pins, uint64_t fresh,
                               int64_t time_ps)
 {
     bool in_reset = (pins & RGB_RESET) != 0;
-    bool is_asleep = in_reset || (monitor->watched & ~monitor->never_known & ~pins & RGB_SUPPLY);
+    bool is_asleep = holding_pins(monitor, pins) != 0;
 
     if (in_reset && monitor->reset_ps == NEVER) {
         monitor->reset_ps = time_ps;
@@ -275,7 +281,7 @@ static void step_without_clock(struct rgb_monitor *monitor, uint64_t pins, int64
     monitor->pins = pins;
 }
 
-/* For a sample with unknown pins, or one that involves the reset or the supply. */
+/* For a sample with unknown pins, or one that involves the power pins. */
 static void careful_step(struct rgb_monitor *monitor, const struct sample *sample)
 {
     uint64_t unknown = sample->unknown & monitor->watched;
@@ -388,12 +394,15 @@ static void finish(void *self, int64_t end_ps, bool is_whole_run)
     }
     levels->count = larger(levels->count, monitor->has_clock ? raster->cycle : raster->has_begun);
     if (monitor->is_asleep && monitor->meters[RGB_LINE_CLOCKS].count == 0) {
-        raster->evidence.held_by = monitor->pins & RGB_RESET ? RGB_RESET : RGB_SUPPLY;
+        uint64_t holding = holding_pins(monitor, monitor->pins);
+
+        raster->evidence.held_by = holding & RGB_RESET ? RGB_RESET : BIT(lowest_bit(holding));
         excuse_all(monitor, raster->evidence.held_by);
     }
     meter_excuse(&monitor->meters[RGB_RESET_WIDTH], STATUS_SKIPPED, "%s makes no whole pulse",
                  panel_pin_name(raster->panel, RGB_RESET));
     rgb_excuse_meters(raster, monitor->moved);
+    raster->scoreboard->found = rgb_possible_modes(raster, monitor->moved);
 }
 
 static void remark(void *self)

@@ -253,6 +253,8 @@ void rgb_judge_position(struct rgb_raster *raster);
 
 /* explain.c */
 /* `moved` holds the pins that changed at least once. */
+struct condition rgb_possible_modes(const struct rgb_raster *raster, uint64_t moved);
+void rgb_depend_on_absent_colours(struct scoreboard *scoreboard);
 void rgb_excuse_meters(const struct rgb_raster *raster, uint64_t moved);
 
 /* Runs once the rows have their status. `colours` are their last levels. */

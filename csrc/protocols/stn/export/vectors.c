@@ -61,6 +61,7 @@ const struct vector_source stn_vectors = {
     .fill = fill,
     .line_cycle = line_cycle,
     .row_word = row_word,
+    .signature_file = "stn_signature.sv",
     .write_probe = stn_write_probe,
     .find_output_delays = stn_find_output_delays,
 };
