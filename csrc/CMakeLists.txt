@@ -3,9 +3,13 @@ pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL yaml-0.1 jansson>=2.
 
 set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
 
-# Makes NAME.inc, which holds the files that match the patterns after the name.
+# Makes NAME.inc, which holds the files that match the patterns after the name, in their order.
 function(embed_files name)
-  file(GLOB files CONFIGURE_DEPENDS ${ARGN})
+  foreach(pattern IN LISTS ARGN)
+    file(GLOB matches CONFIGURE_DEPENDS "${pattern}")
+    list(APPEND files ${matches})
+  endforeach()
+  list(REMOVE_DUPLICATES files)
   add_custom_command(OUTPUT "${generated}/${name}.inc"
     COMMAND "${CMAKE_COMMAND}" "-DFILES=${files}" "-DOUTPUT=${generated}/${name}.inc"
             -P "${CMAKE_CURRENT_SOURCE_DIR}/panels/embed.cmake"
@@ -14,7 +18,10 @@ function(embed_files name)
     VERBATIM)
 endfunction()
 
-embed_files(panels panels/*.yaml)
+# Programs may rely on the places that these have in `panelsim list`.
+set(first_panels afv800480 kcg062 tcg084 tm9616 wf35)
+list(TRANSFORM first_panels REPLACE "(.+)" "panels/\\1.yaml")
+embed_files(panels ${first_panels} panels/*.yaml)
 embed_files(page_style report/html/page.css)
 embed_files(vector_rtl "${PROJECT_SOURCE_DIR}/rtl/vectors/*.sv"
   "${PROJECT_SOURCE_DIR}/rtl/common/clock_forwarder.sv")

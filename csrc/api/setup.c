@@ -5,6 +5,7 @@
 
 #include "api/state.h"
 #include "core/file.h"
+#include "core/pixel.h"
 #include "core/png_file.h"
 #include "core/text.h"
 #include "report/recorder/folder.h"
@@ -233,6 +234,9 @@ static bool start(struct panelsim *sim)
     };
 
     sim->stage = STAGE_RUNNING;
+    if (sim->file->is_monochrome) {
+        image_reduce_to_greys(&sim->expected);
+    }
     if (board_read(&board, &sim->board, sim->file, &sim->options, &sim->error)) {
         sim->checker = checker_new(&config, &sim->error);
     }

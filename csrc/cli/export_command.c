@@ -24,7 +24,8 @@ static const struct option OPTIONS[] = {
     {"seed", 0, "N", "for the noise"},
     {"image", 0, "FILE.png", "a picture in place of the pattern"},
     {"fit", 0, "HOW", "scale or crop an image that is not the panel's size"},
-    {"frames", 0, "N|A..B", "how many frames (default: 1), or which, counted from 0"},
+    {"frames", 0, "N|A..B",
+     "how many frames (default: 1, or 2 with an M pin), or which, counted from 0"},
     {"lines", 0, "N|A..B", "only these lines of the frame"},
     {"clock", 0, "RATE", "the controller's clock, with the timing that 'timing' finds for it"},
     {"timing", 0, "KEY=VALUE", "one part of the timing, as in a scenario, such as hfront=40"},
@@ -195,7 +196,8 @@ static bool export_vectors(struct export_run *run, enum exit_code *code, struct 
                                             .max = MAX_OVERSAMPLE};
     struct run_one *one = &run->one;
     const struct arguments *arguments = one->arguments;
-    struct range frames = {0, 1};
+    bool is_part = arguments_value(arguments, "lines") != NULL;
+    struct range frames = {0, is_part ? 1 : vectors_loop_frames(one->scenario.panel)};
     struct range lines = {0, 0};
     struct vectors vectors = {0};
 

@@ -34,12 +34,22 @@ static inline uint32_t swap_red_and_blue(uint32_t pixel)
     return pixel_channel(pixel, 0) << 16 | (pixel & 0xFF00) | pixel_channel(pixel, 2);
 }
 
+static inline uint32_t pixel_luma(uint32_t pixel)
+{
+    return (299 * (pixel >> 16 & 0xFF) + 587 * (pixel >> 8 & 0xFF) + 114 * (pixel & 0xFF)) / 1000;
+}
+
 /* On monochrome glass, a pixel of at least half brightness is a dot that is on, and white. */
 static inline bool dot_is_on(uint32_t pixel)
 {
-    uint32_t luma = 299 * (pixel >> 16 & 0xFF) + 587 * (pixel >> 8 & 0xFF) + 114 * (pixel & 0xFF);
+    return pixel_luma(pixel) >= 128;
+}
 
-    return luma >= 128 * 1000;
+static inline void image_reduce_to_greys(struct image *image)
+{
+    for (size_t i = 0; i < image_pixel_count(image); i++) {
+        image->pixels[i] = pixel_luma(image->pixels[i]) * 0x010101;
+    }
 }
 
 static inline void image_reduce_to_dots(struct image *image)

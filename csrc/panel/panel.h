@@ -88,6 +88,7 @@ struct panel {
     const struct protocol *protocol;
     int64_t width;
     int64_t height;
+    bool is_monochrome; /* with greys, so that a picture in colour is shown by its brightness */
     struct pin pins[MAX_PINS];
     size_t pin_count;
     uint64_t all_pins;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/file.h"
+#include "core/pixel.h"
 #include "core/png_file.h"
 #include "core/text.h"
 
@@ -104,6 +105,13 @@ uint32_t model_pattern_seed(const struct model_request *request)
     return (uint32_t)random_next(&random);
 }
 
+static void suit_glass(const struct panel *panel, struct image *image)
+{
+    if (panel->is_monochrome) {
+        image_reduce_to_greys(image);
+    }
+}
+
 bool model_read_image(const struct model_request *request, const struct setting *file,
                       struct image *image, struct error *error)
 {
@@ -111,6 +119,7 @@ bool model_read_image(const struct model_request *request, const struct setting 
 
     if (png_file_read_fitted(file->value, request->panel->width, request->panel->height,
                              (enum image_fit)request->picture->fit, image, error)) {
+        suit_glass(request->panel, image);
         return true;
     }
     error_describe(error, cause, sizeof cause);
@@ -126,5 +135,6 @@ bool model_picture(const struct model_request *request, struct image *picture, s
         return false;
     }
     pattern_draw(picture, (enum pattern)request->picture->pattern, model_pattern_seed(request));
+    suit_glass(request->panel, picture);
     return true;
 }

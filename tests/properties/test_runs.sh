@@ -5,7 +5,8 @@ source "$(dirname "$0")/../run/dut/common.sh"
 
 test_any_legal_timing_passes() {
     local panel
-    for panel in tcg084 afv800480 kcg062 tm9616 wf35 "$SOURCE_DIR/sim/examples/rk043.yaml"; do
+    for panel in tcg084 afv800480 kcg062 tm9616 wf35 ab101 jc4827 vga640x480 \
+        "$SOURCE_DIR/sim/examples/rk043.yaml"; do
         echo "{panel: '$panel', design: model, random_timing: true, repeat: 4, seed: 2718}" >legal.yaml
         exits 0 panelsim run legal.yaml -j1
         has out "4 passed, 0 failed"

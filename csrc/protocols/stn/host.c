@@ -26,7 +26,7 @@ static void write_setup(struct register_bus *bus, const struct stn_video *video)
     register_write(bus, REG_CP_HIGH, field[STN_HIGH_CYCLES]);
     register_write(bus, REG_GAP, field[STN_GAP_CYCLES]);
     register_write(bus, REG_LOAD_HIGH, field[STN_LOAD_CYCLES]);
-    register_write(bus, REG_BYTES, video->timing.bytes);
+    register_write(bus, REG_BYTES, video->timing.words);
     register_write(bus, REG_ROWS, video->timing.rows);
     register_write(bus, REG_LINES, field[STN_LINES]);
     register_write(bus, REG_DARK_FRAMES, video->dark_frames);
@@ -56,8 +56,7 @@ struct driver stn_host_start(struct stn_host *host, const struct stn_plan *plan)
 {
     const struct stn_video *video = &plan->video;
     /* Cycles for each pixel beyond the one that moves it; the FIFO rides out no more than one. */
-    int64_t spare =
-        video->timing.field[STN_DIVIDER_CYCLES] * STN_GROUP_BYTES - (int64_t)STN_GROUP_PIXELS;
+    int64_t spare = video->timing.field[STN_DIVIDER_CYCLES] * CHANNELS - (int64_t)STN_GROUP_PIXELS;
 
     *host = (struct stn_host){
         .video = *video,

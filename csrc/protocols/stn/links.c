@@ -22,6 +22,7 @@ void stn_link(struct links *links, const struct panel *panel)
     of[STN_FRAME_SETUP] = link_setup(STN_FRAME, load);
     of[STN_FRAME_HOLD] = link_hold(load, STN_FRAME);
     of[STN_FRAME_PERIOD] = link_between(load, load);
+    of[STN_M_DELAY] = link_between(load, edge_of(STN_M));
     of[STN_CLOCK_RISE] = link_within(LINK_RISE, STN_CLOCK);
     of[STN_CLOCK_FALL] = link_within(LINK_FALL, STN_CLOCK);
     of[STN_INPUT_RISE] = link_within(LINK_RISE, inputs);

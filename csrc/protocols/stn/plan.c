@@ -77,9 +77,23 @@ static bool read_bench(struct stn_plan *plan, const struct model_request *reques
     }
     plan->stall_share = bench[BENCH_STALLS];
     plan->video.powers_down = bench[BENCH_POWER] != 0;
+    plan->video.is_never_dark = !(panel->all_pins & STN_DISPLAY);
     plan->video.dark_frames = bench[BENCH_DARK_FRAMES];
     plan->video.starved_pixel = bench[BENCH_STARVE];
     return true;
+}
+
+static bool suits_controller(const struct model_request *request, struct error *error)
+{
+    const struct panel *panel = request->panel;
+    bool is_usual = stn_packing_of(panel).bits == BYTE_BITS && !panel->is_monochrome &&
+                    (panel->all_pins & (STN_DISPLAY | STN_M)) == STN_DISPLAY;
+
+    return is_usual || !model_has_design(request) ||
+           FAIL_AT(error, request->origin,
+                   "the shipped controller drives only colour panels with 8 bits, DISP and no M; "
+                   "for %s, give 'design: model' or your own design",
+                   panel->id);
 }
 
 bool stn_plan_read(void *opaque, const struct model_request *request, struct error *error)
@@ -90,7 +104,7 @@ bool stn_plan_read(void *opaque, const struct model_request *request, struct err
 
     *plan = (struct stn_plan){.random = model_random(request, "stalls")};
     *timing = stn_timing_typical(request->panel);
-    if (!read_bench(plan, request, error) ||
+    if (!suits_controller(request, error) || !read_bench(plan, request, error) ||
         !settings_read(given, stn_protocol.timing, timing->field, error)) {
         return false;
     }

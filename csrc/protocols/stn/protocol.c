@@ -1,6 +1,7 @@
 #include "protocols/stn/protocol.h"
 
 #include "core/clock.h"
+#include "core/image.h"
 
 static const struct role ROLES[] = {
     {"data", STN_BIT_DATA, 8, true, PIN_NEEDED, SLOT_PLAIN, "db ud fpdat", "d data dat",
@@ -11,8 +12,10 @@ static const struct role ROLES[] = {
      "load cl1 lp latch linepulse hsync fpline", "", BEHAVES_AS_LINE_PULSE},
     {"frame", STN_BIT_FRAME, 1, true, PIN_NEEDED, SLOT_PLAIN,
      "frm flm frame yd firstline vsync fp fpframe", "", BEHAVES_AS_FRAME_PULSE},
-    {"display", STN_BIT_DISPLAY, 1, true, PIN_OPTIONAL, SLOT_PLAIN,
+    {"display", STN_BIT_DISPLAY, 1, false, PIN_OPTIONAL, SLOT_PLAIN,
      "disp dispon dispen dispoffn doffn ndispoff displayon", "", BEHAVES_ANYHOW},
+    {"m", STN_BIT_M, 1, false, PIN_OPTIONAL, SLOT_PLAIN, "df fr acbias mdisp", "m ac mod bias",
+     BEHAVES_ANYHOW},
     {0},
 };
 
@@ -36,8 +39,9 @@ static const struct quantity QUANTITIES[MAX_QUANTITIES] = {
     [STN_FRAME_PERIOD] = {"frame.period", DIMENSION_TIME, STN_FRAME, QUANTITY_MEASURED},
     [STN_FRAME_LINES] = {"frame.lines", DIMENSION_LINES, STN_LOAD | STN_FRAME, QUANTITY_MEASURED},
     [STN_LINE_CLOCKS] = {"line.clocks", DIMENSION_CLOCKS, STN_STROBES, QUANTITY_MEASURED},
-    [STN_FLICKER_DEPTH] = {"flicker.depth", DIMENSION_RATIO, STN_STROBES | STN_DATA,
+    [STN_FLICKER_DEPTH] = {"flicker.depth", DIMENSION_RATIO, STN_STROBES | STN_NARROW_DATA,
                            QUANTITY_MEASURED},
+    [STN_M_DELAY] = {"m.delay", DIMENSION_TIME, STN_LOAD | STN_M, QUANTITY_MEASURED},
     [STN_POWER_ORDER] = {"power.order", DIMENSION_NONE, STN_STROBES | STN_DISPLAY, QUANTITY_RULE},
     [STN_CLOCK_RISE] = {"clock.rise", DIMENSION_TIME, 0, QUANTITY_ANALOGUE},
     [STN_CLOCK_FALL] = {"clock.fall", DIMENSION_TIME, 0, QUANTITY_ANALOGUE},
@@ -58,6 +62,7 @@ static const struct field INTERFACE[] = {
     [STN_CLOCK_TIMEOUT_PS] = {"clock_timeout", DIMENSION_TIME, 1, MAX_WAIT_PS, NULL, true},
     [STN_LOAD_TIMEOUT_PS] = {"load_timeout", DIMENSION_TIME, 1, MAX_WAIT_PS, NULL, true},
     [STN_FRAME_TIMEOUT_PS] = {"frame_timeout", DIMENSION_TIME, 1, MAX_WAIT_PS, NULL, true},
+    [STN_DOTS] = {"dots", DIMENSION_NONE, 1, CHANNELS, NULL, false},
     {0},
 };
 
@@ -79,13 +84,45 @@ static const struct field CHOICES[] = {
     {0},
 };
 
+/* The timeouts suit any panel of 60 lines or more, at 40 frames a second or more. */
+static const char DEFAULTS[] = "interface:\n"
+                               "  grey_tolerance: 10%\n"
+                               "  grey_frames: 90\n"
+                               "  grey_area: 4\n"
+                               "  response: 190ms\n"
+                               "  flicker_rate: 50Hz\n"
+                               "  clock_timeout: 10ms\n"
+                               "  load_timeout: 1ms\n"
+                               "  frame_timeout: 50ms\n"
+                               "typical: {clock: 25MHz, rate: 70Hz}\n";
+
+/* A line's clocks show how many dots a pixel has. Without that row, the width of the bus does. */
+static void complete(struct panel *panel)
+{
+    struct stn_packing packing = stn_packing_of(panel);
+    int64_t line_dots = panel_minimum(panel, STN_LINE_CLOCKS) * packing.bits;
+
+    if (packing.dots == 0 && (line_dots == panel->width || line_dots == CHANNELS * panel->width)) {
+        packing.dots = line_dots / panel->width;
+    } else if (packing.dots == 0) {
+        packing.dots = packing.bits == BYTE_BITS ? CHANNELS : 1;
+    }
+    panel->interface[STN_DOTS] = packing.dots;
+    panel->is_monochrome = packing.dots == 1;
+}
+
 static bool validate(const struct panel *panel, struct error *error)
 {
+    uint64_t data = panel->all_pins & STN_DATA;
+
     if (panel->active_low_pins) {
         return FAIL_AT(error, panel_origin(panel, "pins"), "every pin of stn is active high");
     }
-    if ((panel->all_pins & STN_DATA) != STN_DATA) {
-        return FAIL_AT(error, panel_origin(panel, "pins"), "the data of stn has 8 bits");
+    if (data != STN_DATA && data != STN_NARROW_DATA) {
+        return FAIL_AT(error, panel_origin(panel, "pins"), "the data of stn has 4 or 8 bits");
+    }
+    if (!panel->is_monochrome && panel->interface[STN_DOTS] != CHANNELS) {
+        return FAIL_AT(error, panel_origin(panel, "interface"), "a pixel has 1 dot, or 3");
     }
     if (panel->width % STN_GROUP_PIXELS != 0) {
         return FAIL_AT(error, panel_origin(panel, "width"),
@@ -105,9 +142,11 @@ const struct protocol stn_protocol = {
     .interface = INTERFACE,
     .timing = TIMING,
     .choices = CHOICES,
+    .defaults = DEFAULTS,
     .signal_pins = STN_DATA | STN_STROBES,
     .fast_pins = STN_DATA | STN_CLOCK,
     .line_pins = STN_LOAD,
+    .complete = complete,
     .validate = validate,
     .monitor = &stn_monitor,
     .link = stn_link,

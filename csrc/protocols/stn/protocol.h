@@ -1,16 +1,18 @@
-/* Colour STN: a shift clock, a line latch, a first-line marker and a byte of dots. */
+/* STN, colour or monochrome: a shift clock, a line latch, a first-line marker and some dots. */
 #ifndef PROTOCOLS_STN_PROTOCOL_H
 #define PROTOCOLS_STN_PROTOCOL_H
 
 #include "panel/panel.h"
 
-/* Bits 0 to 7 of a sample are eight dots, with the leftmost in bit 7. */
+/* Bits 0 to 7 of a sample are eight dots, with the leftmost in bit 7. A bus of four has the top
+ * ones. */
 enum stn_bit {
     STN_BIT_DATA = 0,
     STN_BIT_CLOCK = 8,
     STN_BIT_LOAD,
     STN_BIT_FRAME,
     STN_BIT_DISPLAY,
+    STN_BIT_M,
 };
 
 #define STN_DATA (BIT(STN_BIT_CLOCK) - 1)
@@ -18,9 +20,11 @@ enum stn_bit {
 #define STN_LOAD BIT(STN_BIT_LOAD)
 #define STN_FRAME BIT(STN_BIT_FRAME)
 #define STN_DISPLAY BIT(STN_BIT_DISPLAY)
+#define STN_M BIT(STN_BIT_M)
 
+#define STN_NARROW_DATA (STN_DATA & STN_DATA << 4)
 #define STN_STROBES (STN_CLOCK | STN_LOAD | STN_FRAME)
-#define STN_PINS (STN_DATA | STN_STROBES | STN_DISPLAY)
+#define STN_PINS (STN_DATA | STN_STROBES | STN_DISPLAY | STN_M)
 
 enum stn_quantity {
     STN_CLOCK_PERIOD = COMMON_QUANTITIES,
@@ -42,6 +46,7 @@ enum stn_quantity {
     STN_FRAME_LINES,
     STN_LINE_CLOCKS,
     STN_FLICKER_DEPTH,
+    STN_M_DELAY,
     STN_POWER_ORDER,
     STN_CLOCK_RISE,
     STN_CLOCK_FALL,
@@ -59,6 +64,7 @@ enum stn_interface {
     STN_CLOCK_TIMEOUT_PS,
     STN_LOAD_TIMEOUT_PS,
     STN_FRAME_TIMEOUT_PS,
+    STN_DOTS, /* in a pixel */
 };
 
 /* Indices into panel->typical. Cycles are those of the controller's own clock. */
@@ -78,17 +84,28 @@ enum stn_choice {
 };
 
 enum {
-    /* Eight pixels of three dots fill three bytes. */
+    /* Eight pixels fill whole bytes. */
     STN_GROUP_PIXELS = 8,
-    STN_GROUP_BYTES = 3,
     /* The most lines in a frame, and the most cycles in a clock period or a gap. */
     STN_MAX_COUNT = 8191,
     STN_MAX_GREY_FRAMES = 1024,
 };
 
-static inline int64_t stn_line_bytes(int64_t width)
+/* How pixels cross the bus. */
+struct stn_packing {
+    int64_t bits; /* in a shift clock */
+    int64_t dots; /* in a pixel */
+};
+
+static inline struct stn_packing stn_packing_of(const struct panel *panel)
 {
-    return width / STN_GROUP_PIXELS * STN_GROUP_BYTES;
+    return (struct stn_packing){__builtin_popcountll(panel->all_pins & STN_DATA),
+                                panel->interface[STN_DOTS]};
+}
+
+static inline int64_t stn_line_clocks(struct stn_packing packing, int64_t width)
+{
+    return width * packing.dots / packing.bits;
 }
 
 extern const struct protocol stn_protocol;

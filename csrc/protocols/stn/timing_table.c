@@ -15,7 +15,7 @@ void stn_name_timing(struct timing_table *table, const struct panel *panel,
     timing_table_start(table, panel, timing->field[STN_MILLIHERTZ], "the controller's clock");
     table->refresh_hz = (double)timing->field[STN_MILLIHERTZ] / (double)MILLIHERTZ_PER_HZ /
                         (double)stn_timing_frame_cycles(timing);
-    timing_table_add(table, "bytes", timing->bytes, "shift clocks in a line");
+    timing_table_add(table, "bytes", timing->words, "shift clocks in a line");
     for (size_t i = STN_LINES; i < STN_TIMING_FIELDS; i++) {
         timing_table_add(table, panel->protocol->timing[i].name, timing->field[i], MEANINGS[i]);
     }

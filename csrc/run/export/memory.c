@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "core/text.h"
+
 /* Counts for every number of run bits at once. */
 struct counter {
     int64_t cycle;
@@ -45,7 +47,14 @@ bool memory_plan(struct memory *memory, const struct vectors *vectors, unsigned 
 {
     struct counter counter = {.cycle = vectors->stored.from, .loop_cycle = vectors->loop_cycle};
     struct layout layout = layout_of(vectors->panel, vectors->pins & ~vectors->clock_pin);
+    int64_t loop_frames = vectors_loop_frames(vectors->panel);
 
+    if (vectors->lines.count == 0 && vectors->frames.count % loop_frames != 0) {
+        return FAIL(error,
+                    "--frames: a memory plays in a loop, and one that is not a multiple of %s "
+                    "would harm %s",
+                    count_show(loop_frames, "frame").text, vectors->panel->id);
+    }
     if (!vectors_play_runs(vectors, vectors->stored, (struct run_sink){count_run, &counter},
                            error)) {
         return false;

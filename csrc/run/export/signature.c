@@ -47,5 +47,5 @@ void signature_describe(const struct vectors *vectors, struct header *header)
 
     header_add(header, "signatures", "CRC-32 of %" PRId64 " rows of %" PRId64 " words of %s",
                raster->rows, raster->row_words, count_show(raster->word_bytes, "byte").text);
-    header_add(header, "word", "%s", vectors->source->word_meaning);
+    header_add(header, "word", "%s", vectors->raster.word_meaning);
 }

@@ -43,6 +43,13 @@ static bool place_lines(struct vectors *vectors, struct error *error)
     return true;
 }
 
+int64_t vectors_loop_frames(const struct panel *panel)
+{
+    const struct vector_source *source = panel->protocol->vectors;
+
+    return source && source->loop_frames ? source->loop_frames(panel) : 1;
+}
+
 bool vectors_open(struct vectors *vectors, struct model_request request, struct range frames,
                   struct range lines, struct error *error)
 {

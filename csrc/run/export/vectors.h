@@ -33,6 +33,7 @@ struct raster {
     int64_t rows;
     int64_t row_words;
     unsigned word_bytes;
+    const char *word_meaning;
     int64_t first_row_line; /* the line of a frame that carries row 0 */
     int64_t frame_lines;
     int64_t line_cycles; /* 0 if the panel has a memory */
@@ -77,8 +78,9 @@ struct verilog;
 struct vector_source {
     const char *const *bench_keys; /* those that an export may set */
     struct setting fixed_bench;    /* one that every export has; its key may be NULL */
-    const char *word_meaning;
-    bool frames_differ; /* even of one picture */
+    bool frames_differ;            /* even of one picture */
+    /* What the frames in a loop must be a multiple of; may be NULL. */
+    int64_t (*loop_frames)(const struct panel *panel);
     /* Fills in its part of the vectors, for whole frames. */
     void (*fill)(struct vectors *vectors);
     /* The cycle that a line starts in. `line` may be one past the frame's last. */
@@ -98,6 +100,8 @@ struct vector_source {
 
 /* Gives the options what every export of vectors has: the model, and no reads. */
 bool vectors_prepare(const struct panel *panel, struct model_options *options, struct error *error);
+
+int64_t vectors_loop_frames(const struct panel *panel);
 
 /* Close the vectors whether or not this succeeds. */
 bool vectors_open(struct vectors *vectors, struct model_request request, struct range frames,

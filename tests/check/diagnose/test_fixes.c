@@ -6,6 +6,7 @@
 #include "report/terminal/margin_table.h"
 #include "support/rgb_wave.h"
 #include "support/stn_wave.h"
+#include "support/vga_wave.h"
 
 enum {
     MAX_EDITS = 3,
@@ -34,6 +35,7 @@ struct fix_case {
 #define AFV(knobs) "afv800480", AFV_WAVE knobs
 #define TCG(knobs) "tcg084", TCG_WAVE knobs
 #define KCG(knobs) "kcg062", knobs
+#define VGA(knobs) "vga640x480", VGA640_WAVE knobs
 #define DO(says, knobs)   \
     {                     \
         says, knobs, 0, 0 \
@@ -204,6 +206,25 @@ static const struct fix_case ONE_FAULT[] = {
      "flicker: flicker",
      {DO("add an offset that depends on x and y", "dither=pwm")},
      ""},
+
+    {VGA("clock=27MHz"),
+     "clock-rate: fH > tHS, fV, tVS",
+     {{"clock of # MHz", "clock=#MHz", 0, 1}},
+     ""},
+    {VGA("htotal=832"), "line-length: fH > *", {{"Make a line # clocks", "htotal=#", 0, 1}}, ""},
+    {VGA("vtotal=540"), "frame-length: lines > fV", {{"Make it #:", "vtotal=#", 0, 1}}, ""},
+    {VGA("hsync=64"), "sync-width: tHS", {{"Make it # clocks", "hsync=#", 0, 1}}, ""},
+    {VGA("vsync=3"), "sync-width: tVS", {{"Make it # lines", "vsync=#", 0, 1}}, ""},
+    {VGA("high=hsync"), "inverted-pin: tHS > *", {DO("Invert HSYNC", "high=none")}, ""},
+    {VGA("blanking=lit"),
+     "colour-in-blanking: *",
+     {DO("Make the colours zero", "blanking=black")},
+     ""},
+    {VGA("blanking=lit"), "colour-in-blanking: *", {DO("--map BLANK_N=", "dac=1")}, ""},
+    {VGA("hstart=104 vstart=37 unexpected=1"),
+     "shifted-picture: *",
+     {{"by x=#", "hstart=#", 104, 1}, {"y=#", "vstart=#", 37, 1}},
+     ""},
 };
 
 /* The fix of one fault leaves the rows of the other, which must not have been hidden under it. */
@@ -269,6 +290,9 @@ static const struct {
     {"backlight-off", SOURCE_DIR "/tests/protocols/rgb/test_verdicts.sh", "The backlight is off"},
     {"mode-size", SOURCE_DIR "/tests/run/timing/test_timing.sh", "The mode is 640 wide"},
     {"mode-blanking", SOURCE_DIR "/tests/run/timing/test_timing.sh", "The mode's blanking"},
+    {"other-mode", SOURCE_DIR "/tests/protocols/rgb/test_monitors.sh", "makes the mode of"},
+    {"mispacked-data", SOURCE_DIR "/tests/protocols/stn/test_packing.sh", "mispacked-data"},
+    {"direct-voltage", SOURCE_DIR "/tests/protocols/stn/test_packing.sh", "direct-voltage"},
     {"pll-range", SOURCE_DIR "/tests/run/dut/test_clocks.sh", "pll-range: VCO"},
     {"pll-held", SOURCE_DIR "/tests/run/dut/test_clocks.sh", "pll-held"},
     {"clock-phase", SOURCE_DIR "/tests/run/dut/test_clocks.sh", "clock-phase: setup"},
@@ -277,6 +301,9 @@ static const struct {
 
 static const struct result *check_wave(const struct panel *panel, const char *knobs)
 {
+    if (strcmp(panel->id, "vga640x480") == 0) {
+        return check_vga_wave(panel, knobs);
+    }
     return strcmp(panel->id, "kcg062") == 0 ? check_stn_wave(panel, knobs)
                                             : check_rgb_wave(panel, knobs);
 }

@@ -109,6 +109,26 @@ test_a_backlight_may_be_late_or_dimmed_but_not_off() {
     ends 3 "The backlight is off" --map BL=1
 }
 
+test_a_panel_in_standby_is_not_judged_and_shows_nothing() {
+    panel 's/name: BL, role: backlight/name: DISP, role: display/'
+    dump
+    ends 0 "PASS small, 3 frames" --map DISP=1
+    ends 3 "DISP keeps the panel from running" --map DISP=0
+    # Until it wakes the panel, this design has no DE and syncs that flutter.
+    cat >top.v <<'END'
+module top(input clk, output dclk, hs, vs, de, r, g, b, lcd_disp);
+  `include "small.vh"
+  reg [2:0] frames = 0;
+  always @(posedge clk) if (frame_ends && !lcd_disp) frames <= frames + 1;
+  assign lcd_disp = frames[2];
+  assign {hs, vs, de} = lcd_disp ? {h, v, e} : {x[1:0], 1'b0};
+  assign {dclk, r, g, b} = {clk, {3{e}}};
+endmodule
+END
+    exits 0 panelsim sim panel.yaml top.v -I "$DUTS" --top top --clock clk=1MHz
+    exits 1 panelsim sim panel.yaml top.v -I "$DUTS" --top top --clock clk=1MHz --map DISP=1
+}
+
 test_one_colour_passes_without_setup_and_hold() {
     panel
     dump

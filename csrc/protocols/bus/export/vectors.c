@@ -14,6 +14,7 @@ static struct raster raster_of(const struct panel *panel, enum pixel_format form
         .rows = (panel->height + PAGE_ROWS - 1) / PAGE_ROWS,
         .row_words = panel->width,
         .word_bytes = (bus_width_of(panel) + CHANNEL_BITS - 1) / CHANNEL_BITS,
+        .word_meaning = WORD_MEANING,
     };
 
     if (format != PIXEL_FORMAT_PAGES) {
@@ -103,7 +104,6 @@ static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t r
 const struct vector_source bus_vectors = {
     .bench_keys = BENCH_KEYS,
     .fixed_bench = {"read_rows", "0", {0}},
-    .word_meaning = WORD_MEANING,
     .fill = fill,
     .line_cycle = line_cycle,
     .row_word = row_word,

@@ -64,6 +64,7 @@ static void fill(struct vectors *vectors)
         .rows = timing->height,
         .row_words = timing->width,
         .word_bytes = CHANNELS,
+        .word_meaning = WORD_MEANING,
         .first_row_line = timing->field[RGB_VSYNC_LINES] + timing->field[RGB_VBACK_LINES],
         .frame_lines = rgb_timing_frame_lines(timing),
         .line_cycles = rgb_timing_line_clocks(timing),
@@ -84,7 +85,6 @@ static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t r
 
 const struct vector_source rgb_vectors = {
     .bench_keys = BENCH_KEYS,
-    .word_meaning = WORD_MEANING,
     .fill = fill,
     .line_cycle = line_cycle,
     .row_word = row_word,

@@ -34,15 +34,15 @@ static void step(struct beat_reader *reader, uint64_t on)
 /* A frame's mark ends its first line. */
 static bool keep_frames(struct beats *beats, const struct panel *panel)
 {
-    int64_t line_bytes = stn_line_bytes(panel->width);
-    int64_t first = beats_find_mark(*beats, line_bytes, stn_beats.marks[FRAME_MARK]);
+    int64_t line_words = stn_line_clocks(stn_packing_of(panel), panel->width);
+    int64_t first = beats_find_mark(*beats, line_words, stn_beats.marks[FRAME_MARK]);
     int64_t second = beats_find_mark(*beats, first + 1, stn_beats.marks[FRAME_MARK]);
-    int64_t frame_beats = second < beats->count ? second - first : second - first + line_bytes;
+    int64_t frame_beats = second < beats->count ? second - first : second - first + line_words;
 
-    if (frame_beats < panel->height * (line_bytes + 1) || first == beats->count) {
+    if (frame_beats < panel->height * (line_words + 1) || first == beats->count) {
         return false;
     }
-    beats_keep_frames(beats, first - line_bytes, frame_beats);
+    beats_keep_frames(beats, first - line_words, frame_beats);
     return beats->count > 0;
 }
 

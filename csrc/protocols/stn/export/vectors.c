@@ -1,7 +1,7 @@
 /* Where an STN panel's frames and lines are in the model's play. */
 #include "protocols/stn/export/export.h"
 
-#define WORD_MEANING "eight dots, with the leftmost in bit 7"
+#define WORD_MEANING " dots, with the leftmost in bit 7"
 
 static const char *const BENCH_KEYS[] = {"dark_frames", NULL};
 
@@ -39,8 +39,10 @@ static void fill(struct vectors *vectors)
     vectors->pins = vectors->panel->all_pins;
     vectors->raster = (struct raster){
         .rows = timing->rows,
-        .row_words = timing->bytes,
+        .row_words = timing->words,
         .word_bytes = 1,
+        .word_meaning =
+            timing->packing.bits == BYTE_BITS ? "eight" WORD_MEANING : "four" WORD_MEANING,
         .frame_lines = timing->field[STN_LINES],
         .line_cycles = stn_timing_line_cycles(timing),
     };
@@ -51,13 +53,20 @@ static void fill(struct vectors *vectors)
 
 static uint32_t row_word(const struct vectors *vectors, int64_t frame, int64_t row, int64_t index)
 {
-    return stn_byte_at(&vectors->picture, frame, row, index, INT64_MAX);
+    return stn_word_at(&vectors->picture, stn_packing_of(vectors->panel), frame, row, index,
+                       INT64_MAX);
+}
+
+/* A loop of an odd count would drive the glass one way more than the other. */
+static int64_t loop_frames(const struct panel *panel)
+{
+    return panel->all_pins & STN_M ? 2 : 1;
 }
 
 const struct vector_source stn_vectors = {
     .bench_keys = BENCH_KEYS,
     .frames_differ = true,
-    .word_meaning = WORD_MEANING,
+    .loop_frames = loop_frames,
     .fill = fill,
     .line_cycle = line_cycle,
     .row_word = row_word,

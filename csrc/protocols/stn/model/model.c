@@ -18,37 +18,38 @@ bool stn_dot_is_lit(uint32_t value, int64_t frame, int64_t x, int64_t y, int64_t
     return (uint32_t)(level * frame + phase) % CYCLE_FRAMES < level;
 }
 
-uint8_t stn_byte_at(const struct image *picture, int64_t frame, int64_t y, int64_t byte,
-                    int64_t black_from)
+uint8_t stn_word_at(const struct image *picture, struct stn_packing packing, int64_t frame,
+                    int64_t y, int64_t word, int64_t black_from)
 {
     const uint32_t *row = image_row(picture, y);
     int64_t end = black_from - y * picture->width;
     unsigned dots = 0;
 
-    for (int64_t dot = byte * BYTE_BITS; dot < (byte + 1) * BYTE_BITS; dot++) {
-        int64_t x = dot / CHANNELS;
-        int64_t channel = dot % CHANNELS;
+    for (int64_t dot = word * packing.bits; dot < (word + 1) * packing.bits; dot++) {
+        int64_t x = packing.dots == CHANNELS ? dot / CHANNELS : dot;
+        int64_t channel = dot - x * packing.dots;
         uint32_t value = x < end ? pixel_channel(row[x], (int)(CHANNELS - 1 - channel)) : 0;
 
         dots = dots << 1 | stn_dot_is_lit(value, frame, x, y, channel);
     }
-    return (uint8_t)dots;
+    return (uint8_t)(dots << (BYTE_BITS - packing.bits));
 }
 
 static bool is_shown(const struct stn_model *model)
 {
-    return model->frame >= 0 && model->frame < model->video.frames;
+    return model->video.is_never_dark || (model->frame >= 0 && model->frame < model->video.frames);
 }
 
-static uint64_t dots_of_byte(const struct stn_model *model)
+static uint64_t dots_of_word(const struct stn_model *model)
 {
     const struct stn_video *video = &model->video;
+    int64_t frame = (model->frame % CYCLE_FRAMES + CYCLE_FRAMES) % CYCLE_FRAMES;
     bool starves = model->frame == 0 && video->starved_pixel > 0;
 
     if (!is_shown(model) || model->line >= video->timing.rows) {
         return 0;
     }
-    return stn_byte_at(video->picture, model->frame, model->line, model->byte,
+    return stn_word_at(video->picture, video->timing.packing, frame, model->line, model->word,
                        starves ? video->starved_pixel : INT64_MAX);
 }
 
@@ -61,10 +62,11 @@ static void fill(uint64_t *cycles, int64_t count, uint64_t pins, uint64_t pulse,
 
 static void end_line(struct stn_model *model)
 {
-    model->byte = 0;
+    model->word = 0;
     if (++model->line == model->video.timing.field[STN_LINES]) {
         model->line = 0;
         model->frame++;
+        model->m ^= STN_M;
     }
 }
 
@@ -72,21 +74,24 @@ static void end_line(struct stn_model *model)
 static int64_t add_piece(struct stn_model *model, int64_t filled)
 {
     const int64_t *field = model->video.timing.field;
-    bool is_gap = model->byte == model->video.timing.bytes;
+    bool is_gap = model->word == model->video.timing.words;
     int64_t count = field[is_gap ? STN_GAP_CYCLES : STN_DIVIDER_CYCLES];
 
     if (filled + count > STN_MAX_COUNT) {
         return 0;
     }
     if (is_gap) {
-        fill(model->cycles + filled, count, model->pins, STN_LOAD, field[STN_LOAD_CYCLES]);
+        int64_t load = field[STN_LOAD_CYCLES];
+
+        fill(model->cycles + filled, load, model->pins | model->m, STN_LOAD, load);
         end_line(model);
+        fill(model->cycles + filled + load, count - load, model->pins | model->m, 0, 0);
         return count;
     }
-    model->pins = dots_of_byte(model) | (model->line == 0 ? STN_FRAME : 0) |
+    model->pins = dots_of_word(model) | (model->line == 0 ? STN_FRAME : 0) |
                   (is_shown(model) ? STN_DISPLAY : 0);
-    fill(model->cycles + filled, count, model->pins, STN_CLOCK, field[STN_HIGH_CYCLES]);
-    model->byte++;
+    fill(model->cycles + filled, count, model->pins | model->m, STN_CLOCK, field[STN_HIGH_CYCLES]);
+    model->word++;
     return count;
 }
 

@@ -32,7 +32,7 @@ static void consider(struct search *search, int64_t line_cycles, int64_t divider
     int64_t *field = timing.field;
 
     field[STN_DIVIDER_CYCLES] = divider;
-    field[STN_GAP_CYCLES] = given_or(search, STN_GAP_CYCLES, line_cycles - timing.bytes * divider);
+    field[STN_GAP_CYCLES] = given_or(search, STN_GAP_CYCLES, line_cycles - timing.words * divider);
     field[STN_HIGH_CYCLES] = given_or(search, STN_HIGH_CYCLES, (divider + 1) / 2);
     field[STN_LOAD_CYCLES] = given_or(search, STN_LOAD_CYCLES, field[STN_GAP_CYCLES] / 2);
     if (!stn_timing_is_sound(&timing)) {
@@ -50,7 +50,7 @@ static void consider(struct search *search, int64_t line_cycles, int64_t divider
 static void consider_line(struct search *search, int64_t line_cycles)
 {
     const int64_t *given = search->given.field;
-    int64_t fitting = (line_cycles - given[STN_GAP_CYCLES]) / search->given.bytes;
+    int64_t fitting = (line_cycles - given[STN_GAP_CYCLES]) / search->given.words;
     int64_t largest = given_or(search, STN_DIVIDER_CYCLES, smaller(fitting, STN_MAX_COUNT));
     bool is_fixed = given[STN_DIVIDER_CYCLES] || given[STN_GAP_CYCLES];
 
@@ -79,7 +79,7 @@ bool stn_timing_solve(struct stn_timing *timing, const struct panel *panel,
                     "no waveform fits: at this clock and rate a line is %" PRId64
                     " cycles, which must be %" PRId64 " x divider + gap, with high below divider, "
                     "load below gap, and divider and gap from 2 to %d",
-                    shorter, timing->bytes, STN_MAX_COUNT);
+                    shorter, timing->words, STN_MAX_COUNT);
     }
     *timing = search.best;
     *breaches = search.breaches;

@@ -9,7 +9,9 @@
 
 struct stn_timing stn_timing_typical(const struct panel *panel)
 {
-    struct stn_timing timing = {.bytes = stn_line_bytes(panel->width), .rows = panel->height};
+    struct stn_packing packing = stn_packing_of(panel);
+    struct stn_timing timing = {
+        .packing = packing, .words = stn_line_clocks(packing, panel->width), .rows = panel->height};
 
     memcpy(timing.field, panel->typical, sizeof timing.field);
     return timing;
@@ -59,8 +61,9 @@ static void predict(const struct stn_timing *timing, bool rounds_up, int64_t *va
         top += rounds_up ? field[STN_MILLIHERTZ] - 1 : 0;
         values[i] = cycles[i] ? (int64_t)(top / field[STN_MILLIHERTZ]) : NEVER;
     }
+    values[STN_M_DELAY] = 0;
     values[STN_FRAME_LINES] = field[STN_LINES] * ONE_LINE;
-    values[STN_LINE_CLOCKS] = timing->bytes;
+    values[STN_LINE_CLOCKS] = timing->words;
 }
 
 struct stn_breaches stn_timing_breaches(const struct stn_timing *timing, const struct panel *panel)
@@ -73,7 +76,7 @@ struct stn_breaches stn_timing_breaches(const struct stn_timing *timing, const s
     predict(timing, true, up);
     for (const struct row *row = panel->rows; row < panel->rows + panel->row_count; row++) {
         int quantity = row->quantity;
-        int64_t over = quantity == STN_CLOCK_MEAN ? timing->bytes * timing->field[STN_LINES] : 1;
+        int64_t over = quantity == STN_CLOCK_MEAN ? timing->words * timing->field[STN_LINES] : 1;
 
         if (down[quantity] == NEVER) {
             continue;

@@ -1,5 +1,5 @@
 /*
- * How a controller divides its own clock. A line is one shift clock for each byte and then a gap.
+ * How a controller divides its own clock. A line is one shift clock for each word and then a gap.
  * The data changes as the shift clock rises, and the latch pulse starts the gap.
  */
 #ifndef PROTOCOLS_STN_MODEL_TIMING_H
@@ -11,7 +11,8 @@
 
 struct stn_timing {
     int64_t field[STN_TIMING_FIELDS]; /* 0 leaves a field to the solver */
-    int64_t bytes;                    /* in a line */
+    struct stn_packing packing;
+    int64_t words; /* shift clocks in a line */
     int64_t rows;
 };
 
@@ -26,7 +27,7 @@ struct stn_timing stn_timing_typical(const struct panel *panel);
 
 static inline int64_t stn_timing_line_cycles(const struct stn_timing *timing)
 {
-    return timing->bytes * timing->field[STN_DIVIDER_CYCLES] + timing->field[STN_GAP_CYCLES];
+    return timing->words * timing->field[STN_DIVIDER_CYCLES] + timing->field[STN_GAP_CYCLES];
 }
 
 static inline int64_t stn_timing_frame_cycles(const struct stn_timing *timing)

@@ -178,7 +178,9 @@ void stn_diagnose(const struct diagnosis_context *diagnosis, const struct stn_ra
     diagnose_dead(diagnosis);
     diagnose_marker(diagnosis, raster);
     diagnose_edge(diagnosis);
+    stn_diagnose_line_clocks(diagnosis);
     diagnose_frame_rate(diagnosis);
     diagnose_picture(diagnosis, "the pixels that are fetched");
+    stn_diagnose_packing(diagnosis);
     diagnose_flicker(diagnosis, raster->picture.flicker.millihertz);
 }

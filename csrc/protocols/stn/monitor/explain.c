@@ -17,7 +17,7 @@ static uint64_t strobes_of(int quantity)
     if (quantity == QUANTITY_LEVELS) {
         return 0;
     }
-    return stn_protocol.quantities[quantity].needs & STN_STROBES;
+    return stn_protocol.quantities[quantity].needs & (STN_STROBES | STN_M);
 }
 
 static void excuse_by_pins(struct meter *meter, uint64_t moved, bool was_on, bool has_frames)
@@ -46,7 +46,7 @@ static void excuse_by_pins(struct meter *meter, uint64_t moved, bool was_on, boo
 void stn_excuse_meters(const struct stn_raster *raster, uint64_t moved, bool was_on)
 {
     const struct scoreboard *scoreboard = raster->scoreboard;
-    uint64_t missing = (STN_STROBES | STN_DATA) & ~scoreboard->connected;
+    uint64_t missing = stn_missing_dot_pins(scoreboard);
     char name[NAME_SIZE];
 
     /* A picture that was asked for and not seen must not pass in silence. */
@@ -71,6 +71,7 @@ void stn_remark(const struct stn_raster *raster, uint64_t moved)
     const struct panel *panel = raster->scoreboard->panel;
 
     stn_picture_remark(&raster->picture);
+    alternation_judge(&raster->alternation);
     if ((raster->scoreboard->connected & STN_DATA) && !(moved & STN_DATA) && result->frames > 0) {
         result_leave_out(result, "data setup and hold (not exercised: %s never changes)",
                          panel_pin_name(panel, STN_DATA));

@@ -7,12 +7,18 @@
 
 enum {
     BYTE_DOTS = 8,
-    GROUP_DOTS = STN_GROUP_BYTES * BYTE_DOTS,
+    GROUP_DOTS = STN_GROUP_PIXELS * CHANNELS,
+    WHITE_DOTS = 7,
 };
+
+static int64_t bytes_of(const struct stn_glass *glass, int64_t pixels)
+{
+    return pixels / STN_GROUP_PIXELS * glass->dots;
+}
 
 static size_t frame_size(const struct stn_glass *glass)
 {
-    return (size_t)(stn_line_bytes(glass->width) * glass->height);
+    return (size_t)(bytes_of(glass, glass->width) * glass->height);
 }
 
 /* The ring has one more slot than it keeps, for the coming frame. */
@@ -20,13 +26,16 @@ static uint8_t *row_of(const struct stn_glass *glass, int64_t frame, int64_t y)
 {
     int64_t slot = (glass->added - stn_glass_count(glass) + frame) % (glass->capacity + 1);
 
-    return glass->frames + (size_t)slot * frame_size(glass) + y * stn_line_bytes(glass->width);
+    return glass->frames + (size_t)slot * frame_size(glass) + y * bytes_of(glass, glass->width);
 }
 
-bool stn_glass_open(struct stn_glass *glass, int64_t width, int64_t height, int64_t capacity)
+bool stn_glass_open(struct stn_glass *glass, const struct panel *panel)
 {
-    *glass = (struct stn_glass){.width = width, .height = height, .capacity = capacity};
-    glass->frames = calloc((size_t)capacity + 1, frame_size(glass));
+    *glass = (struct stn_glass){.width = panel->width,
+                                .height = panel->height,
+                                .dots = panel->interface[STN_DOTS],
+                                .capacity = panel->interface[STN_GREY_FRAMES]};
+    glass->frames = calloc((size_t)glass->capacity + 1, frame_size(glass));
     return glass->frames != NULL;
 }
 
@@ -35,28 +44,49 @@ void stn_glass_close(struct stn_glass *glass)
     free(glass->frames);
 }
 
-uint8_t *stn_glass_row(struct stn_glass *glass, int64_t y)
+static uint8_t *coming_row(struct stn_glass *glass, int64_t y)
 {
     return row_of(glass, stn_glass_count(glass), y);
+}
+
+void stn_glass_put_row(struct stn_glass *glass, int64_t y, const uint8_t *words, int64_t bits)
+{
+    uint8_t *row = coming_row(glass, y);
+    int64_t bytes = bytes_of(glass, glass->width);
+
+    if (bits == BYTE_DOTS) {
+        memcpy(row, words, (size_t)bytes);
+        return;
+    }
+    for (int64_t i = 0; i < bytes; i++) {
+        row[i] = (uint8_t)(words[2 * i] | words[2 * i + 1] >> bits);
+    }
 }
 
 void stn_glass_add(struct stn_glass *glass)
 {
     glass->added++;
-    memset(stn_glass_row(glass, 0), 0, frame_size(glass));
+    memset(coming_row(glass, 0), 0, frame_size(glass));
 }
 
 void stn_glass_empty(struct stn_glass *glass)
 {
     glass->added = 0;
-    memset(stn_glass_row(glass, 0), 0, frame_size(glass));
+    memset(coming_row(glass, 0), 0, frame_size(glass));
 }
 
 uint32_t stn_glass_group(const struct stn_glass *glass, int64_t frame, int64_t x, int64_t y)
 {
-    const uint8_t *bytes = row_of(glass, frame, y) + stn_line_bytes(x);
+    const uint8_t *bytes = row_of(glass, frame, y) + bytes_of(glass, x);
+    uint32_t dots = 0;
 
-    return (uint32_t)(bytes[0] << 2 * BYTE_DOTS | bytes[1] << BYTE_DOTS | bytes[2]);
+    if (glass->dots == CHANNELS) {
+        return (uint32_t)(bytes[0] << 2 * BYTE_DOTS | bytes[1] << BYTE_DOTS | bytes[2]);
+    }
+    for (int dot = 0; dot < BYTE_DOTS; dot++) {
+        dots |= (uint32_t)(bytes[0] >> dot & 1) * WHITE_DOTS << CHANNELS * dot;
+    }
+    return dots;
 }
 
 static bool repeats_after(const struct stn_glass *glass, int64_t period)

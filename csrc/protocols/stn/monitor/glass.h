@@ -3,18 +3,20 @@
 #define PROTOCOLS_STN_MONITOR_GLASS_H
 
 #include "core/image.h"
+#include "panel/panel.h"
 
-/* A frame is rows of bytes as they were shifted in. Frame 0 is the oldest that is kept. */
+/* A frame is rows of dots, eight to a byte. Frame 0 is the oldest that is kept. */
 struct stn_glass {
     int64_t width;
     int64_t height;
+    int64_t dots; /* in a pixel */
     int64_t capacity;
     int64_t added; /* since it was last emptied */
     uint8_t *frames;
 };
 
 /* False when memory runs out. */
-bool stn_glass_open(struct stn_glass *glass, int64_t width, int64_t height, int64_t capacity);
+bool stn_glass_open(struct stn_glass *glass, const struct panel *panel);
 void stn_glass_close(struct stn_glass *glass);
 
 static inline int64_t stn_glass_count(const struct stn_glass *glass)
@@ -22,12 +24,16 @@ static inline int64_t stn_glass_count(const struct stn_glass *glass)
     return smaller(glass->added, glass->capacity);
 }
 
-/* Where to put a row of the coming frame, which stn_glass_add then takes. Its rows start dark. */
-uint8_t *stn_glass_row(struct stn_glass *glass, int64_t y);
+/*
+ * Puts a row on the coming frame, which starts dark and which stn_glass_add then takes. Each word
+ * has its dots in its top `bits`.
+ */
+void stn_glass_put_row(struct stn_glass *glass, int64_t y, const uint8_t *words, int64_t bits);
 void stn_glass_add(struct stn_glass *glass);
 void stn_glass_empty(struct stn_glass *glass);
 
-/* The 24 dots of the eight pixels from `x`, a multiple of 8. The leftmost red is the top bit. */
+/* The 24 dots of the eight pixels from `x`, a multiple of 8. The leftmost red is the top bit, and a
+ * monochrome dot stands for all three colours. */
 uint32_t stn_glass_group(const struct stn_glass *glass, int64_t frame, int64_t x, int64_t y);
 
 /* After how many frames they repeat; their count if they do not. */

@@ -127,15 +127,15 @@ static inline void clock_rose(struct stn_monitor *monitor, int64_t time_ps)
     monitor->clock.rise_ps = time_ps;
 }
 
-static inline void shift_byte(struct stn_monitor *monitor, int64_t time_ps)
+static inline void shift_word(struct stn_monitor *monitor, int64_t time_ps)
 {
     struct stn_line *line = &monitor->raster.line;
 
     if (RARELY(line->clocks == 0)) {
         monitor->first_fall_ps = time_ps;
     }
-    if (line->clocks < monitor->raster.line_bytes) {
-        line->bytes[line->clocks] = (uint8_t)monitor->pins;
+    if (line->clocks < monitor->raster.line_words) {
+        line->words[line->clocks] = (uint8_t)monitor->pins;
         if (RARELY(monitor->unknown & STN_DATA) && !line->unknown.pins) {
             line->unknown = (struct span){time_ps, time_ps, monitor->unknown & STN_DATA};
         }
@@ -148,7 +148,7 @@ static inline void clock_fell(struct stn_monitor *monitor, int64_t time_ps)
 {
     struct pulse *clock = &monitor->clock;
 
-    shift_byte(monitor, time_ps);
+    shift_word(monitor, time_ps);
     stn_power_pulse(&monitor->power, STROBE_CLOCK, time_ps);
     if (RARELY(clock->rise_ps == NEVER)) {
         return;
@@ -209,7 +209,7 @@ static void load_fell(struct stn_monitor *monitor, uint64_t pins, int64_t time_p
     struct stn_raster *raster = &monitor->raster;
     uint64_t stays_high = monitor->pins & pins;
     bool is_whole = monitor->load.rise_ps != NEVER;
-    uint64_t needed = raster->is_dark ? STN_DISPLAY : STN_DISPLAY | STN_FRAME;
+    uint64_t needed = raster->is_dark ? STN_DISPLAY : STN_DISPLAY | STN_FRAME | STN_M;
 
     stn_power_pulse(&monitor->power, STROBE_LOAD, time_ps);
     if (!is_whole && !(stays_high & STN_FRAME)) {
@@ -221,6 +221,8 @@ static void load_fell(struct stn_monitor *monitor, uint64_t pins, int64_t time_p
         monitor_report_unknown(raster->scoreboard,
                                (struct span){time_ps, time_ps, monitor->unknown & needed});
     }
+    alternation_latch(&raster->alternation, time_ps);
+    raster->line.m_is_high = (monitor->pins & STN_M) != 0;
     stn_raster_latch(raster, monitor->pins & STN_FRAME, time_ps);
     monitor->done_ps = time_ps;
 }
@@ -255,6 +257,9 @@ static void slow_pins_changed(struct stn_monitor *monitor, uint64_t pins, uint64
     if (rose & STN_FRAME) {
         stn_raster_mark(&monitor->raster, time_ps);
     }
+    if (((rose | fell) & STN_M) && !monitor->raster.is_dark) {
+        alternation_change(&monitor->raster.alternation, time_ps);
+    }
     if ((rose | fell) & STN_DISPLAY) {
         switch_display(monitor, rose & STN_DISPLAY, time_ps);
     }
@@ -267,7 +272,7 @@ static ALWAYS_INLINE void step(struct stn_monitor *monitor, uint64_t pins, uint6
     if (changed & STN_CLOCK & ~pins) {
         clock_fell(monitor, time_ps);
     }
-    if (RARELY(changed & (STN_LOAD | STN_FRAME | STN_DISPLAY))) {
+    if (RARELY(changed & (STN_LOAD | STN_FRAME | STN_DISPLAY | STN_M))) {
         slow_pins_changed(monitor, pins, changed, time_ps);
     }
     if (changed & STN_CLOCK & pins) {

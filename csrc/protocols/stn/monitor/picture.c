@@ -6,8 +6,6 @@
 #include "core/text.h"
 #include "protocols/stn/protocol.h"
 
-#define DOT_PINS (STN_DATA | STN_STROBES)
-
 static int64_t setting(const struct stn_picture *picture, enum stn_interface index)
 {
     return picture->scoreboard->panel->interface[index];
@@ -23,6 +21,11 @@ static double percent(int64_t millionths)
     return (double)millionths * 100 / (double)MILLION;
 }
 
+uint64_t stn_missing_dot_pins(const struct scoreboard *scoreboard)
+{
+    return scoreboard->panel->all_pins & (STN_DATA | STN_STROBES) & ~scoreboard->connected;
+}
+
 bool stn_picture_start(struct stn_picture *picture, const struct monitor_setup *setup)
 {
     const struct panel *panel = setup->scoreboard->panel;
@@ -32,15 +35,14 @@ bool stn_picture_start(struct stn_picture *picture, const struct monitor_setup *
     *picture = (struct stn_picture){
         .scoreboard = setup->scoreboard,
         .screen = setup->screen,
-        .has_dots = (setup->scoreboard->connected & DOT_PINS) == DOT_PINS,
+        .has_dots = stn_missing_dot_pins(setup->scoreboard) == 0,
     };
     picture->screen->tolerance =
         chosen == NOT_CHOSEN ? panel->interface[STN_GREY_TOLERANCE] : chosen;
     picture->is_solid = picture->has_dots && expected && !greys_are_in(expected);
     /* It is a count of dots, which a capture's sample period does not blur. */
     meter_of(picture, STN_FLICKER_DEPTH)->slack = 0;
-    return stn_glass_open(&picture->glass, panel->width, panel->height,
-                          panel->interface[STN_GREY_FRAMES]);
+    return stn_glass_open(&picture->glass, panel);
 }
 
 /* The mean over the run; 0 if it has one frame. */

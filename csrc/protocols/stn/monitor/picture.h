@@ -22,6 +22,9 @@ struct stn_picture {
     struct flicker flicker; /* the worst */
 };
 
+/* Those that make the picture, and are not connected. */
+uint64_t stn_missing_dot_pins(const struct scoreboard *scoreboard);
+
 /* False when memory runs out. */
 bool stn_picture_start(struct stn_picture *picture, const struct monitor_setup *setup);
 

@@ -36,19 +36,22 @@ static void forget_frame(struct stn_raster *raster)
 bool stn_raster_start(struct stn_raster *raster, const struct monitor_setup *setup)
 {
     struct scoreboard *scoreboard = setup->scoreboard;
+    struct stn_packing packing = stn_packing_of(scoreboard->panel);
 
     raster->scoreboard = setup->scoreboard;
     raster->screen = setup->screen;
     raster->annotations = setup->annotations;
     raster->meters = scoreboard->meters;
-    setup->annotations->stride = (struct stride){STN_CLOCK, 0, STN_GROUP_PIXELS};
+    setup->annotations->stride =
+        (struct stride){STN_CLOCK, 0, (int32_t)(packing.bits * CHANNELS / packing.dots)};
     raster->blurred = blurred_pins(scoreboard);
-    raster->line_bytes = stn_line_bytes(scoreboard->panel->width);
+    raster->line_words = stn_line_clocks(packing, scoreboard->panel->width);
     raster->is_dark = (scoreboard->connected & STN_DISPLAY) != 0;
     /* A difference of two periods rests on four edges. */
     scoreboard->meters[STN_LOAD_SPREAD].slack *= 2;
     raster->line.marker_ps = NEVER;
     forget_frame(raster);
+    alternation_start(&raster->alternation, scoreboard);
     if (!stn_picture_start(&raster->picture, setup)) {
         return false;
     }
@@ -100,7 +103,7 @@ void stn_raster_doubt(const struct stn_raster *raster)
     }
 }
 
-/* A clock that is not connected must still fit a line's bytes in, so a failure can be sure. */
+/* A clock that is not connected must still fit a line's words in, so a failure can be sure. */
 static void judge_spread(struct stn_raster *raster, struct span line)
 {
     int64_t spread_ps = raster->longest_line_ps - raster->shortest_line_ps;
@@ -108,7 +111,7 @@ static void judge_spread(struct stn_raster *raster, struct span line)
 
     if (!has_clock) {
         raster->meters[STN_CLOCK_SHORTEST].latest =
-            raster->shortest_line_ps / (raster->line_bytes - 1);
+            raster->shortest_line_ps / larger(1, raster->line_words - 1);
     }
     if (has_clock || meter_would_fail(&raster->meters[STN_LOAD_SPREAD], spread_ps)) {
         stn_raster_measure(raster, STN_LOAD_SPREAD, spread_ps, line, STN_LOAD);
@@ -181,7 +184,7 @@ static void measure_frame(struct stn_raster *raster, int64_t time_ps)
 
 static void begin_frame(struct stn_raster *raster, int64_t time_ps)
 {
-    bool has_row_1 = raster->latch_ps != NEVER || raster->line.clocks == raster->line_bytes ||
+    bool has_row_1 = raster->latch_ps != NEVER || raster->line.clocks == raster->line_words ||
                      !is_connected(raster, STN_CLOCK);
 
     if (raster->row >= 0) {
@@ -227,8 +230,11 @@ static void take_row(struct stn_raster *raster, struct span span)
         return;
     }
     judge_levels(raster);
-    memcpy(stn_glass_row(&raster->picture.glass, raster->row), line->bytes,
-           (size_t)raster->line_bytes);
+    stn_glass_put_row(&raster->picture.glass, raster->row, line->words,
+                      stn_packing_of(raster->scoreboard->panel).bits);
+    if (is_connected(raster, STN_M) && !scoreboard_is_skipping(raster->scoreboard)) {
+        alternation_drive(&raster->alternation, raster->row, line->m_is_high, span.to_ps);
+    }
     if (raster->row == raster->scoreboard->panel->height - 1) {
         show_frame(raster);
     }
@@ -238,7 +244,7 @@ static void take_row(struct stn_raster *raster, struct span span)
 static bool latch_is_missed(const struct stn_raster *raster)
 {
     /* The end of one line may come before a rest, and a whole one after it. */
-    return raster->line.clocks > 2 * raster->line_bytes || raster->line.marker_ran;
+    return raster->line.clocks > 2 * raster->line_words || raster->line.marker_ran;
 }
 
 /* With the display off, the strobes may rest. Without its pin, only a long silence is a rest. */
@@ -292,7 +298,7 @@ void stn_raster_clear_line(struct stn_raster *raster)
     raster->line.marker_ran = false;
     raster->line.was_dark = raster->is_dark;
     raster->line.unknown.pins = 0;
-    memset(raster->line.bytes, 0, (size_t)raster->line_bytes);
+    memset(raster->line.words, 0, (size_t)raster->line_words);
 }
 
 void stn_raster_mark(struct stn_raster *raster, int64_t time_ps)

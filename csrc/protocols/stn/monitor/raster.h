@@ -1,12 +1,13 @@
-/* Lines and frames: what an STN panel does with the bytes that it has shifted in. */
+/* Lines and frames: what an STN panel does with the dots that it has shifted in. */
 #ifndef PROTOCOLS_STN_MONITOR_RASTER_H
 #define PROTOCOLS_STN_MONITOR_RASTER_H
 
+#include "protocols/stn/monitor/alternation.h"
 #include "protocols/stn/monitor/picture.h"
 #include "protocols/stn/protocol.h"
 
 enum {
-    STN_MAX_LINE_BYTES = MAX_PANEL_SIDE / STN_GROUP_PIXELS * STN_GROUP_BYTES,
+    STN_MAX_LINE_WORDS = MAX_PANEL_SIDE * CHANNELS / 4,
 };
 
 /* What has come since the last latch. The monitor fills it. */
@@ -15,8 +16,9 @@ struct stn_line {
     int64_t marker_ps;   /* the marker's latest rise, or NEVER */
     bool marker_ran;     /* it made a whole pulse while the latch was overdue */
     bool was_dark;       /* the display was off for some of it */
-    struct span unknown; /* the first byte with an unknown dot; no pins if there is none */
-    uint8_t bytes[STN_MAX_LINE_BYTES];
+    struct span unknown; /* the first word with an unknown dot; no pins if there is none */
+    bool m_is_high;      /* at its latch */
+    uint8_t words[STN_MAX_LINE_WORDS];
 };
 
 struct stn_raster {
@@ -26,7 +28,7 @@ struct stn_raster {
     struct meter *meters;
     uint64_t blurred; /* pins whose shortest legal pulse a capture could miss */
     uint64_t missed;  /* those of them that it seems to have */
-    int64_t line_bytes;
+    int64_t line_words;
     bool is_dark;
     int64_t latch_ps;
     int64_t shortest_line_ps; /* since the display came on; NEVER before its first whole line */
@@ -39,6 +41,7 @@ struct stn_raster {
     int64_t marked_latches; /* those that were of row 1 */
     bool is_done;
     struct stn_picture picture;
+    struct stn_alternation alternation;
     struct stn_line line;
 };
 
@@ -73,5 +76,9 @@ void stn_remark(const struct stn_raster *raster, uint64_t moved);
 
 /* diagnose.c */
 void stn_diagnose(const struct diagnosis_context *diagnosis, const struct stn_raster *raster);
+
+/* diagnose_packing.c */
+void stn_diagnose_line_clocks(const struct diagnosis_context *diagnosis);
+void stn_diagnose_packing(const struct diagnosis_context *diagnosis);
 
 #endif
