@@ -18,7 +18,8 @@ enum {
     SMALL_HEIGHT = 4,
 };
 
-static const char *const PANELS[] = {"tcg084", "afv800480", "kcg062", "tm9616", "wf35"};
+static const char *const PANELS[] = {"tcg084", "afv800480", "kcg062",
+                                     "tm9616", "wf35",      "vga640x480"};
 
 static void send_word(struct checker *checker, struct sample *now, uint8_t kind, uint8_t word)
 {

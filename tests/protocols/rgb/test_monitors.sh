@@ -39,6 +39,8 @@ test_any_clock_that_gives_the_right_times_gives_the_picture() {
     last_line_has "The pixel clock is too fast"
     exits 1 panelsim sim vga800x600 top.v --clock clk=25MHz
     last_line_has "The design makes the mode of vga640x480"
+    exits 1 panelsim sim tcg084 top.v --clock clk=25MHz --map ENAB=none
+    has out "if this design drives a VGA monitor, check it against vga640x480"
 }
 
 test_colour_in_the_blanking_fails_unless_a_dac_removes_it() {

@@ -78,6 +78,16 @@ START_TEST(one_cause_stands_for_all_that_a_wrong_cable_or_mode_breaks)
 }
 END_TEST
 
+START_TEST(an_inverted_sync_adds_nothing_to_a_shift_in_the_other_direction)
+{
+    const struct result *result = checked("unexpected=1 high=hsync vstart=36");
+
+    ck_assert_uint_eq(result->cause_count, 2);
+    ck_assert_str_eq(result->causes[1].headline,
+                     "The picture lies 1 line low, partly in the blanking");
+}
+END_TEST
+
 START_TEST(a_coarse_capture_judges_the_syncs_and_leaves_the_picture_open)
 {
     const struct result *result = checked("sampled=41667ps");
@@ -99,6 +109,7 @@ void add_tests(TCase *tests)
 {
     ADD_LOOP(tests, a_design_gets_its_rows_and_its_cause, CASES);
     tcase_add_test(tests, one_cause_stands_for_all_that_a_wrong_cable_or_mode_breaks);
+    tcase_add_test(tests, an_inverted_sync_adds_nothing_to_a_shift_in_the_other_direction);
     tcase_add_test(tests, a_coarse_capture_judges_the_syncs_and_leaves_the_picture_open);
     tcase_add_test(tests, syncs_that_both_stop_make_no_bare_pass);
 }

@@ -1,6 +1,7 @@
 /* Says why an RGB row measured nothing, and what the choice of mode means for the result. */
 #include "core/text.h"
 #include "protocols/rgb/monitor/raster.h"
+#include "protocols/rgb/vga/protocol.h"
 
 static const char *pin_name(const struct rgb_raster *raster, uint64_t pins)
 {
@@ -263,6 +264,20 @@ static const char *why_no_enable(const struct rgb_raster *raster, uint64_t moved
     return moved & RGB_ENABLE ? "never pulses" : "never moves";
 }
 
+static void remark_on_monitor(const struct rgb_raster *raster)
+{
+    struct result *result = &raster->scoreboard->result;
+
+    if (raster->enable_has_pulsed || result_verdict(result) != VERDICT_FAIL) {
+        return;
+    }
+    struct shown id = vga_monitor_for(raster->meters);
+
+    if (id.text[0] != '\0') {
+        result_note(result, "if this design drives a VGA monitor, check it against %s", id.text);
+    }
+}
+
 void rgb_remark(const struct rgb_raster *raster, uint64_t moved, uint64_t colours)
 {
     struct result *result = &raster->scoreboard->result;
@@ -270,6 +285,7 @@ void rgb_remark(const struct rgb_raster *raster, uint64_t moved, uint64_t colour
     bool syncs_move = (moved & RGB_SYNCS) != 0;
 
     remark_on_colours(raster, moved, colours);
+    remark_on_monitor(raster);
     if (raster->placement != RGB_BY_EITHER) {
         remark_on_strap(raster);
     } else if (enable_pulses && syncs_move) {

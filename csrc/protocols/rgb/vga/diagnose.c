@@ -60,41 +60,47 @@ static bool diagnose_swap(const struct vga_case *vga)
     return true;
 }
 
-/* Whether the design's lines and frames would suit that monitor. */
-static bool suits(const struct vga_case *vga, const struct panel *other)
+static bool suits(const struct meter *meters, const struct panel *panel)
 {
     static const int QUANTITIES[] = {RGB_LINE_TIME, RGB_FRAME_LINES};
-    bool fits = other->protocol == &vga_protocol;
+    bool fits = panel->protocol == &vga_protocol;
 
     for (size_t i = 0; fits && i < COUNT_OF(QUANTITIES); i++) {
-        struct legal_range range = panel_legal_range(other, QUANTITIES[i]);
-        int64_t seen = steady_value(&vga->meters[QUANTITIES[i]]);
+        struct legal_range range = panel_legal_range(panel, QUANTITIES[i]);
+        int64_t seen = steady_value(&meters[QUANTITIES[i]]);
 
         fits = seen >= range.least && seen <= range.most;
     }
     return fits;
 }
 
+struct shown vga_monitor_for(const struct meter *meters)
+{
+    struct shown id = {""};
+    struct error ignored;
+
+    for (size_t i = 0; id.text[0] == '\0' && i < panel_builtin_count(); i++) {
+        struct panel *panel = panel_open_builtin(i, &ignored);
+
+        text_copy(id.text, sizeof id.text, panel && suits(meters, panel) ? panel->id : "");
+        panel_free(panel);
+    }
+    return id;
+}
+
 static bool diagnose_other_mode(const struct vga_case *vga)
 {
     struct check *check = diagnosis_failure(vga->diagnosis, RGB_LINE_TIME);
-    struct error ignored;
-    bool is_found = false;
+    struct shown id = check ? vga_monitor_for(vga->meters) : (struct shown){""};
 
-    for (size_t i = 0; check && !is_found && i < panel_builtin_count(); i++) {
-        struct panel *other = panel_open_builtin(i, &ignored);
-
-        is_found = other && suits(vga, other);
-        if (is_found) {
-            cause_add(vga->result, "other-mode", check, "The design makes the mode of %s",
-                      other->id);
-            cause_evidence(vga->result, "Its line rate and its count of lines are that mode's.");
-            cause_fix(vga->result, "Check it against %s.", other->id);
-            cause_fold_all(vga->result, LINE_ROWS | FRAME_ROWS | PICTURE_ROWS);
-        }
-        panel_free(other);
+    if (id.text[0] == '\0') {
+        return false;
     }
-    return is_found;
+    cause_add(vga->result, "other-mode", check, "The design makes the mode of %s", id.text);
+    cause_evidence(vga->result, "Its line rate and its count of lines are that mode's.");
+    cause_fix(vga->result, "Check it against %s.", id.text);
+    cause_fold_all(vga->result, LINE_ROWS | FRAME_ROWS | PICTURE_ROWS);
+    return true;
 }
 
 /* Every count is right, as the pulse's share of the line shows, and only the clock is not. */
@@ -167,7 +173,10 @@ static void diagnose_pulse(const struct vga_case *vga, const struct sync_kind *s
         cause_add(vga->result, "inverted-pin", check, "%s is inverted", name);
         cause_evidence(vga->result, "This mode's pulse is %s, and the design's is not.",
                        vga->diagnosis->panel->active_low_pins & sync->pin ? "low" : "high");
-        cause_fix(vga->result, "Invert %s.", name);
+        cause_fix(vga->result,
+                  "Invert %s. If your monitor takes either level, extend %s with that pin's "
+                  "'active' changed.",
+                  name, vga->diagnosis->panel->id);
         cause_fold_all(vga->result, sync->follow_ons);
         return;
     }
@@ -221,6 +230,33 @@ struct overrun {
     int64_t after;
 };
 
+/* In a direction whose rows have another cause, the distances mean nothing. */
+static struct overrun overrun_across(const struct vga_case *vga)
+{
+    const struct meter *meters = vga->meters;
+
+    if (!find_wrong(vga, LINE_MARGINS)) {
+        return (struct overrun){0};
+    }
+    return (struct overrun){vga->diagnosis->panel->interface[RGB_FIRST_CLOCK] -
+                                meters[RGB_LINE_BACK].least,
+                            vga->mode.field[RGB_HFRONT_CLOCKS] - meters[RGB_LINE_FRONT].least};
+}
+
+static struct overrun overrun_down(const struct vga_case *vga)
+{
+    const struct meter *meters = vga->meters;
+    int64_t first_line = vga->diagnosis->panel->interface[RGB_FIRST_LINE];
+
+    if (!find_wrong(vga, FRAME_MARGINS) || meters[RGB_FRAME_FRONT].count == 0) {
+        return (struct overrun){0};
+    }
+    int64_t lit_end = (meters[RGB_FRAME_LINES].most - meters[RGB_FRAME_FRONT].least) / ONE_LINE;
+
+    return (struct overrun){first_line - meters[RGB_FRAME_BACK].least / ONE_LINE,
+                            lit_end - first_line - vga->mode.height};
+}
+
 /* The least move that would bring all the colour into the picture. */
 static int64_t offset_of(struct overrun overrun)
 {
@@ -231,28 +267,17 @@ static void diagnose_blanking(const struct vga_case *vga)
 {
     struct check *check = find_wrong(vga, LINE_MARGINS | FRAME_MARGINS);
     const struct panel *panel = vga->diagnosis->panel;
-    const struct meter *meters = vga->meters;
     struct result *result = vga->result;
-
-    if (!check || meters[RGB_FRAME_FRONT].count == 0 || meters[RGB_FRAME_LINES].count == 0) {
-        return;
-    }
-    int64_t last_lit = (meters[RGB_FRAME_LINES].most - meters[RGB_FRAME_FRONT].least) / ONE_LINE;
-    struct overrun across = {panel->interface[RGB_FIRST_CLOCK] - meters[RGB_LINE_BACK].least,
-                             vga->mode.field[RGB_HFRONT_CLOCKS] - meters[RGB_LINE_FRONT].least};
-    struct overrun down = {panel->interface[RGB_FIRST_LINE] -
-                               meters[RGB_FRAME_BACK].least / ONE_LINE,
-                           last_lit - panel->interface[RGB_FIRST_LINE] - panel->height};
+    struct overrun across = overrun_across(vga);
+    struct overrun down = overrun_down(vga);
     int64_t right = offset_of(across);
     int64_t below = offset_of(down);
 
     if (across.before + across.after > 0 || down.before + down.after > 0) {
         cause_add(result, "colour-in-blanking", check, "There is colour in the blanking");
         cause_evidence(result,
-                       "It spans %" PRId64 " clocks and %" PRId64 " lines. A monitor takes its "
-                       "black level from the blanking, so the picture may go dim or dark.",
-                       panel->width + across.before + across.after,
-                       panel->height + down.before + down.after);
+                       "It spans more than the picture does. A monitor takes its black level "
+                       "from the blanking, so the picture may go dim or dark.");
         cause_fix(result,
                   "Make the colours zero outside the %" PRId64 "x%" PRId64 " pixels. If a DAC or a "
                   "transmitter does that, give --map %s=SIGNAL, with the one that is high in them.",
