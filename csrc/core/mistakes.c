@@ -22,17 +22,13 @@ static void add_line(struct mistakes *mistakes)
     }
 }
 
-bool mistakes_note(struct mistakes *mistakes, bool ok)
+void mistakes_add_next(struct mistakes *mistakes)
 {
-    if (ok) {
-        return true;
-    }
     if (mistakes->count++ == 0) {
         *mistakes->all = mistakes->next;
     } else {
         add_line(mistakes);
     }
-    return false;
 }
 
 bool mistakes_note_keys(struct mistakes *mistakes, const struct node *map, const char *const *keys)

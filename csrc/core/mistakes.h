@@ -11,8 +11,16 @@ struct mistakes {
     size_t untold; /* for want of room */
 };
 
+void mistakes_add_next(struct mistakes *mistakes);
+
 /* Adds `next` unless `ok`, which it returns. */
-bool mistakes_note(struct mistakes *mistakes, bool ok);
+static inline bool mistakes_note(struct mistakes *mistakes, bool ok)
+{
+    if (!ok) {
+        mistakes_add_next(mistakes);
+    }
+    return ok;
+}
 
 /* Notes each key of a map that is not among `keys`. False if the node is no map. */
 bool mistakes_note_keys(struct mistakes *mistakes, const struct node *map, const char *const *keys);

@@ -9,7 +9,7 @@ struct overlay {
     struct mistakes *mistakes;
     bool merges_lists;
     bool lacks_memory;
-    struct node spare; /* stands in for what could not be allocated */
+    struct node *spare; /* stands in for what could not be allocated */
 };
 
 /* A list or a map that is being built. */
@@ -42,7 +42,7 @@ static struct node *copy_of(struct overlay *overlay, const struct node *node)
     struct node *copy = arena_alloc(overlay->arena, sizeof *copy);
 
     overlay->lacks_memory |= !copy;
-    copy = copy ? copy : &overlay->spare;
+    copy = copy ? copy : overlay->spare;
     *copy = *node;
     copy->next = NULL;
     return copy;
@@ -273,9 +273,18 @@ static const struct node *merge_documents(struct overlay *overlay, const struct 
             add(&merged, member);
         }
     }
-    bool ok = !overlay->lacks_memory || FAIL_MEMORY(&overlay->mistakes->next);
+    return overlay->lacks_memory ? NULL : merged.whole;
+}
 
-    return mistakes_note(overlay->mistakes, ok) ? merged.whole : NULL;
+static const struct node *lay_over(struct overlay overlay, const struct node *base,
+                                   const struct node *changes)
+{
+    overlay.spare = arena_alloc(overlay.arena, sizeof *overlay.spare);
+
+    const struct node *merged = overlay.spare ? merge_documents(&overlay, base, changes) : NULL;
+
+    mistakes_note(overlay.mistakes, merged || FAIL_MEMORY(&overlay.mistakes->next));
+    return merged;
 }
 
 const struct node *overlay_changes(struct arena *arena, const struct node *base,
@@ -283,7 +292,7 @@ const struct node *overlay_changes(struct arena *arena, const struct node *base,
 {
     struct overlay overlay = {.arena = arena, .mistakes = mistakes, .merges_lists = true};
 
-    return merge_documents(&overlay, base, changes);
+    return lay_over(overlay, base, changes);
 }
 
 const struct node *overlay_on_defaults(struct arena *arena, const struct node *defaults,
@@ -291,5 +300,5 @@ const struct node *overlay_on_defaults(struct arena *arena, const struct node *d
 {
     struct overlay overlay = {.arena = arena, .mistakes = mistakes};
 
-    return merge_documents(&overlay, defaults, document);
+    return lay_over(overlay, defaults, document);
 }
