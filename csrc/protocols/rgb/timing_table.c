@@ -1,7 +1,10 @@
 /* An RGB timing as a table, solved or read from a video mode. */
 #include "core/text.h"
 #include "protocols/rgb/model/timing.h"
+#include "protocols/rgb/notation/notation.h"
 #include "protocols/rgb/plan.h"
+
+_Static_assert((int)MAX_MODE_REMARKS < (int)MAX_TIMING_NOTES, "each remark is a note");
 
 void rgb_name_timing(struct timing_table *table, const struct panel *panel,
                      const struct video_mode *mode)
@@ -36,6 +39,24 @@ void rgb_name_timing(struct timing_table *table, const struct panel *panel,
                      "1 if the pins change as the clock rises");
 }
 
+static void take_notes(struct timing_table *table, const struct video_mode *mode)
+{
+    char unstated[REASON_SIZE] = "";
+
+    for (enum mode_part part = 0; part < MODE_PARTS; part++) {
+        if (mode->unstated[part]) {
+            text_list_add(unstated, sizeof unstated, mode->unstated[part]);
+        }
+    }
+    for (size_t i = 0; i < mode->remark_count; i++) {
+        text_copy(table->notes[table->note_count++], REASON_SIZE, mode->remarks[i]);
+    }
+    if (unstated[0] != '\0') {
+        text_format(table->notes[table->note_count++], REASON_SIZE,
+                    "not given, and taken to suit the panel: %s", unstated);
+    }
+}
+
 static bool take_mode(struct timing_table *table, const struct timing_request *request,
                       const struct video_mode *mode, struct error *error)
 {
@@ -51,11 +72,7 @@ static bool take_mode(struct timing_table *table, const struct timing_request *r
     table->mode = kept;
     table->mode_obstacle =
         mode->timing.field[RGB_HFRONT_CLOCKS] < 0 ? "a negative front porch" : NULL;
-    if (mode->assumed[0] != '\0') {
-        text_format(table->notes[0], REASON_SIZE, "not given, and taken to suit the panel: %s",
-                    mode->assumed);
-    }
-    text_copy(table->notes[1], REASON_SIZE, mode->remark);
+    take_notes(table, mode);
     return timing_request_put_fields(request, mode->timing.field, RGB_HSYNC_CLOCKS,
                                      RGB_TIMING_FIELDS, error) &&
            timing_request_put_bench(request, "width", mode->timing.width, error) &&
@@ -100,19 +117,23 @@ static bool solve(struct timing_table *table, const struct timing_request *reque
 }
 
 static bool read_mode(struct timing_table *table, const struct timing_request *request,
-                      enum timing_table_format format, const char *text, struct error *error)
+                      const struct mode_source *source, struct error *error)
 {
     struct video_mode mode = video_mode_typical(request->panel);
 
     mode.timing.field[RGB_VDELAY_CLOCKS] = 0;
-    return (format == TIMING_MODELINE ? modeline_parse : devicetree_read)(text, &mode, error) &&
-           take_mode(table, request, &mode, error);
+    return notation_read(source, &mode, error) && take_mode(table, request, &mode, error);
 }
 
-static void write_mode(FILE *stream, const struct timing_table *table,
-                       enum timing_table_format format)
+static const char *notation_name(size_t index)
 {
-    (format == TIMING_MODELINE ? modeline_write : devicetree_write)(stream, table->mode);
+    return NOTATIONS[index] ? NOTATIONS[index]->name : NULL;
+}
+
+static void write_mode(FILE *stream, const struct timing_table *table, const char *notation,
+                       const char *heading)
+{
+    notation_find(notation)->write(stream, table->mode, heading);
 }
 
 static void advise(const struct timing_table *table, const struct settings *set,
@@ -130,6 +151,7 @@ static void advise(const struct timing_table *table, const struct settings *set,
 const struct timing_solver rgb_solver = {
     .solve = solve,
     .read_mode = read_mode,
+    .notation_name = notation_name,
     .write_mode = write_mode,
     .advise = advise,
 };

@@ -5,48 +5,54 @@
 
 #include "core/text.h"
 
-const char *const TIMING_FORMATS[] = {"table", "modeline", "dts", "verilog", "c", NULL};
+static const char *const PLAIN_FORMATS[] = {TIMING_TEXT, TIMING_VERILOG, TIMING_C, NULL};
 
-static bool is_video_mode(enum timing_table_format format)
+static bool is_video_mode(const char *format)
 {
-    return format == TIMING_MODELINE || format == TIMING_DTS;
+    return text_find(PLAIN_FORMATS, format) < 0;
 }
 
-bool timing_table_suits(const struct timing_table *table, enum timing_table_format format,
-                        struct error *error)
+bool timing_table_suits(const struct timing_table *table, const char *format, struct error *error)
 {
     const struct timing_solver *solver = table->panel->protocol->solver;
+    char formats[CAUSE_SIZE / 2];
 
-    if (is_video_mode(format) && !solver->write_mode) {
-        return FAIL(error, "a %s describes an RGB panel; for %s, use table, verilog or c",
-                    TIMING_FORMATS[format], table->panel->id);
+    if (!is_video_mode(format)) {
+        return true;
     }
-    return !is_video_mode(format) || !table->mode_obstacle ||
-           FAIL(error, "a %s cannot hold %s", TIMING_FORMATS[format], table->mode_obstacle);
+    text_join(formats, sizeof formats, PLAIN_FORMATS);
+    for (size_t i = 0; solver->notation_name && solver->notation_name(i); i++) {
+        if (text_same(format, solver->notation_name(i))) {
+            return !table->mode_obstacle ||
+                   FAIL(error, "--format %s cannot hold %s", format, table->mode_obstacle);
+        }
+        text_list_add(formats, sizeof formats, solver->notation_name(i));
+    }
+    return FAIL(error, "--format must be one of %s for this kind of panel, not '%s'", formats,
+                format);
 }
 
 static void write_entry(FILE *stream, const struct timing_table *table, size_t index,
-                        enum timing_table_format format)
+                        const char *format)
 {
     const char *meaning = table->entries[index].meaning;
     int64_t value = table->entries[index].value;
     char name[NAME_SIZE];
 
     text_copy(name, sizeof name, table->entries[index].name);
-    for (char *letter = name; format != TIMING_TEXT && *letter; letter++) {
+    for (char *letter = name; !text_same(format, TIMING_TEXT) && *letter; letter++) {
         *letter = (char)toupper((unsigned char)*letter);
     }
-    if (format == TIMING_VERILOG) {
+    if (text_same(format, TIMING_VERILOG)) {
         fprintf(stream, "localparam LCD_%-18s = %10" PRId64 ";  // %s\n", name, value, meaning);
-    } else if (format == TIMING_C) {
+    } else if (text_same(format, TIMING_C)) {
         fprintf(stream, "#define LCD_%-18s %10" PRId64 " /* %s */\n", name, value, meaning);
     } else {
         fprintf(stream, "  %-18s %10" PRId64 "  %s\n", name, value, meaning);
     }
 }
 
-void timing_table_write(FILE *stream, const struct timing_table *table,
-                        enum timing_table_format format)
+void timing_table_write(FILE *stream, const struct timing_table *table, const char *format)
 {
     char heading[2 * NAME_SIZE];
 
@@ -54,13 +60,11 @@ void timing_table_write(FILE *stream, const struct timing_table *table,
     if (table->refresh_hz > 0) {
         text_append(heading, sizeof heading, ", at %.2f frames a second", table->refresh_hz);
     }
-    if (format != TIMING_MODELINE) {
-        fprintf(stream, format == TIMING_TEXT ? "%s:\n" : "/* %s. */\n", heading);
-    }
     if (is_video_mode(format)) {
-        table->panel->protocol->solver->write_mode(stream, table, format);
+        table->panel->protocol->solver->write_mode(stream, table, format, heading);
         return;
     }
+    fprintf(stream, text_same(format, TIMING_TEXT) ? "%s:\n" : "/* %s. */\n", heading);
     for (size_t i = 0; i < table->count; i++) {
         write_entry(stream, table, i, format);
     }

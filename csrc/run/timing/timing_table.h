@@ -4,21 +4,17 @@
 
 #include "core/json.h"
 #include "run/options.h"
+#include "run/timing/mode_source.h"
 
 enum {
     MAX_TIMING_ENTRIES = 40,
-    TIMING_NOTES = 2,
+    MAX_TIMING_NOTES = 8,
 };
 
-enum timing_table_format {
-    TIMING_TEXT,
-    TIMING_MODELINE,
-    TIMING_DTS,
-    TIMING_VERILOG,
-    TIMING_C,
-};
-
-extern const char *const TIMING_FORMATS[];
+/* The formats that suit every kind of panel. A solver may add the notations of a video mode. */
+#define TIMING_TEXT "table"
+#define TIMING_VERILOG "verilog"
+#define TIMING_C "c"
 
 struct timing_table {
     const struct panel *panel;
@@ -28,10 +24,11 @@ struct timing_table {
         const char *meaning;
     } entries[MAX_TIMING_ENTRIES];
     size_t count;
-    double refresh_hz;                     /* 0 for a panel with a memory */
-    const void *mode;                      /* the solver's own, for `write_mode` */
-    const char *mode_obstacle;             /* what it has that no notation can hold; or NULL */
-    char notes[TIMING_NOTES][REASON_SIZE]; /* on a mode that was read; each may be "" */
+    double refresh_hz;                         /* 0 for a panel with a memory */
+    const void *mode;                          /* the solver's own, for `write_mode` */
+    const char *mode_obstacle;                 /* what it has that no notation can hold; or NULL */
+    char notes[MAX_TIMING_NOTES][REASON_SIZE]; /* on a mode that was read */
+    size_t note_count;
 };
 
 /* A solver fills the table, and puts in `options` the settings with which the model plays it. */
@@ -54,9 +51,10 @@ struct timing_solver {
     bool model_solves_too; /* given only the clock, and it makes up for other settings */
     /* For the notations of a video mode; all, or none. */
     bool (*read_mode)(struct timing_table *table, const struct timing_request *request,
-                      enum timing_table_format format, const char *text, struct error *error);
-    void (*write_mode)(FILE *stream, const struct timing_table *table,
-                       enum timing_table_format format);
+                      const struct mode_source *source, struct error *error);
+    const char *(*notation_name)(size_t index); /* NULL after the last */
+    void (*write_mode)(FILE *stream, const struct timing_table *table, const char *notation,
+                       const char *heading);
     /* Tells why a mode that was read fails, in its own terms, in place of a design's causes. */
     void (*advise)(const struct timing_table *table, const struct settings *set,
                    struct result *result);
@@ -76,12 +74,10 @@ bool timing_request_put_bench(const struct timing_request *request, const char *
 bool timing_request_put_fields(const struct timing_request *request, const int64_t *fields,
                                size_t first, size_t end, struct error *error);
 
-/* Checks that the format can hold the table's kind of timing. */
-bool timing_table_suits(const struct timing_table *table, enum timing_table_format format,
-                        struct error *error);
+/* Checks that the format is known, and can hold the table's kind of timing. */
+bool timing_table_suits(const struct timing_table *table, const char *format, struct error *error);
 
-void timing_table_write(FILE *stream, const struct timing_table *table,
-                        enum timing_table_format format);
+void timing_table_write(FILE *stream, const struct timing_table *table, const char *format);
 
 /* Returns a new reference. */
 json_t *json_of_timing_table(const struct timing_table *table);

@@ -140,7 +140,7 @@ is_mended() {
 
 test_a_mode_that_fails_is_given_one_that_passes() {
     is_mended afv800480 '33.3 640 850 870 896 480 502 512 525' \
-        "The mode is 640 wide, and the panel 800" "Use a picture of 800x480. As a" --set mode=de
+        "The mode is 640 wide, and the panel 800" "Use a picture of 800x480. Set the modeline to" --set mode=de
     is_mended afv800480 "$VGA" "The mode is 640 wide, and the panel 800" "Use a clock of 33.3 MHz"
     is_mended afv800480 '65 800 1010 1030 1056 480 502 512 525' "DCLK is too fast" "33.3 MHz"
     # thfp is at least 16.
@@ -163,7 +163,7 @@ test_a_mode_on_the_sampling_edge_fails_with_no_hold_row() {
     panelsim timing "$panel" --format dts | sed 's/pixelclk-active = <1>/pixelclk-active = <0>/' >mode.dts
     exits 1 panelsim timing "$panel" --dts mode.dts --json
     causes_are out "launch-edge: sampling.edge"
-    json_is out '.causes[0].fix' "Set pixelclk-active, and any syncclk-active, to <1>."
+    json_is out '.causes[0].fix' "Drive the pins as the clock rises. Set pixelclk-active to <1>."
     sed -i 's/pixelclk-active = <0>/pixelclk-active = <1>/' mode.dts
     exits 0 panelsim timing "$panel" --dts mode.dts
 }

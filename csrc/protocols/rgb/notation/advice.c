@@ -4,7 +4,7 @@
 
 #include "check/diagnose/context.h"
 #include "core/text.h"
-#include "protocols/rgb/notation/video_mode.h"
+#include "protocols/rgb/notation/notation.h"
 
 static const struct {
     enum rgb_timing_field field;
@@ -145,8 +145,8 @@ static void tell_changes(const struct advice *advice)
                   mended->active_low & pin ? "low" : "high");
     }
     if (advice->given->launch_on_fall != mended->launch_on_fall) {
-        cause_fix(result, "Set pixelclk-active, and any syncclk-active, to <%d>.",
-                  !mended->launch_on_fall);
+        cause_fix(result, "Drive the pins as the clock %s.",
+                  mended->launch_on_fall ? "falls" : "rises");
     }
     if (changes(advice, RGB_MILLIHERTZ)) {
         cause_fix(result, "Use a clock of %.9g MHz.",
@@ -155,16 +155,22 @@ static void tell_changes(const struct advice *advice)
     tell_counts(advice);
 }
 
-/* The positions of a modeline are sums, so they are worked out for the reader. */
-static void tell_modeline(const struct advice *advice)
+static void tell_fields(const struct advice *advice)
 {
-    const struct rgb_timing *given = &advice->given->timing;
-    char text[REASON_SIZE];
+    struct mode_fields given = {0};
+    struct mode_fields mended = {0};
+    char list[ADVICE_SIZE] = "";
 
-    if (changes_size(advice) || (inverted_pins(advice) & RGB_SYNCS) ||
-        memcmp(given->field, advice->mended.timing.field, sizeof given->field) != 0) {
-        modeline_format(&advice->mended, text, sizeof text);
-        cause_fix(advice->result, "As a modeline, that is '%s'.", text);
+    advice->given->notation->spell(advice->given, &given);
+    advice->given->notation->spell(&advice->mended, &mended);
+    for (size_t i = 0; i < mended.count; i++) {
+        if (strcmp(given.items[i].value, mended.items[i].value) != 0) {
+            text_append(list, sizeof list, "%s%s to %s", list[0] ? ", " : "", mended.items[i].name,
+                        mended.items[i].value);
+        }
+    }
+    if (list[0] != '\0') {
+        cause_fix(advice->result, "Set %s.", list);
     }
 }
 
@@ -230,6 +236,6 @@ void video_mode_advise(const struct video_mode *mode, struct panel *panel, struc
     claim_rows(result);
     if (has_fix) {
         tell_changes(&advice);
-        tell_modeline(&advice);
+        tell_fields(&advice);
     }
 }

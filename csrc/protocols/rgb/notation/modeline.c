@@ -1,5 +1,5 @@
 /* X11 modelines: "name" MHz, then display, sync start, sync end and total for each direction. */
-#include "protocols/rgb/notation/video_mode.h"
+#include "protocols/rgb/notation/notation.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -106,25 +106,26 @@ static bool read_flags(const char *cursor, struct video_mode *mode, struct error
         mode->active_low &= ~POLARITIES[i].pin;
         mode->active_low |= POLARITIES[i].active_low ? POLARITIES[i].pin : 0;
     }
-    text_copy(mode->assumed, sizeof mode->assumed, "the clock's edge, DE's polarity");
-    if (given != RGB_SYNCS) {
-        text_list_add(mode->assumed, sizeof mode->assumed, "a sync's polarity");
-    }
+    mode->unstated[MODE_HSYNC_HIGH] = given & RGB_HSYNC ? NULL : "HSYNC's polarity";
+    mode->unstated[MODE_VSYNC_HIGH] = given & RGB_VSYNC ? NULL : "VSYNC's polarity";
+    mode->unstated[MODE_DE_HIGH] = "DE's polarity";
+    mode->unstated[MODE_DRIVE_ON_RISE] = "the clock's edge";
     return true;
 }
 
-bool modeline_parse(const char *text, struct video_mode *mode, struct error *error)
+static bool read_modeline(const struct mode_source *source, struct video_mode *mode,
+                          struct error *error)
 {
+    const char *text = source->text;
     struct rgb_timing *timing = &mode->timing;
     int64_t *field = timing->field;
 
-    bool ok = read_clock(&text, &field[RGB_MILLIHERTZ], error) &&
-              read_direction(&text, &timing->width, &field[RGB_HFRONT_CLOCKS],
-                             &field[RGB_HSYNC_CLOCKS], &field[RGB_HBACK_CLOCKS], error) &&
-              read_direction(&text, &timing->height, &field[RGB_VFRONT_LINES],
-                             &field[RGB_VSYNC_LINES], &field[RGB_VBACK_LINES], error) &&
-              read_flags(text, mode, error) && video_mode_validate(mode, error);
-    return ok || FAIL_ABOUT(error, (struct origin){0}, "--modeline");
+    return read_clock(&text, &field[RGB_MILLIHERTZ], error) &&
+           read_direction(&text, &timing->width, &field[RGB_HFRONT_CLOCKS],
+                          &field[RGB_HSYNC_CLOCKS], &field[RGB_HBACK_CLOCKS], error) &&
+           read_direction(&text, &timing->height, &field[RGB_VFRONT_LINES], &field[RGB_VSYNC_LINES],
+                          &field[RGB_VBACK_LINES], error) &&
+           read_flags(text, mode, error);
 }
 
 static void append_direction(char *text, size_t size, int64_t active, int64_t front, int64_t sync,
@@ -134,7 +135,7 @@ static void append_direction(char *text, size_t size, int64_t active, int64_t fr
                 active + front + sync, active + front + sync + back);
 }
 
-void modeline_format(const struct video_mode *mode, char *text, size_t size)
+static void modeline_format(const struct video_mode *mode, char *text, size_t size)
 {
     const struct rgb_timing *timing = &mode->timing;
     const int64_t *field = timing->field;
@@ -148,11 +149,35 @@ void modeline_format(const struct video_mode *mode, char *text, size_t size)
                 mode->active_low & RGB_VSYNC ? '-' : '+');
 }
 
-void modeline_write(FILE *stream, const struct video_mode *mode)
+static void write_modeline(FILE *stream, const struct video_mode *mode, const char *heading)
 {
     char text[REASON_SIZE];
 
+    (void)heading;
     modeline_format(mode, text, sizeof text);
     fprintf(stream, "Modeline \"%" PRId64 "x%" PRId64 "_%.2f\" %s\n", mode->timing.width,
             mode->timing.height, video_mode_refresh_hz(mode), text);
 }
+
+/* The positions are sums, so a fix gives the whole line. */
+static void spell(const struct video_mode *mode, struct mode_fields *fields)
+{
+    char text[FIELD_VALUE_SIZE];
+
+    modeline_format(mode, text, sizeof text);
+    mode_fields_add(fields, "the modeline", "'%s'", text);
+}
+
+static bool is_modeline(const struct mode_source *source)
+{
+    return !source->path || strcasestr(source->text, "modeline");
+}
+
+const struct notation modeline_notation = {
+    .name = "modeline",
+    .title = "an X11 modeline",
+    .recognises = is_modeline,
+    .read = read_modeline,
+    .write = write_modeline,
+    .spell = spell,
+};

@@ -2,6 +2,20 @@
 
 #include <inttypes.h>
 
+#include "core/text.h"
+
+static const enum rgb_timing_field COUNTS[MODE_PARTS] = {
+    [MODE_HFRONT] = RGB_HFRONT_CLOCKS, [MODE_HSYNC] = RGB_HSYNC_CLOCKS,
+    [MODE_HBACK] = RGB_HBACK_CLOCKS,   [MODE_VFRONT] = RGB_VFRONT_LINES,
+    [MODE_VSYNC] = RGB_VSYNC_LINES,    [MODE_VBACK] = RGB_VBACK_LINES,
+};
+
+static const uint64_t PINS[MODE_PARTS] = {
+    [MODE_HSYNC_HIGH] = RGB_HSYNC,
+    [MODE_VSYNC_HIGH] = RGB_VSYNC,
+    [MODE_DE_HIGH] = RGB_ENABLE,
+};
+
 struct video_mode video_mode_typical(const struct panel *panel)
 {
     return (struct video_mode){
@@ -9,6 +23,56 @@ struct video_mode video_mode_typical(const struct panel *panel)
         .active_low = panel->active_low_pins & RGB_CONTROLS,
         .launch_on_fall = panel->interface[RGB_SAMPLES_ON_RISE] != 0,
     };
+}
+
+int64_t video_mode_get(const struct video_mode *mode, enum mode_part part)
+{
+    const struct rgb_timing *timing = &mode->timing;
+
+    switch (part) {
+    case MODE_CLOCK_HZ:
+        return (timing->field[RGB_MILLIHERTZ] + MILLIHERTZ_PER_HZ / 2) / MILLIHERTZ_PER_HZ;
+    case MODE_WIDTH:
+        return timing->width;
+    case MODE_HEIGHT:
+        return timing->height;
+    case MODE_DRIVE_ON_RISE:
+        return !mode->launch_on_fall;
+    default:
+        return PINS[part] ? !(mode->active_low & PINS[part]) : timing->field[COUNTS[part]];
+    }
+}
+
+void video_mode_set(struct video_mode *mode, enum mode_part part, int64_t value)
+{
+    struct rgb_timing *timing = &mode->timing;
+
+    value = value > UINT32_MAX || value < INT32_MIN ? UINT32_MAX : value;
+    mode->unstated[part] = NULL;
+    if (part == MODE_CLOCK_HZ) {
+        timing->field[RGB_MILLIHERTZ] = value * MILLIHERTZ_PER_HZ;
+    } else if (part == MODE_WIDTH) {
+        timing->width = value;
+    } else if (part == MODE_HEIGHT) {
+        timing->height = value;
+    } else if (part == MODE_DRIVE_ON_RISE) {
+        mode->launch_on_fall = value == 0;
+    } else if (PINS[part]) {
+        mode->active_low = (mode->active_low & ~PINS[part]) | (value ? 0 : PINS[part]);
+    } else {
+        timing->field[COUNTS[part]] = value;
+    }
+}
+
+void video_mode_remark(struct video_mode *mode, const char *format, ...)
+{
+    va_list arguments;
+
+    if (mode->remark_count < MAX_MODE_REMARKS) {
+        va_start(arguments, format);
+        text_vformat(mode->remarks[mode->remark_count++], REASON_SIZE, format, arguments);
+        va_end(arguments);
+    }
 }
 
 bool video_mode_validate(const struct video_mode *mode, struct error *error)

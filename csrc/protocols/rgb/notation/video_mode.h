@@ -2,30 +2,56 @@
 #ifndef PROTOCOLS_RGB_NOTATION_VIDEO_MODE_H
 #define PROTOCOLS_RGB_NOTATION_VIDEO_MODE_H
 
-#include <stdio.h>
-
 #include "check/result.h"
 #include "protocols/rgb/model/timing.h"
+
+enum {
+    MAX_MODE_REMARKS = 6,
+};
+
+/* All that a notation can say. The back porches leave the sync pulse out. */
+enum mode_part {
+    MODE_CLOCK_HZ,
+    MODE_WIDTH,
+    MODE_HFRONT,
+    MODE_HSYNC,
+    MODE_HBACK,
+    MODE_HEIGHT,
+    MODE_VFRONT,
+    MODE_VSYNC,
+    MODE_VBACK,
+    /* Each of the rest is 0 or 1. */
+    MODE_HSYNC_HIGH,
+    MODE_VSYNC_HIGH,
+    MODE_DE_HIGH,
+    MODE_DRIVE_ON_RISE, /* the pins change as the clock rises, for a panel that samples as it falls
+                         */
+    MODE_PARTS,
+};
+
+struct notation;
 
 struct video_mode {
     struct rgb_timing timing;
     uint64_t active_low; /* which of HSYNC, VSYNC and DE are */
     bool launch_on_fall;
-    char assumed[REASON_SIZE]; /* what the source left out, and was taken from the panel */
-    char remark[REASON_SIZE];
+    /* The rest is for a mode that was read. */
+    const struct notation *notation; /* or the dialect, in whose words a fix is given */
+    uint64_t style;                  /* the reader's own, for its `spell` */
+    /* For a part that the source leaves open, a constant that names it; or NULL. */
+    const char *unstated[MODE_PARTS];
+    char remarks[MAX_MODE_REMARKS][REASON_SIZE]; /* each becomes a note of the report */
+    size_t remark_count;
 };
 
 struct video_mode video_mode_typical(const struct panel *panel);
 
-/* Each starts from the mode given, and changes what its source says. */
-bool modeline_parse(const char *text, struct video_mode *mode, struct error *error);
-bool devicetree_read(const char *path, struct video_mode *mode, struct error *error);
+int64_t video_mode_get(const struct video_mode *mode, enum mode_part part);
 
-void modeline_write(FILE *stream, const struct video_mode *mode);
-void devicetree_write(FILE *stream, const struct video_mode *mode);
+/* Also marks the part as stated. A value beyond 32 bits is kept as one that is not valid. */
+void video_mode_set(struct video_mode *mode, enum mode_part part, int64_t value);
 
-/* The clock, the positions and the polarities, with no name. */
-void modeline_format(const struct video_mode *mode, char *text, size_t size);
+void video_mode_remark(struct video_mode *mode, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Replaces the causes of a result that fails. `panel` is a variant, which it may change. */
 void video_mode_advise(const struct video_mode *mode, struct panel *panel, struct result *result);

@@ -1,4 +1,4 @@
-#include "protocols/rgb/notation/dts_scan.h"
+#include "protocols/rgb/notation/devicetree/dts_scan.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,8 +2,8 @@
  * Walks through devicetree source that need not be whole: it may include files, refer to labels
  * elsewhere, or be one node. Macros and expressions are not worked out.
  */
-#ifndef PROTOCOLS_RGB_NOTATION_DTS_SCAN_H
-#define PROTOCOLS_RGB_NOTATION_DTS_SCAN_H
+#ifndef PROTOCOLS_RGB_NOTATION_DEVICETREE_DTS_SCAN_H
+#define PROTOCOLS_RGB_NOTATION_DEVICETREE_DTS_SCAN_H
 
 #include "core/error.h"
 

@@ -1,17 +1,14 @@
 /* Linux's panel-timing node, alone or as one of a display-timings node's children. */
-#include "protocols/rgb/notation/video_mode.h"
+#include "protocols/rgb/notation/notation.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/encoding.h"
-#include "core/file.h"
 #include "core/text.h"
-#include "protocols/rgb/notation/dts_scan.h"
+#include "protocols/rgb/notation/devicetree/dts_scan.h"
 
 enum {
-    MAX_SOURCE_SIZE = 16 << 20,
     MAX_DEPTH = 64,
     MAX_TIMINGS = 64,
     RANGE_CELLS = 3,
@@ -47,15 +44,15 @@ static const char *const NAMES[PROPERTIES + 1] = {
     "doublescan",      "doubleclk",
 };
 
-static const enum rgb_timing_field FIELDS[] = {
-    [HFRONT] = RGB_HFRONT_CLOCKS, [HSYNC] = RGB_HSYNC_CLOCKS, [HBACK] = RGB_HBACK_CLOCKS,
-    [VFRONT] = RGB_VFRONT_LINES,  [VSYNC] = RGB_VSYNC_LINES,  [VBACK] = RGB_VBACK_LINES,
+static const enum mode_part PARTS[] = {
+    MODE_CLOCK_HZ,   MODE_WIDTH,   MODE_HEIGHT,        MODE_HFRONT, MODE_HSYNC,
+    MODE_HBACK,      MODE_VFRONT,  MODE_VSYNC,         MODE_VBACK,  MODE_HSYNC_HIGH,
+    MODE_VSYNC_HIGH, MODE_DE_HIGH, MODE_DRIVE_ON_RISE,
 };
 
-static const uint64_t PINS[] = {
-    [HSYNC_ACTIVE] = RGB_HSYNC,
-    [VSYNC_ACTIVE] = RGB_VSYNC,
-    [DE_ACTIVE] = RGB_ENABLE,
+/* Bits of a mode's `style`. */
+enum {
+    HAS_SYNCCLK = 1,
 };
 
 struct timing_node {
@@ -205,86 +202,118 @@ static bool read_values(const char *path, const struct timing_node *node, int64_
     return true;
 }
 
-static void apply_polarities(const int64_t *values, struct video_mode *mode)
-{
-    /* 1 drives the data on the rising edge, for a panel that samples on the falling. */
-    int64_t right_edge = !mode->launch_on_fall;
-
-    for (enum property i = HSYNC_ACTIVE; i <= PIXELCLK_ACTIVE; i++) {
-        if (values[i] == NOT_CHOSEN) {
-            text_list_add(mode->assumed, sizeof mode->assumed, NAMES[i]);
-        } else if (i == PIXELCLK_ACTIVE) {
-            mode->launch_on_fall = values[i] == 0;
-        } else {
-            mode->active_low = (mode->active_low & ~PINS[i]) | (values[i] ? 0 : PINS[i]);
-        }
-    }
-    if (values[SYNCCLK_ACTIVE] != NOT_CHOSEN && (values[SYNCCLK_ACTIVE] != 0) != right_edge &&
-        mode->launch_on_fall != right_edge) {
-        mode->launch_on_fall = right_edge;
-        text_copy(
-            mode->remark, sizeof mode->remark,
-            "syncclk-active is the wrong edge; every pin is shown as if it were driven there");
-    }
-}
-
 static bool apply_timing(const char *path, const struct timing_node *node, struct video_mode *mode,
                          struct error *error)
 {
+    /* 1 drives the data on the rising edge, for a panel that samples on the falling. */
+    int64_t right_edge = !mode->launch_on_fall;
     int64_t values[PROPERTIES];
     bool has_range = false;
 
     if (!read_values(path, node, values, &has_range, error)) {
         return false;
     }
-    mode->timing.field[RGB_MILLIHERTZ] = values[CLOCK] * MILLIHERTZ_PER_HZ;
-    mode->timing.width = values[HACTIVE];
-    mode->timing.height = values[VACTIVE];
-    for (enum property i = HFRONT; i <= VBACK; i++) {
-        mode->timing.field[FIELDS[i]] = values[i];
+    for (enum property i = 0; i <= PIXELCLK_ACTIVE; i++) {
+        if (values[i] == NOT_CHOSEN) {
+            mode->unstated[PARTS[i]] = NAMES[i];
+        } else {
+            video_mode_set(mode, PARTS[i], values[i]);
+        }
     }
     if (has_range) {
-        text_copy(mode->remark, sizeof mode->remark,
-                  "of each range, the typical value was checked");
+        video_mode_remark(mode, "of each range, the typical value was checked");
     }
-    apply_polarities(values, mode);
+    mode->style = values[SYNCCLK_ACTIVE] != NOT_CHOSEN ? HAS_SYNCCLK : 0;
+    if (mode->style && (values[SYNCCLK_ACTIVE] != 0) != right_edge &&
+        mode->launch_on_fall != right_edge) {
+        mode->launch_on_fall = right_edge;
+        video_mode_remark(
+            mode,
+            "syncclk-active is the wrong edge; every pin is shown as if it were driven there");
+    }
     return video_mode_validate(mode, error) ||
            FAIL_ABOUT(error, ((struct origin){path, node->head.line}), NULL);
 }
 
-bool devicetree_read(const char *path, struct video_mode *mode, struct error *error)
+static bool read_tree(const struct mode_source *source, struct video_mode *mode,
+                      struct error *error)
 {
-    struct devicetree tree = {.path = path};
-    size_t size;
-    char *bytes = file_read(path, MAX_SOURCE_SIZE, &size, error);
-    char *text = bytes ? encoding_to_utf8(bytes, size, error) : NULL;
-    const struct timing_node *node =
-        text && find_timings(&tree, text, error) ? choose_timing(&tree, error) : NULL;
-    bool ok = node && apply_timing(path, node, mode, error);
+    struct devicetree tree = {.path = source->path};
 
-    free(bytes);
+    if (source->display) {
+        return FAIL(error, "choose a devicetree's timing with native-mode, not --display");
+    }
+    char *text = strdup(source->text);
+
+    if (!text) {
+        return FAIL_MEMORY(error);
+    }
+    const struct timing_node *node =
+        find_timings(&tree, text, error) ? choose_timing(&tree, error) : NULL;
+    bool ok = node && apply_timing(source->path, node, mode, error);
+
     free(text);
-    return ok || FAIL_ABOUT(error, ((struct origin){path, 0}), NULL);
+    return ok;
 }
 
-void devicetree_write(FILE *stream, const struct video_mode *mode)
+static void spell(const struct video_mode *mode, struct mode_fields *fields)
 {
-    int64_t values[PROPERTIES] = {
-        [CLOCK] = (mode->timing.field[RGB_MILLIHERTZ] + MILLIHERTZ_PER_HZ / 2) / MILLIHERTZ_PER_HZ,
-        [HACTIVE] = mode->timing.width,
-        [VACTIVE] = mode->timing.height,
-        [PIXELCLK_ACTIVE] = !mode->launch_on_fall,
-    };
-
-    for (enum property i = HFRONT; i <= VBACK; i++) {
-        values[i] = mode->timing.field[FIELDS[i]];
-    }
-    for (enum property i = HSYNC_ACTIVE; i <= DE_ACTIVE; i++) {
-        values[i] = !(mode->active_low & PINS[i]);
-    }
-    fputs("panel-timing {\n", stream);
     for (enum property i = 0; i <= PIXELCLK_ACTIVE; i++) {
-        fprintf(stream, "\t%s = <%" PRId64 ">;\n", NAMES[i], values[i]);
+        mode_fields_add(fields, NAMES[i], "<%" PRId64 ">", video_mode_get(mode, PARTS[i]));
+    }
+    if (mode->style & HAS_SYNCCLK) {
+        mode_fields_add(fields, NAMES[SYNCCLK_ACTIVE], "<%d>", !mode->launch_on_fall);
+    }
+}
+
+static void write_properties(FILE *stream, const struct video_mode *mode, bool with_size)
+{
+    for (enum property i = 0; i <= PIXELCLK_ACTIVE; i++) {
+        if (with_size || (i != HACTIVE && i != VACTIVE)) {
+            fprintf(stream, "\t%s = <%" PRId64 ">;\n", NAMES[i], video_mode_get(mode, PARTS[i]));
+        }
     }
     fputs("};\n", stream);
 }
+
+static void write_linux(FILE *stream, const struct video_mode *mode, const char *heading)
+{
+    fprintf(stream, "/* %s. */\npanel-timing {\n", heading);
+    write_properties(stream, mode, true);
+}
+
+static void write_zephyr(FILE *stream, const struct video_mode *mode, const char *heading)
+{
+    fprintf(stream, "/* %s. */\nwidth = <%" PRId64 ">;\nheight = <%" PRId64 ">;\n", heading,
+            mode->timing.width, mode->timing.height);
+    fputs("display-timings {\n\tcompatible = \"zephyr,panel-timing\";\n", stream);
+    write_properties(stream, mode, false);
+}
+
+static bool is_linux(const struct mode_source *source)
+{
+    return strstr(source->text, NAMES[HSYNC]) != NULL;
+}
+
+static bool is_zephyr(const struct mode_source *source)
+{
+    return strstr(source->text, "zephyr,panel-timing") != NULL;
+}
+
+const struct notation dts_notation = {
+    .name = "dts",
+    .title = "a devicetree",
+    .recognises = is_linux,
+    .read = read_tree,
+    .write = write_linux,
+    .spell = spell,
+};
+
+const struct notation zephyr_notation = {
+    .name = "zephyr",
+    .title = "a Zephyr overlay",
+    .recognises = is_zephyr,
+    .read = read_tree,
+    .write = write_zephyr,
+    .spell = spell,
+};
