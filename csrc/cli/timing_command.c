@@ -1,21 +1,36 @@
 /* `timing`: finds a timing, or takes one, and has the model play it to the checker. */
-#include <string.h>
-
 #include "cli/run_one.h"
+#include "cli/timing_mode.h"
 #include "core/text.h"
 #include "report/json_report.h"
 #include "run/timing/timing_table.h"
 
 static const struct option OPTIONS[] = {
     {"clock", 0, "RATE",
-     "find the timing with the most margin at this clock (default: the typical)"},
+     "find the timing with the most margin at this clock (default: the typical); or a mode's "
+     "clock"},
     {"mode", 0, "FILE|TEXT", "check a mode that you have, in any notation that --format has"},
     {"display", 0, "NAME", "which mode to take, of several in one file"},
     {"define", 'D', "NAME[=VALUE]", "a macro, for a mode in C or in a devicetree"},
+    {"undefine", 'U', "NAME", "a macro that is not defined, to settle an #if"},
     {"include", 'I', "DIR", "a folder of the files that it includes"},
     {"modeline", 0, "TEXT", "as --mode, for an X11 modeline"},
     {"dts", 0, "FILE", "as --mode, for a devicetree"},
-    {"format", 0, "FORMAT", "print the timing as a table, verilog, c, modeline, dts or zephyr"},
+    {"width", 0, "N", "a mode's pixels in a row; this and the next eleven also override a --mode"},
+    {"hfront", 0, "N", "its horizontal front porch, in clocks"},
+    {"hsync", 0, "N", "its horizontal sync pulse"},
+    {"hback", 0, "N", "its horizontal back porch"},
+    {"height", 0, "N", "its rows"},
+    {"vfront", 0, "N", "its vertical front porch, in lines"},
+    {"vsync", 0, "N", "its vertical sync pulse"},
+    {"vback", 0, "N", "its vertical back porch"},
+    {"hsync-active", 0, "LEVEL", "low or high"},
+    {"vsync-active", 0, "LEVEL", "low or high"},
+    {"de-active", 0, "LEVEL", "low or high"},
+    {"drive-edge", 0, "EDGE", "rising or falling: the edge of the clock on which the pins change"},
+    {"format", 0, "FORMAT",
+     "print the timing as a table, verilog or c; or for RGB as a modeline, dts, zephyr, "
+     "dpi_timings, dtparam, esp-idf, ltdc, drm, display_timing, or a panel file: panel"},
     {"set", 0, "KEY=VALUE", "a setting of the panel, such as mode=de or width=16"},
     POLICY_OPTIONS,
     {"json", 0, NULL, "print the report on standard output, and the rest on standard error"},
@@ -30,41 +45,14 @@ struct timing_run {
     const char *format;
 };
 
-static bool gather(const struct arguments *arguments, const char *name, struct value_list *list,
-                   struct arena *arena, struct error *error)
+static bool read_mode(const struct arguments *arguments, const struct timing_solver *solver,
+                      const struct timing_request *request, struct timing_table *table,
+                      struct error *error)
 {
-    for (size_t i = 0; i < arguments->option_count; i++) {
-        const struct given_option *given = &arguments->options[i];
+    struct mode_source source = {0};
 
-        if (strcmp(given->option->name, name) == 0 &&
-            !value_list_add(list, arena, (struct setting){name, given->value, {0}}, error)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static bool open_source(const struct arguments *arguments, struct mode_source *source,
-                        struct arena *arena, struct error *error)
-{
-    const char *modeline = arguments_value(arguments, "modeline");
-    const char *dts = arguments_value(arguments, "dts");
-
-    source->display = arguments_value(arguments, "display");
-    if (!gather(arguments, "include", &source->includes, arena, error) ||
-        !gather(arguments, "define", &source->defines, arena, error)) {
-        return false;
-    }
-    if (modeline) {
-        source->notation = "modeline";
-        mode_source_from_text(source, modeline);
-        return true;
-    }
-    if (dts) {
-        source->notation = "dts";
-        return mode_source_from_file(source, dts, arena, error);
-    }
-    return mode_source_from_either(source, arguments_value(arguments, "mode"), arena, error);
+    return timing_open_mode(arguments, &source, request->arena, error) &&
+           solver->read_mode(table, request, &source, error);
 }
 
 static bool make_table(struct timing_run *run, struct error *error)
@@ -75,22 +63,14 @@ static bool make_table(struct timing_run *run, struct error *error)
     const struct timing_request request = {scenario->panel, &scenario->set, &scenario->model,
                                            &run->one.suite.arena, NULL};
     const char *clock = arguments_value(arguments, "clock");
-    int sources = (arguments_value(arguments, "mode") != NULL) +
-                  (arguments_value(arguments, "modeline") != NULL) +
-                  (arguments_value(arguments, "dts") != NULL);
     struct clock_rate rate = {0, CLOCK_EVEN_DUTY};
-    struct mode_source source = {0};
 
-    if ((clock != NULL) + sources > 1) {
-        return FAIL(error, "give only one of --clock, --mode, --modeline and --dts");
-    }
-    run->is_given = sources > 0;
+    run->is_given = timing_has_mode(arguments);
     if (run->is_given && !(solver && solver->read_mode)) {
         return FAIL(error, "a mode describes an RGB panel, and %s is not one", scenario->panel->id);
     }
     if (run->is_given) {
-        return open_source(arguments, &source, request.arena, error) &&
-               solver->read_mode(&run->table, &request, &source, error);
+        return read_mode(arguments, solver, &request, &run->table, error);
     }
     if (clock && !clock_rate_parse(clock, &rate, error)) {
         return FAIL_ABOUT(error, (struct origin){0}, "--clock");
@@ -108,6 +88,9 @@ static void add_notes(void *context, struct result *result)
     for (size_t i = 0; i < run->table.note_count; i++) {
         result_note(result, "%s", run->table.notes[i]);
     }
+    if (run->table.unstated[0] != '\0') {
+        result_leave_out(result, "%s (not given)", run->table.unstated);
+    }
     if (result_verdict(result) != VERDICT_FAIL) {
         return;
     }
@@ -116,6 +99,17 @@ static void add_notes(void *context, struct result *result)
     } else {
         result_note(result,
                     "no timing is legal at this clock: the rows that fail make it impossible");
+    }
+}
+
+static void print_source(const struct timing_table *table, const char *format)
+{
+    char text[REASON_SIZE + sizeof "Note: ."];
+
+    timing_table_write(stdout, table, format);
+    for (size_t i = 0; i < table->note_count; i++) {
+        text_format(text, sizeof text, "Note: %s.", table->notes[i]);
+        terminal_paragraph(terminal_on(stderr), 0, text);
     }
 }
 
@@ -134,7 +128,7 @@ static bool print(const struct timing_run *run, const struct outcome *outcome, s
     if (is_table || !passes) {
         run_one_print(&run->one, stream);
     } else {
-        timing_table_write(stdout, &run->table, run->format);
+        print_source(&run->table, run->format);
     }
     if (!wants_json) {
         return true;
@@ -166,10 +160,54 @@ static bool solve_and_check(struct timing_run *run, enum exit_code *code, struct
     return ok;
 }
 
+/* With no panel, the first protocol that has notations reads the mode. */
+static bool convert(const struct arguments *arguments, struct error *error)
+{
+    static const char *const PANEL_FLAGS[] = {"set", "strict", "waive", "json", "out", NULL};
+    const char *panel_flag = timing_first_flag(arguments, PANEL_FLAGS);
+    const char *format = arguments_value(arguments, "format");
+    const struct protocol *const *protocol = PROTOCOLS;
+    struct arena arena = {0};
+    struct timing_table table;
+
+    if (!format || !timing_has_mode(arguments)) {
+        return FAIL(error,
+                    "timing needs a PANEL, or else a mode and a --format to convert it to; "
+                    "for example: %s",
+                    TIMING_COMMAND.example);
+    }
+    if (panel_flag) {
+        return FAIL(error, "--%s needs a PANEL", panel_flag);
+    }
+    while (!(*protocol)->solver || !(*protocol)->solver->read_mode) {
+        protocol++;
+    }
+    bool ok = read_mode(arguments, (*protocol)->solver, &(struct timing_request){.arena = &arena},
+                        &table, error) &&
+              timing_table_suits(&table, format, error);
+
+    if (ok) {
+        print_source(&table, format);
+    }
+    arena_free(&arena);
+    return ok;
+}
+
 static bool timing(const struct arguments *arguments, enum exit_code *code, struct error *error)
 {
-    static const char *const OWN_FLAGS[] = {"clock",    "mode", "display", "define", "include",
-                                            "modeline", "dts",  "format",  NULL};
+    static const char *const OWN_FLAGS[] = {MODE_SOURCE_FLAGS, MODE_READING_FLAGS, MODE_PART_FLAGS,
+                                            "format", NULL};
+    static const char *const SOURCE_FLAGS[] = {MODE_SOURCE_FLAGS, NULL};
+    static const char *const READING_FLAGS[] = {MODE_READING_FLAGS, NULL};
+    const char *reading_flag = timing_first_flag(arguments, READING_FLAGS);
+
+    if (reading_flag && !timing_first_flag(arguments, SOURCE_FLAGS)) {
+        return FAIL(error, "--%s needs a --mode", reading_flag);
+    }
+    if (arguments->operand_count == 0) {
+        *code = EXIT_PASS;
+        return convert(arguments, error);
+    }
     struct timing_run run = {0};
     bool ok = run_one_read(&run.one, arguments, NULL, OWN_FLAGS, error) &&
               solve_and_check(&run, code, error);
@@ -180,12 +218,13 @@ static bool timing(const struct arguments *arguments, enum exit_code *code, stru
 
 const struct command TIMING_COMMAND = {
     .name = "timing",
-    .operands = "PANEL",
+    .operands = "[PANEL]",
     .summary = "Finds a legal timing for a clock, or checks a mode that you have. It needs no RTL. "
+               "With no PANEL, it converts a mode, or makes a panel file of it. "
                "Back porches leave the sync pulse out.",
     .example = "panelsim timing afv800480 --clock 27MHz --format dts",
     .options = OPTIONS,
-    .min_operands = 1,
+    .min_operands = 0,
     .max_operands = 1,
     .run = timing,
 };

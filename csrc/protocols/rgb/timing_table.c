@@ -41,19 +41,22 @@ void rgb_name_timing(struct timing_table *table, const struct panel *panel,
 
 static void take_notes(struct timing_table *table, const struct video_mode *mode)
 {
-    char unstated[REASON_SIZE] = "";
+    char *unstated = table->unstated;
 
     for (enum mode_part part = 0; part < MODE_PARTS; part++) {
         if (mode->unstated[part]) {
-            text_list_add(unstated, sizeof unstated, mode->unstated[part]);
+            text_list_add(unstated, sizeof table->unstated, mode->unstated[part]);
         }
     }
     for (size_t i = 0; i < mode->remark_count; i++) {
         text_copy(table->notes[table->note_count++], REASON_SIZE, mode->remarks[i]);
     }
     if (unstated[0] != '\0') {
-        text_format(table->notes[table->note_count++], REASON_SIZE,
-                    "not given, and taken to suit the panel: %s", unstated);
+        text_format(table->notes[table->note_count++], REASON_SIZE, "not given, and taken %s: %s",
+                    mode->has_panel
+                        ? "to suit the panel"
+                        : "as is commonest (low syncs, a high DE, driven as the clock rises)",
+                    unstated);
     }
 }
 
@@ -72,7 +75,11 @@ static bool take_mode(struct timing_table *table, const struct timing_request *r
     table->mode = kept;
     table->mode_obstacle =
         mode->timing.field[RGB_HFRONT_CLOCKS] < 0 ? "a negative front porch" : NULL;
+    table->solver = &rgb_solver;
     take_notes(table, mode);
+    if (!request->panel) {
+        return true;
+    }
     return timing_request_put_fields(request, mode->timing.field, RGB_HSYNC_CLOCKS,
                                      RGB_TIMING_FIELDS, error) &&
            timing_request_put_bench(request, "width", mode->timing.width, error) &&

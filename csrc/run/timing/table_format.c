@@ -14,14 +14,14 @@ static bool is_video_mode(const char *format)
 
 bool timing_table_suits(const struct timing_table *table, const char *format, struct error *error)
 {
-    const struct timing_solver *solver = table->panel->protocol->solver;
+    const struct timing_solver *solver = table->solver;
     char formats[CAUSE_SIZE / 2];
 
     if (!is_video_mode(format)) {
         return true;
     }
     text_join(formats, sizeof formats, PLAIN_FORMATS);
-    for (size_t i = 0; solver->notation_name && solver->notation_name(i); i++) {
+    for (size_t i = 0; solver && solver->notation_name(i); i++) {
         if (text_same(format, solver->notation_name(i))) {
             return !table->mode_obstacle ||
                    FAIL(error, "--format %s cannot hold %s", format, table->mode_obstacle);
@@ -56,12 +56,13 @@ void timing_table_write(FILE *stream, const struct timing_table *table, const ch
 {
     char heading[2 * NAME_SIZE];
 
-    text_format(heading, sizeof heading, "Timing for %s", table->panel->id);
+    text_format(heading, sizeof heading, "Timing for %s",
+                table->panel ? table->panel->id : "a mode");
     if (table->refresh_hz > 0) {
         text_append(heading, sizeof heading, ", at %.2f frames a second", table->refresh_hz);
     }
     if (is_video_mode(format)) {
-        table->panel->protocol->solver->write_mode(stream, table, format, heading);
+        table->solver->write_mode(stream, table, format, heading);
         return;
     }
     fprintf(stream, text_same(format, TIMING_TEXT) ? "%s:\n" : "/* %s. */\n", heading);

@@ -17,7 +17,8 @@ enum {
 #define TIMING_C "c"
 
 struct timing_table {
-    const struct panel *panel;
+    const struct panel *panel;          /* NULL for a mode that is only converted */
+    const struct timing_solver *solver; /* set by one that has notations */
     struct {
         char name[NAME_SIZE];
         int64_t value;
@@ -29,6 +30,7 @@ struct timing_table {
     const char *mode_obstacle;                 /* what it has that no notation can hold; or NULL */
     char notes[MAX_TIMING_NOTES][REASON_SIZE]; /* on a mode that was read */
     size_t note_count;
+    char unstated[REASON_SIZE]; /* a list of what that mode leaves open */
 };
 
 /* A solver fills the table, and puts in `options` the settings with which the model plays it. */
@@ -49,7 +51,7 @@ struct timing_solver {
     bool (*solve)(struct timing_table *table, const struct timing_request *request,
                   int64_t millihertz, struct error *error);
     bool model_solves_too; /* given only the clock, and it makes up for other settings */
-    /* For the notations of a video mode; all, or none. */
+    /* For the notations of a video mode; all, or none. The request's panel may be NULL. */
     bool (*read_mode)(struct timing_table *table, const struct timing_request *request,
                       const struct mode_source *source, struct error *error);
     const char *(*notation_name)(size_t index); /* NULL after the last */

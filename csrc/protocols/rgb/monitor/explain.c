@@ -250,6 +250,9 @@ void rgb_remark(const struct rgb_raster *raster, uint64_t moved, uint64_t colour
     bool syncs_move = (moved & RGB_SYNCS) != 0;
 
     remark_on_colours(raster, moved, colours);
+    if ((raster->panel->all_pins & RGB_CLOCK) && !has_data_rows(raster->panel)) {
+        result_leave_out(result, "setup and hold (not known for this panel)");
+    }
     if (raster->placement != RGB_BY_EITHER) {
         remark_on_strap(raster);
     } else if (enable_pulses && syncs_move) {

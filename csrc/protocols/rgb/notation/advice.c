@@ -155,19 +155,41 @@ static void tell_changes(const struct advice *advice)
     tell_counts(advice);
 }
 
-static void tell_fields(const struct advice *advice)
+/* `wanted` has a bit for each field that may be listed. */
+static void list_changes(const struct notation *notation, const struct video_mode *from,
+                         const struct video_mode *to, uint64_t wanted, char *list)
 {
-    struct mode_fields given = {0};
-    struct mode_fields mended = {0};
+    struct mode_fields before = {0};
+    struct mode_fields after = {0};
+
+    notation->spell(from, &before);
+    notation->spell(to, &after);
+    for (size_t i = 0; i < after.count; i++) {
+        if ((wanted & BIT(i)) && strcmp(before.items[i].value, after.items[i].value) != 0) {
+            text_append(list, ADVICE_SIZE, "%s%s to %s", list[0] ? ", " : "", after.items[i].name,
+                        after.items[i].value);
+        }
+    }
+}
+
+/* A part that a flag overrides is mended in that flag, and stays as it is in the source. */
+static void tell_fix(const struct advice *advice)
+{
+    const struct video_mode *given = advice->given;
+    uint64_t by_flags = given->notation == &flags_notation ? 0 : given->by_flags;
+    struct video_mode from = *given;
+    struct video_mode to = advice->mended;
     char list[ADVICE_SIZE] = "";
 
-    advice->given->notation->spell(advice->given, &given);
-    advice->given->notation->spell(&advice->mended, &mended);
-    for (size_t i = 0; i < mended.count; i++) {
-        if (strcmp(given.items[i].value, mended.items[i].value) != 0) {
-            text_append(list, sizeof list, "%s%s to %s", list[0] ? ", " : "", mended.items[i].name,
-                        mended.items[i].value);
-        }
+    for (uint64_t left = by_flags; left; left &= left - 1) {
+        video_mode_set(&from, lowest_bit(left), given->under_flags[lowest_bit(left)]);
+        video_mode_set(&to, lowest_bit(left), given->under_flags[lowest_bit(left)]);
+    }
+    list_changes(given->notation, &from, &to, UINT64_MAX, list);
+    list_changes(&flags_notation, given, &advice->mended, by_flags, list);
+    /* The fields come last, and must not be cut off. */
+    if (strlen(list) < ADVICE_SIZE / 4) {
+        tell_changes(advice);
     }
     if (list[0] != '\0') {
         cause_fix(advice->result, "Set %s.", list);
@@ -235,7 +257,6 @@ void video_mode_advise(const struct video_mode *mode, struct panel *panel, struc
     add_cause(&advice, &found);
     claim_rows(result);
     if (has_fix) {
-        tell_changes(&advice);
-        tell_fields(&advice);
+        tell_fix(&advice);
     }
 }

@@ -1,27 +1,27 @@
 /* X11 modelines: "name" MHz, then display, sync start, sync end and total for each direction. */
-#include "protocols/rgb/notation/notation.h"
-
 #include <inttypes.h>
 #include <string.h>
+#include <strings.h>
 
 #include "core/text.h"
+#include "protocols/rgb/notation/choice.h"
 
 enum {
     WORD_SIZE = 128,
-    POSITIONS = 4,
+    LINE_SIZE = 1024,
 };
 
 #define BLANKS " \t\r\n"
 
 static const struct {
     const char *flag;
-    uint64_t pin;
-    bool active_low;
+    enum mode_part part;
+    bool is_high;
 } POLARITIES[] = {
-    {"+hsync", RGB_HSYNC, false},
-    {"-hsync", RGB_HSYNC, true},
-    {"+vsync", RGB_VSYNC, false},
-    {"-vsync", RGB_VSYNC, true},
+    {"+hsync", MODE_HSYNC_HIGH, true},
+    {"-hsync", MODE_HSYNC_HIGH, false},
+    {"+vsync", MODE_VSYNC_HIGH, true},
+    {"-vsync", MODE_VSYNC_HIGH, false},
 };
 
 /* Passes over comments, as cvt and gtf print them. A quoted name keeps its first quote. */
@@ -30,7 +30,7 @@ static bool next_word(const char **cursor, char *word)
     const char *text = *cursor + strspn(*cursor, BLANKS);
 
     while (*text == '#') {
-        text += strcspn(text, "\n");
+        text = mode_next_line(text);
         text += strspn(text, BLANKS);
     }
     size_t length = *text == '"' ? 1 + strcspn(text + 1, "\"") : strcspn(text, BLANKS);
@@ -49,7 +49,7 @@ static bool read_clock(const char **cursor, int64_t *millihertz, struct error *e
     char word[WORD_SIZE];
     char frequency[WORD_SIZE + sizeof "MHz"];
 
-    /* Before it may come "Modeline" or "xrandr --newmode", and a name. */
+    /* Before it may come a name, to which a log adds the frame rate: "640x480"x60.0. */
     while (next_word(cursor, word) && !is_number(word)) {
     }
     if (!is_number(word)) {
@@ -60,37 +60,45 @@ static bool read_clock(const char **cursor, int64_t *millihertz, struct error *e
     return units_parse(frequency, DIMENSION_FREQUENCY, millihertz, error);
 }
 
-static bool read_direction(const char **cursor, int64_t *size, int64_t *front, int64_t *sync,
-                           int64_t *back, struct error *error)
+static bool read_positions(const char **cursor, struct video_mode *mode, struct error *error)
 {
-    int64_t position[POSITIONS];
+    int64_t position[MODE_POSITIONS];
     char word[WORD_SIZE];
 
-    for (size_t i = 0; i < POSITIONS; i++) {
+    for (size_t i = 0; i < MODE_POSITIONS; i++) {
         if (!next_word(cursor, word) || !is_number(word)) {
             return FAIL(error, "the clock must be followed by eight positions");
         }
         if (!units_parse(word, DIMENSION_NONE, &position[i], error)) {
             return false;
         }
-        if (position[i] > RGB_MAX_TOTAL || (i > 0 && position[i] < position[i - 1])) {
+        if (position[i] > RGB_MAX_TOTAL ||
+            (i % (MODE_POSITIONS / 2) > 0 && position[i] < position[i - 1])) {
             return FAIL(error, "%s is less than the position before it, or above %d", word,
                         RGB_MAX_TOTAL);
         }
     }
-    *size = position[0];
-    *front = position[1] - position[0];
-    *sync = position[2] - position[1];
-    *back = position[3] - position[2];
+    video_mode_set_positions(mode, position);
     return true;
+}
+
+/* A log ends the line with its rate and where the mode came from: (31.5 kHz eP). */
+static void skip_line_rate(const char **cursor)
+{
+    const char *text = *cursor + strspn(*cursor, BLANKS);
+    const char *unit = *text == '(' ? text + 1 + strspn(text + 1, "0123456789., ") : "";
+
+    if (strncmp(unit, "kHz", strlen("kHz")) == 0 && unit[strcspn(unit, ")\n")] == ')') {
+        *cursor = strchr(unit, ')') + 1;
+    }
 }
 
 static bool read_flags(const char *cursor, struct video_mode *mode, struct error *error)
 {
     char word[WORD_SIZE];
-    uint64_t given = 0;
 
-    while (next_word(&cursor, word)) {
+    video_mode_leave_polarities(mode);
+    for (skip_line_rate(&cursor); next_word(&cursor, word); skip_line_rate(&cursor)) {
         size_t i = 0;
 
         while (i < COUNT_OF(POLARITIES) && !text_same(word, POLARITIES[i].flag)) {
@@ -102,59 +110,116 @@ static bool read_flags(const char *cursor, struct video_mode *mode, struct error
                         "-vsync may follow the positions",
                         word);
         }
-        given |= POLARITIES[i].pin;
-        mode->active_low &= ~POLARITIES[i].pin;
-        mode->active_low |= POLARITIES[i].active_low ? POLARITIES[i].pin : 0;
+        video_mode_set(mode, POLARITIES[i].part, POLARITIES[i].is_high);
     }
-    mode->unstated[MODE_HSYNC_HIGH] = given & RGB_HSYNC ? NULL : "HSYNC's polarity";
-    mode->unstated[MODE_VSYNC_HIGH] = given & RGB_VSYNC ? NULL : "VSYNC's polarity";
-    mode->unstated[MODE_DE_HIGH] = "DE's polarity";
-    mode->unstated[MODE_DRIVE_ON_RISE] = "the clock's edge";
     return true;
+}
+
+static bool read_one(const char *text, struct video_mode *mode, struct error *error)
+{
+    return read_clock(&text, &mode->timing.field[RGB_MILLIHERTZ], error) &&
+           read_positions(&text, mode, error) && read_flags(text, mode, error) &&
+           video_mode_validate(mode, error);
+}
+
+/* What follows the keyword on a line, which is copied to `line`; or NULL. */
+static const char *after_keyword(const char *text, char *line)
+{
+    char word[WORD_SIZE];
+
+    text_format(line, LINE_SIZE, "%.*s", (int)strcspn(text, "\r\n"), text);
+    for (const char *cursor = line; next_word(&cursor, word);) {
+        if (strcasecmp(word, "modeline") == 0 || strcmp(word, "--newmode") == 0) {
+            return cursor + strspn(cursor, BLANKS);
+        }
+    }
+    return NULL;
+}
+
+/* A log repeats its modes each time that it probes. */
+static bool add_choice(struct mode_choices *choices, const char *text, struct origin origin,
+                       struct arena *arena, struct error *error)
+{
+    char word[WORD_SIZE];
+    const char *cursor = text;
+
+    for (size_t i = 0; i < choices->count; i++) {
+        if (strcmp(choices->items[i].mode, text) == 0) {
+            return true;
+        }
+    }
+    next_word(&cursor, word);
+
+    const char *name = word + (word[0] == '"');
+    struct mode_choice choice = {arena_text(arena, name, strlen(name)), origin,
+                                 arena_text(arena, text, strlen(text))};
+
+    return choice.name && choice.mode ? mode_choices_add(choices, choice, error)
+                                      : FAIL_MEMORY(error);
+}
+
+static bool read_chosen(const struct mode_source *source, struct video_mode *mode,
+                        struct arena *arena, struct error *error)
+{
+    struct mode_choices choices = {0};
+    struct origin origin = {source->path, 1};
+    char line[LINE_SIZE];
+
+    for (const char *text = source->text; *text; text = mode_next_line(text), origin.line++) {
+        const char *rest = after_keyword(text, line);
+
+        if (rest && strlen(line) + 1 == sizeof line) {
+            return FAIL_AT(error, origin, "this line is too long");
+        }
+        if (rest && !add_choice(&choices, rest, origin, arena, error)) {
+            return false;
+        }
+    }
+    if (choices.count == 0) {
+        return source->display ? FAIL(error, "--display chooses among modelines that have names")
+                               : read_one(source->text, mode, error);
+    }
+    const struct mode_choice *choice = mode_choose(&choices, source, mode, error);
+    if (!choice) {
+        return false;
+    }
+    const char *text = choice->mode;
+
+    /* One that was typed may run over several lines. */
+    if (!source->path && choices.count == 1 && !strchr(text, '(')) {
+        text = strstr(source->text, text);
+    }
+    return read_one(text, mode, error) || FAIL_ABOUT(error, choice->origin, NULL);
 }
 
 static bool read_modeline(const struct mode_source *source, struct video_mode *mode,
                           struct error *error)
 {
-    const char *text = source->text;
-    struct rgb_timing *timing = &mode->timing;
-    int64_t *field = timing->field;
+    struct arena arena = {0};
+    bool ok = read_chosen(source, mode, &arena, error);
 
-    return read_clock(&text, &field[RGB_MILLIHERTZ], error) &&
-           read_direction(&text, &timing->width, &field[RGB_HFRONT_CLOCKS],
-                          &field[RGB_HSYNC_CLOCKS], &field[RGB_HBACK_CLOCKS], error) &&
-           read_direction(&text, &timing->height, &field[RGB_VFRONT_LINES], &field[RGB_VSYNC_LINES],
-                          &field[RGB_VBACK_LINES], error) &&
-           read_flags(text, mode, error);
+    arena_free(&arena);
+    return ok;
 }
 
-static void append_direction(char *text, size_t size, int64_t active, int64_t front, int64_t sync,
-                             int64_t back)
+/* The clock, the positions and the polarities, with no name. */
+static void format_modeline(const struct video_mode *mode, char *text, size_t size)
 {
-    text_append(text, size, " %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64, active, active + front,
-                active + front + sync, active + front + sync + back);
-}
-
-static void modeline_format(const struct video_mode *mode, char *text, size_t size)
-{
-    const struct rgb_timing *timing = &mode->timing;
-    const int64_t *field = timing->field;
-
-    text_format(text, size, "%.12g", (double)field[RGB_MILLIHERTZ] / (double)MILLIHERTZ_PER_MHZ);
-    append_direction(text, size, timing->width, field[RGB_HFRONT_CLOCKS], field[RGB_HSYNC_CLOCKS],
-                     field[RGB_HBACK_CLOCKS]);
-    append_direction(text, size, timing->height, field[RGB_VFRONT_LINES], field[RGB_VSYNC_LINES],
-                     field[RGB_VBACK_LINES]);
+    text_format(text, size, "%.12g",
+                (double)mode->timing.field[RGB_MILLIHERTZ] / (double)MILLIHERTZ_PER_MHZ);
+    for (size_t i = 0; i < MODE_POSITIONS; i++) {
+        text_append(text, size, " %" PRId64, video_mode_position(mode, i));
+    }
     text_append(text, size, " %chsync %cvsync", mode->active_low & RGB_HSYNC ? '-' : '+',
                 mode->active_low & RGB_VSYNC ? '-' : '+');
 }
 
 static void write_modeline(FILE *stream, const struct video_mode *mode, const char *heading)
 {
-    char text[REASON_SIZE];
+    char text[FIELD_VALUE_SIZE];
 
     (void)heading;
-    modeline_format(mode, text, sizeof text);
+    format_modeline(mode, text, sizeof text);
     fprintf(stream, "Modeline \"%" PRId64 "x%" PRId64 "_%.2f\" %s\n", mode->timing.width,
             mode->timing.height, video_mode_refresh_hz(mode), text);
 }
@@ -164,13 +229,28 @@ static void spell(const struct video_mode *mode, struct mode_fields *fields)
 {
     char text[FIELD_VALUE_SIZE];
 
-    modeline_format(mode, text, sizeof text);
+    format_modeline(mode, text, sizeof text);
     mode_fields_add(fields, "the modeline", "'%s'", text);
 }
 
+/* By its keyword, or by a number among its first two words. */
 static bool is_modeline(const struct mode_source *source)
 {
-    return !source->path || strcasestr(source->text, "modeline");
+    char line[LINE_SIZE];
+    const char *cursor = source->text;
+
+    for (const char *text = source->text; *text; text = mode_next_line(text)) {
+        if (after_keyword(text, line)) {
+            return true;
+        }
+    }
+    for (int i = 0; i < 2 && next_word(&cursor, line); i++) {
+        cursor += line[0] == '"' ? strcspn(cursor, BLANKS) : 0;
+        if (is_number(line)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 const struct notation modeline_notation = {

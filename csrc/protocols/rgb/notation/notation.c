@@ -1,11 +1,21 @@
 #include "protocols/rgb/notation/notation.h"
 
+#include <string.h>
+
 #include "core/text.h"
 
+/* Those that are surest of their own come first. */
 const struct notation *const NOTATIONS[] = {
+    &dtparam_notation,
+    &dpi_timings_notation,
+    &esp_idf_notation,
+    &ltdc_notation,
+    &drm_notation,
+    &display_timing_notation,
     &zephyr_notation,
     &dts_notation,
     &modeline_notation,
+    &panel_notation,
     NULL,
 };
 
@@ -23,7 +33,13 @@ static const struct notation *recognise(const struct mode_source *source, struct
 {
     char titles[CAUSE_SIZE / 2] = "";
 
+    if (!source->text) {
+        return &flags_notation;
+    }
     for (const struct notation *const *notation = NOTATIONS; *notation; notation++) {
+        if (!(*notation)->read) {
+            continue;
+        }
         if ((*notation)->recognises(source)) {
             return *notation;
         }
@@ -33,13 +49,36 @@ static const struct notation *recognise(const struct mode_source *source, struct
     return NULL;
 }
 
+/* With no panel, nothing can stand in for a count or the clock. */
+static bool is_whole(const struct video_mode *mode, struct error *error)
+{
+    char missing[REASON_SIZE] = "";
+
+    for (enum mode_part part = 0; part < MODE_HSYNC_HIGH; part++) {
+        if (mode->unstated[part] && !mode->has_panel) {
+            text_list_add(missing, sizeof missing, mode_flag_name(part));
+        }
+    }
+    return missing[0] == '\0' || FAIL(error, "with no panel, this mode also needs %s", missing);
+}
+
 bool notation_read(const struct mode_source *source, struct video_mode *mode, struct error *error)
 {
-    mode->notation = source->notation ? notation_find(source->notation) : recognise(source, error);
+    const struct origin origin = {source->path, 0};
 
-    bool ok = mode->notation && mode->notation->read(source, mode, error) &&
-              video_mode_validate(mode, error);
-    return ok || FAIL_ABOUT(error, ((struct origin){source->path, 0}), NULL);
+    mode->notation = source->notation ? notation_find(source->notation) : recognise(source, error);
+    if (!mode->notation || !mode->notation->read(source, mode, error)) {
+        return FAIL_ABOUT(error, origin, NULL);
+    }
+    return mode_flags_apply(&source->parts, mode, error) &&
+           ((is_whole(mode, error) && video_mode_validate(mode, error)) ||
+            FAIL_ABOUT(error, origin, NULL));
+}
+
+const char *mode_next_line(const char *text)
+{
+    text += strcspn(text, "\r\n");
+    return text + (text[0] == '\r' && text[1] == '\n') + (text[0] != '\0');
 }
 
 void mode_fields_add(struct mode_fields *fields, const char *name, const char *format, ...)

@@ -47,6 +47,14 @@ struct notation {
 extern const struct notation dts_notation;
 extern const struct notation zephyr_notation;
 extern const struct notation modeline_notation;
+extern const struct notation dtparam_notation;
+extern const struct notation dpi_timings_notation;
+extern const struct notation esp_idf_notation;
+extern const struct notation ltdc_notation;
+extern const struct notation drm_notation;
+extern const struct notation display_timing_notation;
+extern const struct notation panel_notation; /* it is only written */
+extern const struct notation flags_notation; /* it spells each part in turn, and is not listed */
 
 /* Ends with NULL. */
 extern const struct notation *const NOTATIONS[];
@@ -54,10 +62,17 @@ extern const struct notation *const NOTATIONS[];
 /* NULL if none has the name. */
 const struct notation *notation_find(const char *name);
 
-/* Finds the source's notation, reads the mode and validates it. */
+/* Finds the source's notation, reads the mode, applies the plain flags and validates it. */
 bool notation_read(const struct mode_source *source, struct video_mode *mode, struct error *error);
 
 void mode_fields_add(struct mode_fields *fields, const char *name, const char *format, ...)
     PRINTF_LIKE(3, 4);
+
+/* The start of the next line, or the end of the text. */
+const char *mode_next_line(const char *text);
+
+/* mode_flags.c */
+bool mode_flags_apply(const struct settings *flags, struct video_mode *mode, struct error *error);
+const char *mode_flag_name(enum mode_part part);
 
 #endif

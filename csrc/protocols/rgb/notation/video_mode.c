@@ -18,7 +18,12 @@ static const uint64_t PINS[MODE_PARTS] = {
 
 struct video_mode video_mode_typical(const struct panel *panel)
 {
+    if (!panel) {
+        return (struct video_mode){.timing.field[RGB_DUTY] = CLOCK_EVEN_DUTY,
+                                   .active_low = RGB_SYNCS};
+    }
     return (struct video_mode){
+        .has_panel = true,
         .timing = rgb_timing_typical(panel),
         .active_low = panel->active_low_pins & RGB_CONTROLS,
         .launch_on_fall = panel->interface[RGB_SAMPLES_ON_RISE] != 0,
@@ -64,6 +69,33 @@ void video_mode_set(struct video_mode *mode, enum mode_part part, int64_t value)
     }
 }
 
+int64_t video_mode_position(const struct video_mode *mode, size_t index)
+{
+    int64_t position = 0;
+
+    for (size_t i = index - index % (MODE_POSITIONS / 2); i <= index; i++) {
+        position += video_mode_get(mode, (enum mode_part)(MODE_WIDTH + i));
+    }
+    return position;
+}
+
+void video_mode_set_positions(struct video_mode *mode, const int64_t *positions)
+{
+    for (size_t i = 0; i < MODE_POSITIONS; i++) {
+        int64_t before = i % (MODE_POSITIONS / 2) == 0 ? 0 : positions[i - 1];
+
+        video_mode_set(mode, (enum mode_part)(MODE_WIDTH + i), positions[i] - before);
+    }
+}
+
+void video_mode_leave_polarities(struct video_mode *mode)
+{
+    mode->unstated[MODE_HSYNC_HIGH] = "HSYNC's polarity";
+    mode->unstated[MODE_VSYNC_HIGH] = "VSYNC's polarity";
+    mode->unstated[MODE_DE_HIGH] = "DE's polarity";
+    mode->unstated[MODE_DRIVE_ON_RISE] = "the clock's edge";
+}
+
 void video_mode_remark(struct video_mode *mode, const char *format, ...)
 {
     va_list arguments;
@@ -90,6 +122,12 @@ bool video_mode_validate(const struct video_mode *mode, struct error *error)
     }
     if (timing->field[RGB_HSYNC_CLOCKS] < 1 || timing->field[RGB_VSYNC_LINES] < 1) {
         return FAIL(error, "a sync pulse has no length");
+    }
+    for (enum mode_part part = MODE_WIDTH; part <= MODE_VBACK; part++) {
+        if (video_mode_get(mode, part) < 0 && !mode->unstated[part]) {
+            return FAIL(error, "a %s porch comes out as %" PRId64,
+                        part < MODE_HEIGHT ? "horizontal" : "vertical", video_mode_get(mode, part));
+        }
     }
     return rgb_timing_validate(timing, error);
 }

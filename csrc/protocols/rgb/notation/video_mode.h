@@ -7,6 +7,7 @@
 
 enum {
     MAX_MODE_REMARKS = 6,
+    MODE_POSITIONS = 8,
 };
 
 /* All that a notation can say. The back porches leave the sync pulse out. */
@@ -36,20 +37,32 @@ struct video_mode {
     uint64_t active_low; /* which of HSYNC, VSYNC and DE are */
     bool launch_on_fall;
     /* The rest is for a mode that was read. */
+    bool has_panel;                  /* from which the parts that are left open were taken */
     const struct notation *notation; /* or the dialect, in whose words a fix is given */
     uint64_t style;                  /* the reader's own, for its `spell` */
     /* For a part that the source leaves open, a constant that names it; or NULL. */
     const char *unstated[MODE_PARTS];
     char remarks[MAX_MODE_REMARKS][REASON_SIZE]; /* each becomes a note of the report */
     size_t remark_count;
+    uint64_t by_flags;               /* a bit for each part that a plain flag overrides */
+    int64_t under_flags[MODE_PARTS]; /* what the source says of those */
 };
 
+/* With a NULL panel, it has only the commonest polarities. */
 struct video_mode video_mode_typical(const struct panel *panel);
 
 int64_t video_mode_get(const struct video_mode *mode, enum mode_part part);
 
 /* Also marks the part as stated. A value beyond 32 bits is kept as one that is not valid. */
 void video_mode_set(struct video_mode *mode, enum mode_part part, int64_t value);
+
+/* As in a modeline: the ends of the picture, front porch, sync and back porch; then the same down.
+ */
+int64_t video_mode_position(const struct video_mode *mode, size_t index);
+void video_mode_set_positions(struct video_mode *mode, const int64_t *positions);
+
+/* Marks each polarity and the clock's edge as open, until it is set. */
+void video_mode_leave_polarities(struct video_mode *mode);
 
 void video_mode_remark(struct video_mode *mode, const char *format, ...) PRINTF_LIKE(2, 3);
 
