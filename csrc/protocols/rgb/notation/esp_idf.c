@@ -8,6 +8,7 @@ enum {
     NEEDED = 3,
     FLAGS = 4,
     ALL_FLAGS = COUNTS + FLAGS,
+    MIPI_WIDTH,
 };
 
 /* In the order of the struct, which C++ insists on. */
@@ -26,6 +27,7 @@ static const char *const FIELDS[] = {
     "flags.de_idle_high flags[2]",
     "flags.pclk_active_neg flags[3]",
     [ALL_FLAGS] = "flags",
+    [MIPI_WIDTH] = "h_size",
     NULL,
 };
 
@@ -90,6 +92,7 @@ const struct c_notation esp_idf_in_c = {
     .notation = &esp_idf_notation,
     .fields = FIELDS,
     .needed = NEEDED,
+    .foreign = BIT(MIPI_WIDTH),
     .member = "timings",
     .header = "",
     .take = take,

@@ -16,13 +16,21 @@ struct walk {
     struct error *error;
     json_t *variables; /* the latest declaration of each name */
     struct c_assignment **tail;
-    struct c_assignment statement;               /* what its assignments have in common */
-    const struct c_token *controls[MAX_C_DEPTH]; /* of each open block */
+    struct c_assignment statement; /* what its assignments have in common */
+    struct block {
+        const struct c_token *brace;
+        const struct c_token *control;
+    } blocks[MAX_C_DEPTH];
     size_t depth;
     bool is_enum;
 };
 
 static bool read_braces(struct walk *walk, const char *path, int depth);
+
+static struct block *innermost(struct walk *walk)
+{
+    return &walk->blocks[smaller((int64_t)walk->depth, MAX_C_DEPTH - 1)];
+}
 
 static bool add(struct walk *walk, const char *path, const struct c_token *first,
                 struct c_span value)
@@ -37,6 +45,7 @@ static bool add(struct walk *walk, const char *path, const struct c_token *first
     assignment->path = kept;
     assignment->first = first;
     assignment->value = value;
+    assignment->block = innermost(walk)->brace;
     *walk->tail = assignment;
     walk->tail = &assignment->next;
     return true;
@@ -95,6 +104,7 @@ static bool read_braces(struct walk *walk, const char *path, int depth)
     }
     const struct c_token *brace = rest->first++;
 
+    walk->statement.is_in_braces = true;
     while (ok && rest->first < rest->end && !c_is_among(rest->first->text, "} ) ] ;")) {
         ok = c_take(rest, ",") || read_element(walk, path, &position, depth);
     }
@@ -116,6 +126,7 @@ static bool read_assignment(struct walk *walk)
     if (!c_is_among(c_peek(*rest, 0), "= " UPDATES)) {
         return true;
     }
+    walk->statement.is_in_braces = false;
     walk->statement.is_update = !c_is(*rest, 0, "=");
     rest->first++;
 
@@ -138,11 +149,6 @@ static bool read_assignment(struct walk *walk)
     return add(walk, path, first, value);
 }
 
-static const struct c_token **block_control(struct walk *walk)
-{
-    return &walk->controls[smaller((int64_t)walk->depth, MAX_C_DEPTH - 1)];
-}
-
 static void follow_structure(struct walk *walk, const struct c_token *token)
 {
     struct c_assignment *statement = &walk->statement;
@@ -153,14 +159,14 @@ static void follow_structure(struct walk *walk, const struct c_token *token)
     } else if (c_is_among(token->text, "if else")) {
         statement->control = token;
     } else if (c_is_among(token->text, "case default")) {
-        statement->control = *block_control(walk) = token;
+        statement->control = innermost(walk)->control = token;
     } else if (c_is_among(token->text, "{")) {
         walk->depth++;
-        *block_control(walk) = statement->control;
+        *innermost(walk) = (struct block){token, statement->control};
         statement->is_constant = walk->is_enum;
     } else if (c_is_among(token->text, "; }")) {
         walk->depth -= *token->text == '}' && walk->depth > 0;
-        *statement = (struct c_assignment){.control = *block_control(walk)};
+        *statement = (struct c_assignment){.control = innermost(walk)->control};
         walk->is_enum = false;
     }
 }

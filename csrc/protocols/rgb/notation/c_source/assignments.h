@@ -10,6 +10,8 @@ struct c_assignment {
     const struct c_token *first;    /* for its line and its branch */
     const struct c_token *variable; /* tells variables of one name apart; NULL if not declared */
     const struct c_token *control;  /* the `if`, `else` or `case` that it is under; or NULL */
+    const struct c_token *block;    /* the brace of the innermost; or NULL */
+    bool is_in_braces;              /* of an initialiser */
     bool is_constant;
     bool is_update; /* as by += */
     struct c_assignment *next;

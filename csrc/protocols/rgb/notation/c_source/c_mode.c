@@ -38,14 +38,23 @@ bool c_mentions_member(const struct mode_source *source, const char *name)
     return false;
 }
 
+static bool is_member(const struct c_notation *notation, const char *path)
+{
+    const char *dot = strrchr(path, '.');
+
+    return dot && notation->member && strcmp(dot + 1, notation->member) == 0;
+}
+
 static bool note_field(struct survey *survey, const struct c_notation *notation,
                        const struct c_assignment *assignment, struct error *error)
 {
     char key[2 * C_PATH_SIZE];
-    size_t length;
+    size_t length = strlen(assignment->path);
     int field = c_field_of(notation, assignment->path, &length);
+    bool is_hidden = is_member(notation, assignment->path) &&
+                     c_is_name(c_peek(assignment->value, 0)) && c_is(assignment->value, 1, "(");
 
-    if (field < 0) {
+    if (field < 0 && !is_hidden) {
         return true;
     }
     text_format(key, sizeof key, "%s %p %.*s", notation->notation->name,
@@ -64,18 +73,17 @@ static bool note_field(struct survey *survey, const struct c_notation *notation,
         *survey->tail = found;
         survey->tail = &found->next;
     }
-    found->given |= BIT(field);
+    found->given |= field < 0 ? 0 : BIT(field);
+    found->hidden = is_hidden ? assignment : found->hidden;
     return true;
 }
 
 /* A few fields under the usual name may change a copy of another mode, so they count as one. */
 static bool is_mode(const struct c_struct *found)
 {
-    const char *dot = strrchr(found->path, '.');
-    const char *member = found->notation->member;
-
-    return __builtin_popcountll(found->given) >= TELLING_FIELDS ||
-           (dot && member && strcmp(dot + 1, member) == 0);
+    return !(found->given & found->notation->foreign) &&
+           (__builtin_popcountll(found->given) >= TELLING_FIELDS ||
+            is_member(found->notation, found->path));
 }
 
 static bool find_modes(struct survey *survey, struct error *error)
@@ -92,9 +100,10 @@ static bool find_modes(struct survey *survey, struct error *error)
 
         ok = !is_mode(found) || mode_choices_add(&survey->choices, choice, error);
     }
-    return ok && (survey->choices.count > 0 ||
-                  FAIL(error, "this C sets the fields of no mode; if a header has them, give that "
-                              "file, or its folder with -I"));
+    return ok &&
+           (survey->choices.count > 0 ||
+            FAIL(error, "this C sets the fields of no RGB mode; if a header has them, give that "
+                        "file, or its folder with -I"));
 }
 
 static bool take_struct(const struct survey *survey, const struct c_struct *found,

@@ -15,6 +15,7 @@ struct c_notation {
     /* Each is one field's spellings, with spaces between, and its name first. Ends with NULL. */
     const char *const *fields;
     size_t needed;            /* so many of the first cannot be left out */
+    uint64_t foreign;         /* a bit for each that only a similar struct has */
     const char *member;       /* the name under which a larger struct holds it; may be NULL */
     const char *owners_field; /* one more, of the struct that points to it; may be NULL */
     const char *header;       /* C that defines the constants that go with it */

@@ -31,7 +31,19 @@ static bool is_file(const char *path)
     return path_exists(path) && !path_is_folder(path);
 }
 
-/* Looks beside the file that names it, if it is quoted, and then in the folders of -I. */
+static bool find_in_folders(const struct value_list *folders, const char *name, char *path)
+{
+    struct error ignored;
+
+    for (size_t i = 0; i < folders->count; i++) {
+        if (path_format(path, &ignored, "%s/%s", folders->items[i].value, name) && is_file(path)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* As a compiler does; and last by its name alone, for a file that was taken out of its tree. */
 static bool find_header(const struct mode_source *source, struct c_span line, char *path)
 {
     char name[PATH_SIZE] = "";
@@ -48,13 +60,8 @@ static bool find_header(const struct mode_source *source, struct c_span line, ch
     if (name[0] == '"' && path_beside(path, includer, name + 1, &ignored) && is_file(path)) {
         return true;
     }
-    for (size_t i = 0; i < source->includes.count; i++) {
-        if (path_format(path, &ignored, "%s/%s", source->includes.items[i].value, name + 1) &&
-            is_file(path)) {
-            return true;
-        }
-    }
-    return false;
+    return find_in_folders(&source->includes, name + 1, path) ||
+           (name[0] == '"' && find_in_folders(&source->includes, path_base_name(name + 1), path));
 }
 
 static bool include(struct preprocessor *preprocessor, struct c_span line)

@@ -120,6 +120,12 @@ static bool fail_about(const struct c_assignment *assignment, struct error *erro
     return FAIL_ABOUT(error, assignment->first->origin, dot ? dot + 1 : assignment->path);
 }
 
+/* Any other second value may belong to another call, or to another panel. */
+static bool overrides(const struct c_assignment *later, const struct c_assignment *earlier)
+{
+    return earlier->is_in_braces && later->block == earlier->block;
+}
+
 static bool evaluate_fields(const struct scope *scope, int64_t *values, struct error *error)
 {
     const struct c_assignment *earlier[MAX_MODE_FIELDS] = {0};
@@ -140,7 +146,7 @@ static bool evaluate_fields(const struct scope *scope, int64_t *values, struct e
         if (!evaluate(scope, each, &value, error)) {
             return fail_about(each, error);
         }
-        if (earlier[field] && value != values[field]) {
+        if (earlier[field] && value != values[field] && !overrides(each, earlier[field])) {
             (void)FAIL(error, "it is %" PRId64 " here, and %" PRId64 " on line %" PRId64, value,
                        values[field], earlier[field]->first->origin.line);
             return fail_about(each, error);
@@ -179,10 +185,10 @@ static bool evaluate_in_owner(const struct scope *scope, const struct c_assignme
     return evaluate_fields(&(struct scope){&found, scope->all}, value, error);
 }
 
+/* Of several owners, only the flags that all have are known. */
 static bool evaluate_owners_field(const struct scope *scope, int64_t *value, struct error *error)
 {
     const struct c_struct *found = scope->found;
-    const struct c_assignment *earlier = NULL;
     size_t count = 0;
 
     if (strchr(found->path, '.')) {
@@ -201,14 +207,7 @@ static bool evaluate_owners_field(const struct scope *scope, int64_t *value, str
         if (!evaluate_in_owner(scope, each, each->path, &own, error)) {
             return false;
         }
-        if (earlier && own != *value) {
-            return FAIL_AT(error, each->first->origin,
-                           "this and line %" PRId64 " use %s with different %s; give the mode with "
-                           "only one of them",
-                           earlier->first->origin.line, found->path, found->notation->owners_field);
-        }
-        earlier = each;
-        *value = own;
+        *value = count == 1 ? own : *value & own;
     }
     return true;
 }
@@ -218,6 +217,14 @@ bool c_struct_evaluate(const struct c_struct *found, const struct c_assignment *
 {
     const struct scope scope = {found, all};
 
+    if (found->hidden) {
+        struct c_span macro = {found->hidden->value.first, found->hidden->value.first + 1};
+        bool ok =
+            is_in_branch(macro, found->hidden->first->branch, error) &&
+            FAIL(error, "%s is not known; give its header's folder with -I", macro.first->text);
+
+        return ok || fail_about(found->hidden, error);
+    }
     return evaluate_fields(&scope, values->field, error) &&
            (!found->notation->owners_field ||
             evaluate_owners_field(&scope, &values->owners_field, error));

@@ -8,8 +8,9 @@
 struct c_struct {
     const struct c_notation *notation;
     const char *path;
-    const struct c_assignment *first; /* of its fields */
-    uint64_t given;                   /* a bit for each field that is set */
+    const struct c_assignment *first;  /* of its fields */
+    uint64_t given;                    /* a bit for each field that is set */
+    const struct c_assignment *hidden; /* one that sets it whole, by a macro that is not known */
     struct c_struct *next;
 };
 

@@ -9,6 +9,8 @@
 
 enum {
     MAX_FILTERS = 16,
+    FIRMWARE_LINE = 98,
+    OCTAL = 8,
     DECIMAL = 10,
     HEXADECIMAL = 16,
 };
@@ -71,9 +73,9 @@ bool config_next(struct config_walk *walk)
 
         walk->cursor = mode_next_line(start);
         walk->line.origin.line++;
-        walk->line.is_cut = length >= sizeof text;
         text_format(text, sizeof text, "%.*s", (int)length, start);
         trim_end(text);
+        walk->line.is_cut = strlen(text) > FIRMWARE_LINE;
         if (take_line(walk, text)) {
             return true;
         }
@@ -88,6 +90,9 @@ bool config_number(const char *text, size_t length, const char *name, int64_t *v
     char *end;
 
     *value = strtoll(text, &end, is_hexadecimal ? HEXADECIMAL : DECIMAL);
+    if (text[0] == '0' && !is_hexadecimal && *value >= OCTAL) {
+        return FAIL(error, "%s starts with a 0, so it could be octal; write it without", name);
+    }
     return (length > 0 && end == text + length && *value >= 0 && *value <= UINT32_MAX) ||
            FAIL(error, "%s must be a whole number, not '%.*s'", name, (int)length, text);
 }
@@ -113,7 +118,8 @@ static bool add_filter(struct filters *filters, const struct config_line *line, 
     size_t count = filters->choices.count;
 
     if (line->is_cut) {
-        return FAIL_AT(error, line->origin, "this line is too long");
+        return FAIL_AT(error, line->origin, "the firmware reads only %d characters of a line",
+                       FIRMWARE_LINE);
     }
     for (size_t i = 0; i < count; i++) {
         if (strcmp(filters->names[i], name) == 0) {

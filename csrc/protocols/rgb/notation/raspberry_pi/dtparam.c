@@ -35,7 +35,9 @@ static bool take_parameter(const char *text, size_t length, struct video_mode *m
         if (strcmp(name, NAMES[part]) != 0) {
             continue;
         }
-        /* The overlay inverts a pin whatever value the parameter is given. */
+        if (part >= MODE_HSYNC_HIGH && name_length < length) {
+            return FAIL(error, "%s takes no value: give it alone, or leave it out", name);
+        }
         if (part < MODE_HSYNC_HIGH &&
             !config_number(text + skipped, length - skipped, name, &value, error)) {
             return false;
