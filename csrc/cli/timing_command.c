@@ -108,6 +108,9 @@ static void add_notes(void *context, struct result *result)
     for (size_t i = 0; i < run->table.note_count; i++) {
         result_note(result, "%s", run->table.notes[i]);
     }
+    for (size_t i = 0; i < run->table.caveat_count; i++) {
+        result_depend_on(result, "%s", run->table.caveats[i]);
+    }
     if (result_verdict(result) != VERDICT_FAIL) {
         return;
     }

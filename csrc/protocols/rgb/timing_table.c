@@ -70,6 +70,8 @@ static bool take_mode(struct timing_table *table, const struct timing_request *r
     *kept = *mode;
     rgb_name_timing(table, request->panel, mode);
     table->mode = kept;
+    table->caveats = ((const struct video_mode *)kept)->caveats;
+    table->caveat_count = kept->caveat_count;
     table->mode_obstacle =
         mode->timing.field[RGB_HFRONT_CLOCKS] < 0 ? "a negative front porch" : NULL;
     take_notes(table, mode);
@@ -116,12 +118,25 @@ static bool solve(struct timing_table *table, const struct timing_request *reque
     return suit_given(&mode.timing, request, error) && take_mode(table, request, &mode, error);
 }
 
+static bool ignores_syncs(const struct timing_request *request)
+{
+    struct error ignored;
+    struct panel *panel =
+        request->panel ? panel_variant(request->panel, request->set, &ignored) : NULL;
+    bool is_by_de = panel && (panel->interface[RGB_PLACEMENT] == RGB_BY_DE ||
+                              panel->choices[RGB_CHOICE_MODE] == RGB_BY_DE);
+
+    panel_free(panel);
+    return is_by_de;
+}
+
 static bool read_mode(struct timing_table *table, const struct timing_request *request,
                       const struct mode_source *source, struct error *error)
 {
     struct video_mode mode = video_mode_typical(request->panel);
 
     mode.timing.field[RGB_VDELAY_CLOCKS] = 0;
+    mode.ignores_syncs = ignores_syncs(request);
     return notation_read(source, &mode, error) && take_mode(table, request, &mode, error);
 }
 

@@ -6,11 +6,15 @@
 #include "core/encoding.h"
 #include "core/file.h"
 
+/* The one notation that is not text is a compiled devicetree. */
+#define DEVICETREE_MAGIC "\xd0\x0d\xfe\xed"
+
 bool mode_source_from_file(struct mode_source *source, const char *path, struct arena *arena,
                            struct error *error)
 {
     char *bytes = file_read(path, MAX_MODE_SOURCE_SIZE, &source->size, error);
-    char *text = bytes ? encoding_to_utf8(bytes, source->size, error) : NULL;
+    bool is_binary = bytes && strncmp(bytes, DEVICETREE_MAGIC, strlen(DEVICETREE_MAGIC)) == 0;
+    char *text = bytes ? encoding_to_utf8(bytes, is_binary ? 0 : source->size, error) : NULL;
     bool ok = text != NULL;
 
     if (ok) {

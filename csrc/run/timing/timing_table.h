@@ -29,6 +29,8 @@ struct timing_table {
     const char *mode_obstacle;                 /* what it has that no notation can hold; or NULL */
     char notes[MAX_TIMING_NOTES][REASON_SIZE]; /* on a mode that was read */
     size_t note_count;
+    const char (*caveats)[UNCHECKED_SIZE]; /* what the verdict on it rests on */
+    size_t caveat_count;
 };
 
 /* A solver fills the table, and puts in `options` the settings with which the model plays it. */

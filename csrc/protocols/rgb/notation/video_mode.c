@@ -75,6 +75,17 @@ void video_mode_remark(struct video_mode *mode, const char *format, ...)
     }
 }
 
+void video_mode_caveat(struct video_mode *mode, const char *format, ...)
+{
+    va_list arguments;
+
+    if (mode->caveat_count < MAX_MODE_CAVEATS) {
+        va_start(arguments, format);
+        text_vformat(mode->caveats[mode->caveat_count++], UNCHECKED_SIZE, format, arguments);
+        va_end(arguments);
+    }
+}
+
 bool video_mode_validate(const struct video_mode *mode, struct error *error)
 {
     const struct rgb_timing *timing = &mode->timing;

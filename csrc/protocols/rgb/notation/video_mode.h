@@ -7,6 +7,7 @@
 
 enum {
     MAX_MODE_REMARKS = 6,
+    MAX_MODE_CAVEATS = 5,
 };
 
 /* All that a notation can say. The back porches leave the sync pulse out. */
@@ -42,6 +43,9 @@ struct video_mode {
     const char *unstated[MODE_PARTS];
     char remarks[MAX_MODE_REMARKS][REASON_SIZE]; /* each becomes a note of the report */
     size_t remark_count;
+    char caveats[MAX_MODE_CAVEATS][UNCHECKED_SIZE]; /* each is in the last line, as unchecked */
+    size_t caveat_count;
+    bool ignores_syncs; /* the panel does; it is set before the mode is read */
 };
 
 struct video_mode video_mode_typical(const struct panel *panel);
@@ -52,6 +56,9 @@ int64_t video_mode_get(const struct video_mode *mode, enum mode_part part);
 void video_mode_set(struct video_mode *mode, enum mode_part part, int64_t value);
 
 void video_mode_remark(struct video_mode *mode, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* For a thing that the verdict rests on, with a reason: "the clock (none is given)". */
+void video_mode_caveat(struct video_mode *mode, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Replaces the causes of a result that fails. `panel` is a variant, which it may change. */
 void video_mode_advise(const struct video_mode *mode, struct panel *panel, struct result *result);
