@@ -91,6 +91,9 @@ static void add_notes(void *context, struct result *result)
     if (run->table.unstated[0] != '\0') {
         result_leave_out(result, "%s (not given)", run->table.unstated);
     }
+    for (size_t i = 0; i < run->table.caveat_count; i++) {
+        result_depend_on(result, "%s", run->table.caveats[i]);
+    }
     if (result_verdict(result) != VERDICT_FAIL) {
         return;
     }

@@ -31,6 +31,8 @@ struct timing_table {
     char notes[MAX_TIMING_NOTES][REASON_SIZE]; /* on a mode that was read */
     size_t note_count;
     char unstated[REASON_SIZE]; /* a list of what that mode leaves open */
+    const char (*caveats)[UNCHECKED_SIZE]; /* what the verdict on it rests on */
+    size_t caveat_count;
 };
 
 /* A solver fills the table, and puts in `options` the settings with which the model plays it. */

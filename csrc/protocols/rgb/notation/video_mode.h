@@ -8,6 +8,7 @@
 enum {
     MAX_MODE_REMARKS = 6,
     MODE_POSITIONS = 8,
+    MAX_MODE_CAVEATS = 5,
 };
 
 /* All that a notation can say. The back porches leave the sync pulse out. */
@@ -46,6 +47,9 @@ struct video_mode {
     size_t remark_count;
     uint64_t by_flags;               /* a bit for each part that a plain flag overrides */
     int64_t under_flags[MODE_PARTS]; /* what the source says of those */
+    char caveats[MAX_MODE_CAVEATS][UNCHECKED_SIZE]; /* each is in the last line, as unchecked */
+    size_t caveat_count;
+    bool ignores_syncs; /* the panel does; it is set before the mode is read */
 };
 
 /* With a NULL panel, it has only the commonest polarities. */
@@ -65,6 +69,9 @@ void video_mode_set_positions(struct video_mode *mode, const int64_t *positions)
 void video_mode_leave_polarities(struct video_mode *mode);
 
 void video_mode_remark(struct video_mode *mode, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* For a thing that the verdict rests on, with a reason: "the clock (none is given)". */
+void video_mode_caveat(struct video_mode *mode, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Replaces the causes of a result that fails. `panel` is a variant, which it may change. */
 void video_mode_advise(const struct video_mode *mode, struct panel *panel, struct result *result);
