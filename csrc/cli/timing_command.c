@@ -105,14 +105,24 @@ static void add_notes(void *context, struct result *result)
     }
 }
 
+static void print_aside(const char *label, const char *words)
+{
+    char text[REASON_SIZE + NAME_SIZE];
+
+    text_format(text, sizeof text, "%s: %s.", label, words);
+    terminal_paragraph(terminal_on(stderr), 0, text);
+}
+
+/* Standard output holds the timing alone. */
 static void print_source(const struct timing_table *table, const char *format)
 {
-    char text[REASON_SIZE + sizeof "Note: ."];
-
     timing_table_write(stdout, table, format);
+    fflush(stdout);
     for (size_t i = 0; i < table->note_count; i++) {
-        text_format(text, sizeof text, "Note: %s.", table->notes[i]);
-        terminal_paragraph(terminal_on(stderr), 0, text);
+        print_aside("Note", table->notes[i]);
+    }
+    for (size_t i = 0; i < table->caveat_count; i++) {
+        print_aside("Unchecked", table->caveats[i]);
     }
 }
 

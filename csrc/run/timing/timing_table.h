@@ -30,7 +30,7 @@ struct timing_table {
     const char *mode_obstacle;                 /* what it has that no notation can hold; or NULL */
     char notes[MAX_TIMING_NOTES][REASON_SIZE]; /* on a mode that was read */
     size_t note_count;
-    char unstated[REASON_SIZE]; /* a list of what that mode leaves open */
+    char unstated[REASON_SIZE];            /* a list of what that mode leaves open */
     const char (*caveats)[UNCHECKED_SIZE]; /* what the verdict on it rests on */
     size_t caveat_count;
 };

@@ -57,6 +57,9 @@ test_the_firmware_timings_of_a_raspberry_pi_are_read() {
     reads_as '0 1 1 0' --mode config.txt --display all
     is_refused "config.txt:12: the firmware uses the timings only with dpi_mode=87" --mode config.txt --display pi3
     is_refused "config.txt:14: cannot check a mode with combined syncs" --mode config.txt --display pi2
+    reads_as '1 0 1 1' --mode "dpi_timings=$timings"$'\ndpi_output_format=0x7017\ninclude more.txt'
+    has err "Unchecked: the include on line 3"
+    has err "that disable pins (not applied)"
     is_refused "takes 17 numbers, not 16" --mode "dpi_timings=${timings% 3}"
     is_refused "interlaced is not 0" --mode "dpi_timings=${timings/60 0/60 1}"
     is_refused "pixel_freq must be a whole number, not '9MHz'" --mode "dpi_timings=${timings/9000000/9MHz}"

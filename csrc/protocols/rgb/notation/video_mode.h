@@ -60,8 +60,7 @@ int64_t video_mode_get(const struct video_mode *mode, enum mode_part part);
 /* Also marks the part as stated. A value beyond 32 bits is kept as one that is not valid. */
 void video_mode_set(struct video_mode *mode, enum mode_part part, int64_t value);
 
-/* As in a modeline: the ends of the picture, front porch, sync and back porch; then the same down.
- */
+/* As in a modeline: where the picture, front porch, sync and back porch end; across, then down. */
 int64_t video_mode_position(const struct video_mode *mode, size_t index);
 void video_mode_set_positions(struct video_mode *mode, const int64_t *positions);
 

@@ -153,7 +153,7 @@ bool config_choose_filter(const struct mode_source *source,
     const struct mode_choice *choice = mode_choose(&filters.choices, source, mode, error);
 
     if (include_line > 0) {
-        video_mode_remark(mode, "the include on line %" PRId64 " was not followed", include_line);
+        video_mode_caveat(mode, "the include on line %" PRId64 " (not followed)", include_line);
     }
     text_copy(filter, NAME_SIZE, choice && strcmp(choice->name, "all") != 0 ? choice->name : "");
     return choice != NULL;

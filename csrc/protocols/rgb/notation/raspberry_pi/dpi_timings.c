@@ -123,10 +123,10 @@ static bool take_format(const struct config_line *line, struct video_mode *mode,
     if (format & (COMBINED_SYNCS | PHASES)) {
         return FAIL(error, "cannot check a mode with combined syncs, or a sync on the other phase");
     }
+    /* Raspberry Pi's own example for a panel sets all three, so they cannot be taken at their word.
+     */
     if (format & DISABLES) {
-        video_mode_remark(mode,
-                          "the bits of dpi_output_format that disable the syncs and DE were "
-                          "not applied: Raspberry Pi's own example for a panel sets all three");
+        video_mode_caveat(mode, "the bits of dpi_output_format that disable pins (not applied)");
     }
     mode->style = (uint64_t)format;
     video_mode_set(mode, MODE_DRIVE_ON_RISE, !(format & INVERT_CLOCK));
