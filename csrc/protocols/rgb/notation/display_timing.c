@@ -58,7 +58,7 @@ static const char HEADER[] = "#define DISPLAY_FLAGS_HSYNC_LOW BIT(0)\n"
 
 /* Bits of a mode's `style`. */
 enum {
-    HAS_BUS_FLAGS = 1,
+    HAS_DESC_FLAGS = 1,
 };
 
 static bool take(const struct c_values *values, struct video_mode *mode, struct error *error)
@@ -66,7 +66,7 @@ static bool take(const struct c_values *values, struct video_mode *mode, struct 
     for (enum mode_part part = 0; part < MODE_HSYNC_HIGH; part++) {
         video_mode_set(mode, part, values->field[part]);
     }
-    mode->style = values->owners_field ? HAS_BUS_FLAGS : 0;
+    mode->style = values->owners_field ? HAS_DESC_FLAGS : 0;
     video_mode_remark(mode, "of each range, the typical value was taken");
     return linux_flags_take(&DISPLAY_FLAGS, values->field[FLAGS], values->owners_field, mode,
                             error);
@@ -94,8 +94,8 @@ static void spell_own(const struct video_mode *mode, bool as_ranges, struct mode
 static void spell(const struct video_mode *mode, struct mode_fields *fields)
 {
     spell_own(mode, false, fields);
-    if (mode->style & HAS_BUS_FLAGS) {
-        linux_flags_spell(&BUS_FLAGS, mode, fields);
+    if (mode->style & HAS_DESC_FLAGS) {
+        linux_flags_spell(&DESC_FLAGS, mode, fields);
     }
 }
 
@@ -104,7 +104,7 @@ static void write_structs(FILE *stream, const struct video_mode *mode, const cha
     struct mode_fields fields = {0};
 
     spell_own(mode, true, &fields);
-    linux_flags_spell(&BUS_FLAGS, mode, &fields);
+    linux_flags_spell(&DESC_FLAGS, mode, &fields);
     fprintf(stream, "/* %s. */\n", heading);
     linux_write_structs(stream, &fields, "display_timing", "timings");
 }

@@ -41,7 +41,7 @@ static const char HEADER[] =
     "#define DRM_MODE(title, kind, khz, h1, h2, h3, h4, skew, v1, v2, v3, v4, scans, bits) "
     ".clock = khz, .hdisplay = h1, .hsync_start = h2, .hsync_end = h3, .htotal = h4, "
     ".vdisplay = v1, .vsync_start = v2, .vsync_end = v3, .vtotal = v4, "
-    ".hskew = skew, .vscan = scans, .flags = bits\n" BUS_FLAGS_HEADER;
+    ".hskew = skew, .vscan = scans, .flags = bits\n" DESC_FLAGS_HEADER;
 
 static bool take(const struct c_values *values, struct video_mode *mode, struct error *error)
 {
@@ -64,7 +64,7 @@ static void spell(const struct video_mode *mode, struct mode_fields *fields)
                         video_mode_position(mode, i));
     }
     linux_flags_spell(&MODE_FLAGS, mode, fields);
-    linux_flags_spell(&BUS_FLAGS, mode, fields);
+    linux_flags_spell(&DESC_FLAGS, mode, fields);
 }
 
 static void write_structs(FILE *stream, const struct video_mode *mode, const char *heading)

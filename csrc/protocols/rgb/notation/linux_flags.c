@@ -7,7 +7,7 @@ enum {
     SHARP_SIGNALS = 8,
 };
 
-const struct flag_field BUS_FLAGS = {
+const struct flag_field DESC_FLAGS = {
     .name = "bus_flags",
     .pairs = {{MODE_DE_HIGH, {"DRM_BUS_FLAG_DE_LOW", "DRM_BUS_FLAG_DE_HIGH"}, {0, 1}},
               {MODE_DRIVE_ON_RISE,
@@ -50,14 +50,14 @@ static uint64_t sync_edges(const struct flag_field *field, uint64_t flags)
     return bits[0] == bits[1] ? 0 : ((flags >> bits[0]) & 1) | ((flags >> bits[1]) & 1) << 1;
 }
 
-bool linux_flags_take(const struct flag_field *own, int64_t flags, int64_t bus_flags,
+bool linux_flags_take(const struct flag_field *own, int64_t flags, int64_t desc_flags,
                       struct video_mode *mode, struct error *error)
 {
-    uint64_t edges = sync_edges(&BUS_FLAGS, (uint64_t)bus_flags);
+    uint64_t edges = sync_edges(&DESC_FLAGS, (uint64_t)desc_flags);
 
     video_mode_leave_polarities(mode);
     if (!take_field(own, (uint64_t)flags, mode, error) ||
-        !take_field(&BUS_FLAGS, (uint64_t)bus_flags, mode, error)) {
+        !take_field(&DESC_FLAGS, (uint64_t)desc_flags, mode, error)) {
         return false;
     }
     edges = edges ? edges : sync_edges(own, (uint64_t)flags);

@@ -19,8 +19,8 @@ struct flag_field {
 };
 
 /* Of the panel_desc that points to a mode. */
-extern const struct flag_field BUS_FLAGS;
-#define BUS_FLAGS_HEADER                                   \
+extern const struct flag_field DESC_FLAGS;
+#define DESC_FLAGS_HEADER                                  \
     "#define DRM_BUS_FLAG_DE_LOW BIT(0)\n"                 \
     "#define DRM_BUS_FLAG_DE_HIGH BIT(1)\n"                \
     "#define DRM_BUS_FLAG_PIXDATA_POSEDGE BIT(2)\n"        \
@@ -39,14 +39,14 @@ extern const struct flag_field BUS_FLAGS;
     "#define DRM_BUS_FLAG_SYNC_SAMPLE_POSEDGE BIT(7)\n"    \
     "#define DRM_BUS_FLAG_SHARP_SIGNALS BIT(8)\n"
 
-/* Takes the mode's own flags, and then the bus's, which override them. */
-bool linux_flags_take(const struct flag_field *own, int64_t flags, int64_t bus_flags,
+/* Takes the mode's own flags, and then the panel_desc's, which override them. */
+bool linux_flags_take(const struct flag_field *own, int64_t flags, int64_t desc_flags,
                       struct video_mode *mode, struct error *error);
 
 void linux_flags_spell(const struct flag_field *field, const struct video_mode *mode,
                        struct mode_fields *fields);
 
-/* Writes a mode's struct, whose last field is bus_flags, and the panel_desc that takes that. */
+/* Writes a mode's struct, and a panel_desc that takes the last of the fields. */
 void linux_write_structs(FILE *stream, const struct mode_fields *fields, const char *type,
                          const char *plural);
 

@@ -41,10 +41,14 @@ int64_t video_mode_get(const struct video_mode *mode, enum mode_part part)
         return timing->width;
     case MODE_HEIGHT:
         return timing->height;
+    case MODE_HSYNC_HIGH:
+    case MODE_VSYNC_HIGH:
+    case MODE_DE_HIGH:
+        return !(mode->active_low & PINS[part]);
     case MODE_DRIVE_ON_RISE:
         return !mode->launch_on_fall;
     default:
-        return PINS[part] ? !(mode->active_low & PINS[part]) : timing->field[COUNTS[part]];
+        return timing->field[COUNTS[part]];
     }
 }
 

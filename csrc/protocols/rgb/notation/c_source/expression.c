@@ -66,8 +66,9 @@ static bool read_literal(struct evaluation *evaluation, struct number *number)
         return fail_here(evaluation);
     }
     for (char *digit = digits; *text; text++) {
-        *digit = *text == '\'' ? '\0' : *text;
-        digit += *text != '\'';
+        if (*text != '\'') {
+            *digit++ = *text;
+        }
     }
     number->is_real = strpbrk(digits, ".eE") && !strpbrk(digits, "xX");
     number->value = number->is_real ? strtod(digits, &end) : (double)strtoull(digits, &end, 0);

@@ -8,6 +8,8 @@ enum {
     MAX_INCLUDES = 1000,
 };
 
+static const char FROM_FLAG[] = "-D or -U";
+
 struct preprocessor {
     const struct mode_source *source;
     struct c_macros macros;
@@ -142,6 +144,7 @@ static bool read_directive(struct preprocessor *preprocessor, struct c_span *res
     if (!c_macros_define(macros, line, condition->branch, preprocessor->error)) {
         return false;
     }
+    macros->last->is_from_user = start.first->origin.file == FROM_FLAG;
     macros->last->is_undefined = c_is_among(directive, "undef");
     return true;
 }
@@ -187,10 +190,9 @@ static bool read_flags(struct preprocessor *preprocessor, const struct value_lis
         }
         text_format(line, sizeof line, "#%s %.*s %s", undefines ? "undef" : "define", (int)length,
                     word, word[length] ? word + length + 1 : "1");
-        if (!read_text(preprocessor, line, NULL)) {
+        if (!read_text(preprocessor, line, FROM_FLAG)) {
             return false;
         }
-        preprocessor->macros.last->is_from_user = true;
     }
     return true;
 }

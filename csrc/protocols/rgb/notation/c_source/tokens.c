@@ -203,7 +203,7 @@ const struct c_token *c_find_stop(struct c_span span, const char *stops)
         if (depth == 0 && c_is_among(text, stops)) {
             break;
         }
-        depth += (strchr("([{", *text) != NULL) - (strchr(")]}", *text) != NULL);
+        depth += c_is_among(text, "( [ {") - c_is_among(text, ") ] }");
         if (depth < 0) {
             break;
         }
