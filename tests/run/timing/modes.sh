@@ -3,6 +3,7 @@
 
 # Every count differs from every other, so that no two fields can be swapped unseen.
 COUNTS='--width 480 --hfront 8 --hsync 4 --hback 43 --height 272 --vfront 5 --vsync 10 --vback 12'
+# shellcheck disable=SC2034  # The tests that source this use it.
 read -ra MODE <<<"--clock 9MHz $COUNTS"
 
 # numbers ARGUMENT...: the mode as "HZ, ACTIVE FRONT SYNC BACK twice, HSYNC VSYNC DE RISE".

@@ -75,10 +75,13 @@ void video_mode_set(struct video_mode *mode, enum mode_part part, int64_t value)
 
 int64_t video_mode_position(const struct video_mode *mode, size_t index)
 {
+    enum mode_part first = index < MODE_POSITIONS / 2 ? MODE_WIDTH : MODE_HEIGHT;
     int64_t position = 0;
 
-    for (size_t i = index - index % (MODE_POSITIONS / 2); i <= index; i++) {
-        position += video_mode_get(mode, (enum mode_part)(MODE_WIDTH + i));
+    for (size_t i = 0; i < MODE_POSITIONS / 2; i++) {
+        position += i <= index % (MODE_POSITIONS / 2)
+                        ? video_mode_get(mode, (enum mode_part)(first + i))
+                        : 0;
     }
     return position;
 }
