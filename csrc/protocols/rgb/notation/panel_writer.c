@@ -102,7 +102,8 @@ static void write_rows(FILE *stream, const struct video_mode *mode)
             megahertz(mode, WARNING_PERCENT));
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         fprintf(stream,
-                "  - {id: %s, quantity: %s, unit: %s, min: %" PRId64 ", max: %" PRId64 "}\n",
+                "  - {id: %s, quantity: %s, unit: %s, min: %" PRId64 ", max: %" PRId64
+                ", inferred: true}\n",
                 rows[i].id, rows[i].quantity, rows[i].unit, rows[i].value, rows[i].value);
     }
 }
