@@ -34,8 +34,8 @@ static void judge_extremes(struct scoreboard *scoreboard, const struct row *row,
         check->violations = meter->least == meter->most ? meter->count : check->violations;
         condition_describe(row->when, scoreboard->panel, when, sizeof when);
         text_format(check->reason, sizeof check->reason,
-                    "the limit with %s, which the pins allow; if that is wrong, give --set %s",
-                    when, scoreboard->panel->protocol->choices[row->when.choice].name);
+                    "the pins allow %s; if the panel is not set so, give --set %s", when,
+                    scoreboard->panel->protocol->choices[row->when.choice].name);
     }
 }
 

@@ -41,10 +41,16 @@ void rgb_name_timing(struct timing_table *table, const struct panel *panel,
 
 static void take_notes(struct timing_table *table, const struct video_mode *mode)
 {
+    static const uint64_t PINS[MODE_PARTS] = {[MODE_HSYNC_HIGH] = RGB_HSYNC,
+                                              [MODE_VSYNC_HIGH] = RGB_VSYNC,
+                                              [MODE_DE_HIGH] = RGB_ENABLE,
+                                              [MODE_DRIVE_ON_RISE] = RGB_CLOCK};
     char *unstated = table->unstated;
 
     for (enum mode_part part = 0; part < MODE_PARTS; part++) {
-        if (mode->unstated[part]) {
+        bool is_moot = table->panel && (PINS[part] & ~table->panel->all_pins);
+
+        if (mode->unstated[part] && !is_moot) {
             text_list_add(unstated, sizeof table->unstated, mode->unstated[part]);
         }
     }

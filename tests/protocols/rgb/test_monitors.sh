@@ -60,8 +60,10 @@ test_the_model_and_the_controller_drive_a_monitor() {
 
 test_a_mode_is_held_against_the_monitors_own() {
     exits 0 panelsim timing vga640x480 --modeline '25.2 640 656 752 800 480 490 492 525 -hsync -vsync'
+    lacks out Unchecked
     exits 1 panelsim timing vga640x480 --modeline '31.5 640 664 704 832 480 489 492 520 -hsync -vsync'
-    has out '25.175 640 '
+    has out "'25.175 640 656 752 800 480 490 492 525 -hsync -vsync'"
+    last_line_has 'The pixel clock is too fast'
     exits 0 panelsim timing vga1280x720 --format modeline
     has out '74.25 1280 1390 1430 1650 720 725 730 750 +hsync +vsync'
 }

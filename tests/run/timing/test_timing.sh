@@ -168,4 +168,17 @@ test_a_mode_on_the_sampling_edge_fails_with_no_hold_row() {
     exits 0 panelsim timing "$panel" --dts mode.dts
 }
 
+test_the_limits_of_sync_mode_apply_unless_the_panel_is_known_to_be_in_de_mode() {
+    local mode='42 1024 1184 1204 1344 600 612 615 635 -hsync -vsync'
+    exits 1 panelsim timing ab101 --mode "$mode"
+    has out 'DCLK is too slow'
+    has out 'the pins allow mode=sync'
+    exits 0 panelsim timing ab101 --mode "$mode" --set mode=de
+    # This one has no strap, and a mode pulses DE.
+    mode='9 480 482 523 525 272 274 284 286 -hsync -vsync'
+    exits 0 panelsim timing jc4827 --mode "$mode"
+    exits 1 panelsim timing jc4827 --mode "$mode" --set mode=sync
+    has out "'9 480 488 492 531 272 280 284 292 -hsync -vsync'"
+}
+
 run_tests

@@ -76,6 +76,14 @@ bool rgb_timing_mend(struct rgb_timing *timing, const struct panel *panel)
     timing->width = panel->width;
     timing->height = panel->height;
 
+    /* A monitor forgives a little, but only its own mode is sure to work. */
+    if (!(panel->all_pins & RGB_CLOCK)) {
+        struct rgb_timing at_own_clock = typical;
+
+        at_own_clock.field[RGB_MILLIHERTZ] = timing->field[RGB_MILLIHERTZ];
+        *timing = count_faults(&at_own_clock, panel) == 0 ? at_own_clock : typical;
+        return count_faults(timing, panel) == 0;
+    }
     struct rgb_timing starts[] = {*timing, *timing, typical};
     starts[1].field[RGB_MILLIHERTZ] = typical.field[RGB_MILLIHERTZ];
     for (size_t i = has_legal_clock(timing, panel) ? 0 : 1; i < COUNT_OF(starts); i++) {

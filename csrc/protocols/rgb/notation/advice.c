@@ -4,6 +4,7 @@
 
 #include "check/diagnose/context.h"
 #include "core/text.h"
+#include "panel/choice.h"
 #include "protocols/rgb/notation/notation.h"
 
 static const struct {
@@ -95,7 +96,9 @@ static void add_cause(const struct advice *advice, const struct cause *found)
     } else if (changes(advice, RGB_MILLIHERTZ)) {
         bool is_fast = given->field[RGB_MILLIHERTZ] > advice->mended.timing.field[RGB_MILLIHERTZ];
 
-        cause_add(result, "clock-rate", NULL, "%s is too %s", panel_pin_name(panel, RGB_CLOCK),
+        cause_add(result, "clock-rate", NULL, "%s is too %s",
+                  panel->all_pins & RGB_CLOCK ? panel_pin_name(panel, RGB_CLOCK)
+                                              : "The pixel clock",
                   is_fast ? "fast" : "slow");
     } else if (memcmp(placed.field, given->field, sizeof placed.field) != 0 ||
                strcmp(found->kind, "back-porch") == 0) {
@@ -228,9 +231,14 @@ static void keep_to_mode(struct panel *panel)
     if (*placement == RGB_BY_EITHER && panel->choices[RGB_CHOICE_MODE] != NOT_CHOSEN) {
         *placement = panel->choices[RGB_CHOICE_MODE];
     }
-    for (const struct row *row = panel->rows; row < panel->rows + panel->row_count; row++) {
+    for (struct row *row = panel->rows; row < panel->rows + panel->row_count; row++) {
         bool needs_syncs = (rgb_protocol.quantities[row->quantity].needs & RGB_SYNCS) != 0;
 
+        /* A mode pulses DE, so only a strap could put the panel in SYNC mode. */
+        if (condition_is_open(row->when, panel)) {
+            row->is_ruled_out =
+                !(row->when.values & BIT(RGB_BY_DE)) && !(panel->all_pins & RGB_DE_MODE);
+        }
         if (!row->is_ruled_out && !(needs_syncs && *placement == RGB_BY_DE)) {
             panel->rows[kept++] = *row;
         }
@@ -251,7 +259,9 @@ void video_mode_advise(const struct video_mode *mode, struct panel *panel, struc
     bool has_fix = rgb_timing_mend(&advice.mended.timing, panel);
 
     advice.mended.active_low ^= (mode->active_low ^ wanted.active_low) & obeyed;
-    advice.mended.launch_on_fall = wanted.launch_on_fall;
+    if (panel->all_pins & RGB_CLOCK) {
+        advice.mended.launch_on_fall = wanted.launch_on_fall;
+    }
     result->cause_count = 0;
     result->retold_notes = 0;
     add_cause(&advice, &found);
