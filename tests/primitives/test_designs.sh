@@ -84,6 +84,40 @@ test_a_fault_in_the_file_has_its_line() {
     has err "red.hex:2: this record's checksum is wrong"
 }
 
+test_ises_memories_are_known_by_the_numbers_in_their_names() {
+    mkdir -p project/ipcore_dir
+    small_design <<'END'
+wire [3:0] column = x - 4;
+wire [3:0] nibble;
+wire [2:0] row = y - 3;
+wire [15:0] red;
+assign {dclk, hs, vs, de} = {clk, h, v, e};
+wire [3:0] next = column + 1;
+BLK_MEM_GEN_V7_3 #(
+    .C_MEM_TYPE(3), .C_HAS_ENA(0), .C_LOAD_INIT_FILE(1), .C_INIT_FILE_NAME("red.mif"),
+    .C_WRITE_WIDTH_A(16), .C_READ_WIDTH_A(16), .C_ADDRA_WIDTH(3), .C_WRITE_DEPTH_A(8),
+    .C_FAMILY("spartan6"), .C_USE_ECC(`ECC)
+) reds (.CLKA(clk), .ADDRA(row), .DOUTA(red), .ENA(), .S_AXI_BID());
+RAMB16_S1_S18 #(.INIT_00(128'hff00_0f0f_3333_5555_0000_0000_0000_0000)) greens (
+    .CLKA(clk), .ENA(1'b1), .ADDRA({row, next}), .DOA(g));
+RAMB16_S4 #(.INIT_00(32'h2222_2222)) blues (.CLK(clk), .EN(1'b1), .ADDR(next), .DO(nibble));
+assign {r, b} = {red[column], nibble[1]};
+END
+    mv top.v project
+    local row command=(panelsim sim "$DUTS/small.yaml" project -I "$DUTS" --clock clk=1MHz)
+    exits 2 "${command[@]}" -DECC=0
+    has err "file 'red.mif' is not in"
+    for row in {0,1}{0,1}{0,1}; do
+        printf '1100100100000%s\r\n' "$row"
+    done >project/ipcore_dir/red.mif
+    picture 201
+    exits 0 "${command[@]}" -DECC=0 --expect picture.png
+    json_is $REPORT .notes '[]'
+    exits 0 "${command[@]}" -DECC=0 --expect picture.png --simulator icarus
+    exits 2 "${command[@]}" -DECC=1
+    has err "not modelled: error correction"
+}
+
 test_a_mode_that_is_not_modelled_is_refused() {
     small_design "$TIMING_PORTS, output r, output g, output b" <<'END'
 assign {hs, vs, de, r, g, b} = {h, v, e, x[2:0]};

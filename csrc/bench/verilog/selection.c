@@ -4,6 +4,7 @@
 
 #include "bench/folders.h"
 #include "bench/merit.h"
+#include "bench/verilog/models.h"
 #include "bench/verilog/supply.h"
 #include "core/file.h"
 #include "core/text.h"
@@ -16,6 +17,7 @@ struct selection {
     json_t *modules;  /* the names that have been looked for */
     json_t *packages; /* the paths to add, in order */
     json_t *others;
+    char models[PATH_SIZE];
 };
 
 static void add_path(json_t *paths, const struct verilog_file *file)
@@ -207,6 +209,21 @@ static bool need_named(struct selection *selection, const struct verilog_file *f
     return true;
 }
 
+/* A vendor's library that merely lies in the folder yields to our models, which make the clocks. */
+static bool has_better_model(const struct selection *selection, const struct instance *instance)
+{
+    const struct scan *scan = &selection->scan;
+    char path[PATH_SIZE];
+
+    for (const struct definition *given = scan->definitions; given; given = given->next) {
+        if (strcmp(given->name, instance->module) == 0 && !given->is_empty &&
+            (is_listed(selection, given) || !models_are_in(selection->models, scan, given->file))) {
+            return false;
+        }
+    }
+    return model_find(selection->models, scan, instance, path);
+}
+
 static bool visit_file(struct selection *selection, const struct definition *definition,
                        struct error *error)
 {
@@ -223,7 +240,9 @@ static bool visit_file(struct selection *selection, const struct definition *def
     }
     for (const struct instance *instance = definition->instances; instance;
          instance = instance->next) {
-        if (!need(selection, instance->module, file->path, error)) {
+        if (!json_object_get(selection->modules, instance->module) &&
+            !has_better_model(selection, instance) &&
+            !need(selection, instance->module, file->path, error)) {
             return false;
         }
     }
@@ -297,7 +316,8 @@ bool verilog_select(const struct sources *named, const struct recipe *recipe, co
     scan_open(&selection.scan, named, macros);
     scan_all(&selection, named);
 
-    bool ok = (top || find_top(&selection, &top, error)) &&
+    bool ok = models_locate(selection.models, error) &&
+              (top || find_top(&selection, &top, error)) &&
               (table_get(selection.scan.by_name, top) ||
                FAIL_AT(error, recipe->top.origin, "--top: no file defines a module %s", top)) &&
               need(&selection, top, "", error) && add_macro_files(&selection, chosen, error) &&

@@ -4,14 +4,11 @@
 #include <string.h>
 
 #include "bench/cache.h"
-#include "bench/verilog/model_text.h"
+#include "bench/verilog/models.h"
 #include "core/file.h"
 #include "core/output.h"
 #include "core/text.h"
 
-#define MODELS "share/panelsim/primitives"
-
-static const char *const FAMILIES[] = {"common", "ice40", "ecp5", "gowin", "xilinx", "intel"};
 static const char *const ENDINGS[] = {".v", ".sv"};
 
 struct supply {
@@ -51,53 +48,6 @@ static void look_in_folders(struct supply *supply, const char *module)
         }
     }
     look_in(supply, ".", module);
-}
-
-enum fit {
-    FIT_NONE,
-    FIT_BY_NAME, /* it lacks a port, which the simulator will say */
-    FIT_WHOLE,
-};
-
-/* A cell with a name that users give their own modules too must have its ports named. */
-static enum fit model_fit(const char *path, const struct supply *supply,
-                          const struct instance *instance)
-{
-    struct scan scan;
-
-    scan_open(&scan, supply->scan.sources, "");
-    scan_file(&scan, path);
-
-    const struct definition *model = scan.definitions;
-    bool has_common_name = model && model->first->attribute;
-    enum fit fit = model ? FIT_WHOLE : FIT_NONE;
-
-    for (const struct association *connection = instance->connections;
-         connection && fit == FIT_WHOLE; connection = connection->next) {
-        if (connection->name ? !definition_port(model, connection->name) : has_common_name) {
-            fit = has_common_name ? FIT_NONE : FIT_BY_NAME;
-        }
-    }
-    scan_close(&scan);
-    return fit;
-}
-
-/* Families have different cells of one name, which their ports tell apart. */
-static bool find_model(const struct supply *supply, const struct instance *instance, char *best)
-{
-    enum fit best_fit = FIT_NONE;
-    char path[PATH_SIZE];
-
-    for (size_t i = 0; i < COUNT_OF(FAMILIES); i++) {
-        text_format(path, sizeof path, "%s/%s/%s.v", supply->models, FAMILIES[i], instance->module);
-
-        enum fit fit = model_fit(path, supply, instance);
-        if (fit > best_fit) {
-            text_copy(best, PATH_SIZE, path);
-            best_fit = fit;
-        }
-    }
-    return best_fit != FIT_NONE;
 }
 
 /* Returns true if there were any. */
@@ -144,8 +94,9 @@ static bool settle(struct supply *supply, const struct instance *instance, struc
     }
     const struct definition *given = definition_of(supply, module);
 
-    if (!is_core && (!given || given->is_empty) && find_model(supply, instance, path)) {
-        return add_module(supply, module, model_text_read(path, error));
+    if (!is_core && (!given || given->is_empty) &&
+        model_find(supply->models, &supply->scan, instance, path)) {
+        return add_module(supply, module, model_text_read(path, module, error));
     }
     if (is_core || (!given && !instance->connects_all)) {
         return add_module(supply, module,
@@ -377,7 +328,7 @@ bool verilog_supply(struct sources *sources, const struct recipe *recipe, const 
             scan_file(&supply.scan, word->text);
         }
     }
-    bool ok = locate_shipped(supply.models, MODELS, error) && settle_all(&supply, error);
+    bool ok = models_locate(supply.models, error) && settle_all(&supply, error);
 
     fit_instances(&supply);
     ok = ok && (!(supply.scan.lacks_memory || supply.found.is_broken) || FAIL_MEMORY(error)) &&

@@ -63,6 +63,20 @@ test_a_forgotten_module_is_not_taken_for_a_vendors_cell() {
     small 0
 }
 
+test_a_vendors_library_in_the_folder_yields_to_the_models() {
+    mkdir -p project/sim
+    small_design <<<"wire sync; IBUF pad(.O(sync), .I(h)); ${ASSIGNMENTS/h, v/sync, v}"
+    mv top.v project
+    echo 'module IBUF(output O, input I); assign O = !I; endmodule' >project/sim/cells.v
+    folder 1
+    local cell
+    for cell in OBUF TBUF BUFG DQCE ODDR IDDR DFFE LUT{2..5} SP SDP DP DPB; do
+        echo "module $cell(output O); assign O = 0; endmodule"
+    done >>project/sim/cells.v
+    folder 0
+    folder 1 project/sim/cells.v --top top
+}
+
 test_readmem_files_are_found_wherever_they_were_on_the_authors_machine() {
     mkdir -p project/{rtl,data,fonts,old}
     small_design <<END
