@@ -150,6 +150,7 @@ static bool prepare_design(struct vhdl_design *design, const struct recipe *reci
     if (recipe->wraps_integers) {
         vhdl_wrap_integers(design);
     }
+    vhdl_complete_choices(design);
     vhdl_give_start_values(design);
     vhdl_complete_sensitivity(design);
     vhdl_hook_ports(design);

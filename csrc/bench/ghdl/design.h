@@ -42,6 +42,9 @@ void vhdl_give_start_values(struct vhdl_design *design);
 /* wrapping.c. It comes before the other edits, which copy the ranges. */
 void vhdl_wrap_integers(struct vhdl_design *design);
 
+/* choices.c */
+void vhdl_complete_choices(struct vhdl_design *design);
+
 /* sensitivity.c */
 void vhdl_complete_sensitivity(struct vhdl_design *design);
 

@@ -69,37 +69,6 @@ static void widen(struct vhdl *vhdl, const struct vhdl_unit *unit, struct item i
             pool_format(&vhdl->pool, SUPPORT "highest_in_bits(%s)", bounds));
 }
 
-/* A wider range has values that the choices may not cover. Returns the "case" after the "end". */
-static struct token *complete_case(struct pool *pool, struct token *start)
-{
-    struct token *token = token_find(start + 1, "case others");
-    bool has_others = false;
-
-    while (token_is(token, "others") || (token_is(token, "case") && !token_is(token - 1, "end"))) {
-        has_others |= token_is(token, "others");
-        token = token_is(token, "case") ? complete_case(pool, token) : token;
-        token = token_find(token + 1, "case others");
-    }
-    if (!has_others && token_is(token, "case")) {
-        token_add(pool, token - 2, "when others => null;");
-    }
-    return token;
-}
-
-static void complete_choices(struct pool *pool, const struct vhdl_unit *unit)
-{
-    FOR_EACH_OUTER_TOKEN(token, unit->body)
-    {
-        struct token *end = token_is(token, "select") ? token_find(token, "others ;") : token;
-
-        if (token_is(token, "select") && token_is(end, ";") && !token->is_in_process) {
-            token_add(pool, end - 1, ", unaffected when others");
-        } else if (token_is(token, "case") && token_is(token_find(token, "is generate"), "is")) {
-            token = complete_case(pool, token);
-        }
-    }
-}
-
 static void wrap_unit(struct vhdl *vhdl, const struct vhdl_unit *unit)
 {
     FOR_EACH_OUTER_TOKEN(token, unit->body)
@@ -108,7 +77,6 @@ static void wrap_unit(struct vhdl *vhdl, const struct vhdl_unit *unit)
             wrap_assignment(vhdl, unit, token);
         }
     }
-    complete_choices(&vhdl->pool, unit);
 }
 
 static void widen_unit(struct vhdl *vhdl, const struct vhdl_unit *unit)

@@ -123,7 +123,7 @@ process (tilt, third) begin
   end case;
 end process;
 END
-    # Two bits hold 3, which no choice covers, so the pins then keep their levels.
+    # Two bits hold 3, which no choice covers, so r takes the last, and b keeps its level.
     picture 'x % 4 > 0' 'x < 8' 'x % 4 >= 2'
     vhdl 0 --expect expected.png
     last_line_has "the range at top.vhd:12 (left, and taken to wrap as in synthesis)"
@@ -161,6 +161,25 @@ b <= '0';
 END
     picture 'x % 2' 0 0
     vhdl 0 --expect expected.png
+}
+
+test_choices_need_to_cover_only_zeros_and_ones() {
+    local list
+    for list in x all; do
+        design <<END
+begin $PLAIN
+with x(0) select r <= '1' when '0', '0' when '1';
+with x(1 downto 0) select g <= '1' when "01", '0' when "00" | "10" | "11";
+process ($list) begin
+  case x(2) is when '0' => b <= '0'; when '1' => b <= '1'; end case;
+end process;
+END
+        picture '1 - x % 2' 'x % 4 == 1' 'x % 8 >= 4'
+        vhdl 0 --expect expected.png
+    done
+    design <<<"begin $PLAIN g <= '0'; b <= '0'; with x = 0 select r <= '1' when true;"
+    vhdl 2
+    has err "top.vhd:4: no choice"
 }
 
 test_what_the_design_prints_is_kept_short() {
