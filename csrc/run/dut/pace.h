@@ -7,6 +7,14 @@
 
 #include "run/run_state.h"
 
+/* How one pin moves, in edges of the input. */
+struct gait {
+    int64_t changes;
+    int64_t last_change;
+    int64_t step; /* the greatest number that divides the time between any two changes */
+    int64_t shortest;
+};
+
 struct pace {
     uint64_t clock; /* the pin that the design's clock input stands in for; 0 if there is no need to
                        look */
@@ -14,10 +22,9 @@ struct pace {
     struct clock_division division;
     uint64_t launch_level; /* of the divided clock, just after the pins have changed */
     struct sample before;
-    int64_t edges; /* of the input */
-    int64_t changes;
-    int64_t last_change;
-    int64_t step; /* the greatest number of edges that divides the time between any two changes */
+    int64_t edges;   /* of the input */
+    uint64_t moving; /* the pins that have a step */
+    struct gait gaits[SAMPLE_BITS];
 };
 
 /* It looks only if the input, at `rate`, is too fast for the panel. */

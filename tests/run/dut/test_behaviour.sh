@@ -95,6 +95,31 @@ END
     exits 1 panelsim sim "$DUTS/small.yaml" top.v -I "$DUTS" --clock fast=3.3MHz
 }
 
+test_pins_may_move_on_different_cycles_of_the_enable() {
+    cat >top.v <<'END'
+module top(input fast, output hs, output vs, output de, output r, output g, output b);
+  reg [2:0] eighth = 0;
+  always @(posedge fast) eighth <= eighth + 1;
+  wire clk = eighth[2];
+  `include "small.vh"
+  wire [4:0] column = x - 4;
+  reg [2:0] colour = 0;
+  always @(posedge fast) colour <= e ? `COLOUR : 0;
+  assign {hs, vs, de, r, g, b} = {h, v, e, colour};
+endmodule
+END
+    awk 'BEGIN {
+        print "P3 16 8 1"
+        for (y = 0; y < 8; y++) for (x = 0; x < 16; x++) print int(x / 4) % 2, int(x / 2) % 2, x % 2
+    }' | convert ppm:- PNG24:expected.png
+    local command=(panelsim sim "$DUTS/small.yaml" top.v -I "$DUTS" --clock fast=8MHz)
+    exits 0 "${command[@]}" -DCOLOUR=column --expect expected.png
+    last_line_has "DCLK (no output; taken to be fast / 8)"
+    # A colour that moves on every cycle shows that the pixels really are that fast.
+    exits 1 "${command[@]}" -DCOLOUR=eighth
+    row_is $REPORT fclk .seen_max 8
+}
+
 test_a_reset_is_lengthened_for_a_divided_clock_unless_its_length_is_given() {
     cat >top.v <<'END'
 module top(input fast, input rst, output dclk, output hs, output vs, output de);
