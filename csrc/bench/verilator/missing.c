@@ -1,7 +1,9 @@
 #include "bench/verilator/missing.h"
 
 #include <string.h>
+#include <strings.h>
 
+#include "core/file.h"
 #include "core/text.h"
 
 enum {
@@ -133,15 +135,37 @@ static struct gap measure_gap(const struct cone *cone, const struct scope *scope
     return gap;
 }
 
-static void describe_gap(const struct gap *gap, const struct netlist *netlist,
+/* A VHDL file of the design that has the module's name, or NULL. */
+static const char *find_vhdl(const struct recipe *recipe, const char *module)
+{
+    char start[PATH_SIZE];
+
+    text_format(start, sizeof start, "%s.vhd", module);
+    for (size_t i = 0; i < recipe->files.count; i++) {
+        const char *path = recipe->files.items[i].value;
+
+        if (strncasecmp(path_base_name(path), start, strlen(start)) == 0) {
+            return path;
+        }
+    }
+    return NULL;
+}
+
+static void describe_gap(const struct gap *gap, const struct build *build,
                          const struct scope *scope, char *text, size_t size)
 {
+    const char *vhdl = find_vhdl(build->recipe, gap->module);
     char place[ADVICE_SIZE];
 
-    ast_locate(&netlist->tree, scope->instance, place, sizeof place);
+    ast_locate(&build->netlist.tree, scope->instance, place, sizeof place);
     text_append(text, size, "\n  %s, at %s: ", gap->module, place);
     if (gap->flags[0] != '\0' && !gap->has_other_outputs) {
         text_append(text, size, "add%s", gap->flags);
+    } else if (vhdl) {
+        text_append(text, size,
+                    "it is VHDL, in %s; dump the pins from a simulator that has both languages, "
+                    "and give that file to 'panelsim check'",
+                    vhdl);
     } else {
         text_append(text, size,
                     "add its file or its simulation model, or its folder with --include");
@@ -166,7 +190,7 @@ static void list_gaps(const struct build *build, const struct cone *cone, bool m
         if ((must_reach_pins ? gap.reaches_pins : gap.is_missing) &&
             !json_object_get(listing->modules, gap.module)) {
             json_object_set_new_nocheck(listing->modules, gap.module, json_true());
-            describe_gap(&gap, &build->netlist, scope, listing->advice, sizeof listing->advice);
+            describe_gap(&gap, build, scope, listing->advice, sizeof listing->advice);
             text_list_add(listing->names, sizeof listing->names, gap.module);
         }
     }

@@ -155,6 +155,10 @@ END
     small_design "$TIMING_PORTS, output r, output g, output b" <<<'assign {dclk, hs, vs, de, r, g, b} = {clk, h, v, e, x[2:0]};'
     small 0 "$RASTER" --list-signals
     has out "top.e"
+    small_design <<<'syncs u(clk, hs, vs, de); assign dclk = clk;'
+    sed s/raster/syncs/g "$RASTER" >syncs.vhd
+    small 2 syncs.vhd
+    has err "syncs, at top.v:3: it is VHDL, in syncs.vhd"
 }
 
 test_ghdl_must_be_installed() {
