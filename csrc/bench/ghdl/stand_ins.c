@@ -250,6 +250,7 @@ static void check_instance(const struct vhdl_design *design, const struct instan
 {
     char flags[CAUSE_SIZE / 4] = "";
     char others[CAUSE_SIZE / 8] = "";
+    bool gives_data = false;
 
     FOR_EACH_ASSOCIATION(link, &design->vhdl, instance)
     {
@@ -261,6 +262,7 @@ static void check_instance(const struct vhdl_design *design, const struct instan
               request->judged_pins)) {
             continue;
         }
+        gives_data |= !is_clock(name.text) && !port_is_lock(name.text);
         if (is_clock(name.text) && !strcasestr(name.text, "fb")) {
             text_append(flags, sizeof flags, " --clock %s.%s=RATE", instance->name->text,
                         name.text);
@@ -268,6 +270,9 @@ static void check_instance(const struct vhdl_design *design, const struct instan
             text_list_add(others, sizeof others,
                           name.text[0] ? name.text : link.actual.first->text);
         }
+    }
+    if (gives_data) {
+        flags[0] = '\0'; /* a stand-in for its clocks would not be enough */
     }
     if (flags[0] != '\0' || others[0] != '\0') {
         suggest_wrapper(design, instance, flags, sizeof flags);

@@ -5,6 +5,19 @@ source "$(dirname "$0")/common.sh"
 
 UNISIM='library unisim; use unisim.vcomponents.all;'
 
+test_a_clock_is_not_asked_for_if_it_would_not_be_enough() {
+    design <<'END'
+component adc port (clk_out, data : out std_logic); end component;
+signal pixel : std_logic;
+begin
+a : adc port map (pixel, r);
+u : entity work.raster port map (pixel, hs, vs, de, x);
+dclk <= pixel; g <= '0'; b <= '0';
+END
+    vhdl 2
+    has err "adc, at top.vhd:7: add its VHDL file"
+}
+
 test_all_that_is_missing_is_named_at_once() {
     design "$PORTS; led : out std_logic" <<'END'
 component clk_wiz port (clk_in : in std_logic; pixel_clk, spare_clk : out std_logic); end component;
