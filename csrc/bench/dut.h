@@ -149,6 +149,7 @@ struct dut_bench_plan {
     uint64_t awaited; /* the design has started once its status has these bits */
     int64_t lock_ps;  /* which is expected to take this long after the reset */
     bool has_reset;
+    bool reset_stops_clocks;
     int64_t reset_ps;    /* 0 for a few cycles */
     int64_t patience_ps; /* with no new frame for this long, a design has finished or is dead */
     int64_t later_patience_ps; /* once it has made a frame */

@@ -218,6 +218,10 @@ static inline uint64_t toggle_clocks(struct dut_bench *bench)
             *level = !*level;
             bench->next_edge_ps[i] = clock_take(clock, *level ? &clock->fall : &clock->rise);
         }
+        if (RARELY(dut_bench_stops_clocks(bench)) && *level) {
+            *level = 0;
+            bench->next_edge_ps[i] = clock_take(clock, &clock->rise);
+        }
     }
     return fallen;
 }

@@ -38,6 +38,11 @@ struct dut_bench {
     struct sample batch[BATCH_SAMPLES];
 };
 
+static inline bool dut_bench_stops_clocks(const struct dut_bench *bench)
+{
+    return bench->reset_until_ps != NEVER && bench->plan.reset_stops_clocks;
+}
+
 /* The pins must show the host's drive alone, so the panel lets go of an inout before they count. */
 static inline void dut_bench_evaluate(const struct dut_bench *bench)
 {

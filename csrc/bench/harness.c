@@ -294,6 +294,8 @@ static void write_generator(FILE *stream, const struct dut *dut, const struct ge
     fputs("  assign ", stream);
     write_inside(stream, generator, "lock_cycles");
     fprintf(stream, " = %" PRId64 ";\n  assign ", feed->lock_cycles);
+    write_inside(stream, generator, "has_gate");
+    fprintf(stream, " = 1'b%d;\n  assign ", !feed->is_held_by_bench);
     write_inside(stream, generator, "is_fed");
     fputs(" = ", stream);
     if (generator->source.kind == TAP_GENERATOR) {

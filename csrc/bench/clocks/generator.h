@@ -65,6 +65,7 @@ struct generator {
     struct cell cell;
     bool stands_in;
     struct clock_tap source; /* TAP_NONE if it needs none, or logic makes it */
+    struct clock_tap hold;   /* its own reset, if only wires and inverters lead to that */
     bool can_stop;           /* its own reset is not tied off */
                              /* These two are known after `inspect`. */
     unsigned live_outputs;   /* a bit for each that can reach a pin */
@@ -77,6 +78,7 @@ struct generator_feed {
     int lock_clock; /* it locks after so many rises of this one; NO_CLOCK if nothing waits for that
                      */
     int64_t lock_cycles;
+    bool is_held_by_bench; /* which stops its clocks during the reset, so it needs no gate */
 };
 
 #endif

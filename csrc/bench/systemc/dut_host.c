@@ -36,7 +36,8 @@ static void apply_edges(struct dut_host *host, const struct instant *instant)
     struct dut_bench *bench = host->bench;
 
     for (size_t i = 0; i < bench->plan.clock_count; i++) {
-        *bench->design->ports.clocks[i] = instant->clocks >> i & 1;
+        *bench->design->ports.clocks[i] =
+            (instant->clocks >> i & 1) && !dut_bench_stops_clocks(bench);
     }
     dut_bench_apply(bench, instant->clocks & ~host->clocks & 1, instant->stimulus);
     if (bench->recurrence) {

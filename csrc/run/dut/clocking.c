@@ -228,6 +228,32 @@ static void await_generator(struct dut_attempt *attempt, size_t index)
     bench->awaited |= STATUS_LOCKED(index);
 }
 
+/*
+ * A gate and a lock counter that can be cleared cost time at every edge. Neither is needed if the
+ * reset alone holds the one generator, and all the clocks are that generator's.
+ */
+static bool bench_can_hold(const struct dut_attempt *attempt)
+{
+    const struct dut_wiring *wiring = attempt->wiring;
+    const struct harness_plan *plan = &wiring->harness;
+    struct clock_tap hold = attempt->dut->generators[0].hold;
+    bool is_held_by_reset = false;
+
+    if (attempt->dut->generator_count != 1 || hold.kind != TAP_INPUT || wiring->dut->drive.value) {
+        return false;
+    }
+    for (const struct feed *feed = plan->feeds; feed < plan->feeds + plan->feed_count; feed++) {
+        if (feed->source == FEED_CLOCK) {
+            return false;
+        }
+        is_held_by_reset |=
+            feed->source == FEED_RESET && feed->port.bit == hold.bit &&
+            feed->port.inverted == hold.inverted &&
+            strcmp(wiring->signals.signals[feed->port.signal].name, hold.input) == 0;
+    }
+    return is_held_by_reset;
+}
+
 static void name_stand_in(struct dut_attempt *attempt, struct clock_tap tap)
 {
     struct dut_wiring *wiring = attempt->wiring;
@@ -289,6 +315,8 @@ static bool feed_generators(struct dut_attempt *attempt, struct error *error)
     for (size_t i = 0; i < dut->generator_count; i++) {
         await_generator(attempt, i);
     }
+    wiring->bench.reset_stops_clocks = bench_can_hold(attempt);
+    wiring->harness.generators[0].is_held_by_bench = wiring->bench.reset_stops_clocks;
     return true;
 }
 

@@ -8,9 +8,10 @@ module panelsim_clocks (
 );
     wire made0, made1, made2, made3, made4, made5, made6, made7, made8;
     wire is_fed;  // the generator that its source comes from runs
+    wire has_gate;  // or else the bench stops its clocks for as long as it is held
     wire lock_clock;
     wire [23:0] lock_cycles;
-    wire runs = is_fed && !is_held;
+    wire runs = is_fed && !(has_gate && is_held);
     reg [23:0] cycles = 24'd0;
     reg has_settled = 1'b0;
 

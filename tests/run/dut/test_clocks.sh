@@ -156,6 +156,24 @@ END
     board 0 50MHz --reset rst_n=0
 }
 
+test_a_pll_gives_no_edge_while_the_reset_holds_it() {
+    board_top 'input rst_n, input other' <<'END'
+DCM_SP dcm (.CLKIN(osc), .RST(`HOLD), .CLKDV(clk), .LOCKED(locked));
+reg saw_reset = 0;
+always @(posedge clk) saw_reset <= saw_reset || !rst_n;
+assign dclk = clk && !saw_reset;
+END
+    local way
+    for way in --simulator=verilator --simulator=icarus --systemc; do
+        board 0 50MHz --reset rst_n=0,3us '-DHOLD=!rst_n' "$way"
+        rate_is 2500
+    done
+    board 0 50MHz --reset rst_n=0,3us '-DHOLD=!rst_n^other'
+    board 3 50MHz --reset rst_n=0,3us -DHOLD=other --time 1ms
+    board 3 50MHz --reset rst_n=0,3us -DHOLD=rst_n --time 1ms
+    json_is $REPORT '[.causes[].kind]' '["pll-held"]'
+}
+
 test_an_oscillator_needs_no_clock() {
     cat >top.v <<END
 module top($PINS);

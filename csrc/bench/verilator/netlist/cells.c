@@ -156,19 +156,29 @@ struct clock_tap cells_tap(const struct cells *cells, struct traced_bit traced)
     return (struct clock_tap){.kind = TAP_NONE};
 }
 
+static struct clock_tap find_tap(const struct cells *cells, const struct variable *port)
+{
+    struct traced_bit traced = {port, 0, false};
+    struct clock_tap tap = {.kind = TAP_NONE};
+
+    for (int wires = 0;
+         tap.kind == TAP_NONE && wires < MAX_WIRES && trace_step(cells->netlist, &traced);
+         wires++) {
+        tap = cells_tap(cells, traced);
+    }
+    return tap;
+}
+
 static void connect_generator(struct cells *cells, size_t index)
 {
     const struct netlist *netlist = cells->netlist;
+    const struct scope *inside = cells->insides[index];
+    const struct variable *is_held = scope_variable(netlist, inside, "is_held");
     struct generator *generator = &cells->generators[index];
-    struct traced_bit traced = {scope_variable(netlist, cells->insides[index], "source"), 0, false};
 
-    for (int wires = 0;
-         generator->source.kind == TAP_NONE && wires < MAX_WIRES && trace_step(netlist, &traced);
-         wires++) {
-        generator->source = cells_tap(cells, traced);
-    }
-    generator->can_stop =
-        !trace_is_zero(netlist, scope_variable(netlist, cells->insides[index], "is_held"));
+    generator->source = find_tap(cells, scope_variable(netlist, inside, "source"));
+    generator->hold = find_tap(cells, is_held);
+    generator->can_stop = !trace_is_zero(netlist, is_held);
 }
 
 static bool add_generator(struct cells *cells, const struct scope *inside, struct error *error)
