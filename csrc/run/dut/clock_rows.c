@@ -1,5 +1,7 @@
 /* What a run found of a design's PLLs and oscillators themselves. */
+#include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 #include "bench/clocks/retune.h"
 #include "check/diagnose/context.h"
@@ -117,6 +119,30 @@ static const struct generator *find_held(const struct dut_attempt *attempt)
     return NULL;
 }
 
+/* The wires tell which input holds it, and at which level. Failing that, a name may. */
+static void suggest_reset(const struct dut_wiring *wiring, struct clock_tap hold,
+                          struct result *result)
+{
+    for (size_t i = 0; hold.kind == TAP_INPUT && i < wiring->signals.count; i++) {
+        const struct signal *port = &wiring->signals.signals[i];
+        int64_t offset = port->left >= port->right ? hold.bit : -(int64_t)hold.bit;
+        char name[PATH_SIZE];
+
+        if (port->direction == SIGNAL_INPUT && strcmp(port->name, hold.input) == 0) {
+            text_copy(name, sizeof name, port->name);
+            if (signal_width(port) > 1) {
+                text_append(name, sizeof name, "[%" PRId64 "]", port->right + offset);
+            }
+            cause_fix(result, "The input %s holds it; if that is a reset, give --reset %s=%d.",
+                      name, name, !hold.inverted);
+            return;
+        }
+    }
+    if (wiring->idle_reset[0] != '\0') {
+        cause_fix(result, "The input %s.", wiring->idle_reset);
+    }
+}
+
 /* No row has seen anything then, so this is the one cause. */
 static void add_held_row(const struct dut_attempt *attempt, struct result *result)
 {
@@ -139,9 +165,7 @@ static void add_held_row(const struct dut_attempt *attempt, struct result *resul
     cause_evidence(result, "Nothing is judged until %s runs, and it never did.", held->cell.path);
     cause_fix(result, "Check the reset and enable inputs of the %s at %s. An open one is low.",
               held->cell.module, held->cell.place);
-    if (attempt->wiring->idle_reset[0] != '\0') {
-        cause_fix(result, "The input %s.", attempt->wiring->idle_reset);
-    }
+    suggest_reset(attempt->wiring, held->hold, result);
     fold_unseen(result);
 }
 

@@ -214,6 +214,19 @@ bool dut_wiring_feed_inputs(struct dut_wiring *wiring, struct error *error)
            feed_all(wiring, "--tie", &dut->ties, feed_tie, error);
 }
 
+/* A PLL that it resets shows its level more surely than its name does. */
+static bool reset_level(const struct dut *design, const char *input, bool level_by_name)
+{
+    for (size_t i = 0; i < design->generator_count; i++) {
+        struct clock_tap hold = design->generators[i].hold;
+
+        if (hold.kind == TAP_INPUT && strcmp(hold.input, input) == 0) {
+            return !hold.inverted;
+        }
+    }
+    return level_by_name;
+}
+
 void dut_wiring_note_idle_inputs(struct dut_wiring *wiring)
 {
     for (size_t i = 0; i < wiring->signals.count; i++) {
@@ -227,7 +240,7 @@ void dut_wiring_note_idle_inputs(struct dut_wiring *wiring)
         if (name_is_reset(signal->name, &active_level)) {
             text_format(wiring->idle_reset, sizeof wiring->idle_reset,
                         "%s is named like a reset; if it is one, add --reset %s=%d", signal->name,
-                        signal->name, active_level);
+                        signal->name, reset_level(wiring->design, signal->name, active_level));
         }
     }
 }

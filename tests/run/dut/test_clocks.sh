@@ -154,6 +154,16 @@ END
     json_is $REPORT '[.causes[].kind]' '["pll-held"]'
     has out "--reset rst_n=0"
     board 0 50MHz --reset rst_n=0
+
+    sed -i s/rst_n/reset/ top.v
+    board 3 50MHz --time 1ms
+    has out "--reset reset=0"
+    lacks out "reset=1"
+
+    sed -i 's/input reset/input [1:3] key/; s/reset/key[1]/' top.v
+    board 3 50MHz --time 1ms
+    has out "give --reset key[1]=0"
+    board 0 50MHz --reset 'key[1]=0'
 }
 
 test_a_pll_gives_no_edge_while_the_reset_holds_it() {
