@@ -215,13 +215,16 @@ static bool has_better_model(const struct selection *selection, const struct ins
     const struct scan *scan = &selection->scan;
     char path[PATH_SIZE];
 
+    if (!model_find(selection->models, scan, instance, path)) {
+        return false;
+    }
     for (const struct definition *given = scan->definitions; given; given = given->next) {
         if (strcmp(given->name, instance->module) == 0 && !given->is_empty &&
             (is_listed(selection, given) || !models_are_in(selection->models, scan, given->file))) {
             return false;
         }
     }
-    return model_find(selection->models, scan, instance, path);
+    return true;
 }
 
 static bool visit_file(struct selection *selection, const struct definition *definition,
@@ -241,8 +244,10 @@ static bool visit_file(struct selection *selection, const struct definition *def
     for (const struct instance *instance = definition->instances; instance;
          instance = instance->next) {
         if (!json_object_get(selection->modules, instance->module) &&
-            !has_better_model(selection, instance) &&
-            !need(selection, instance->module, file->path, error)) {
+            has_better_model(selection, instance)) {
+            json_object_set_new_nocheck(selection->modules, instance->module, json_true());
+        }
+        if (!need(selection, instance->module, file->path, error)) {
             return false;
         }
     }
