@@ -9,7 +9,7 @@ foreach(folder IN ITEMS sim/scenarios sim/designs sim/primitives rtl)
 endforeach()
 
 foreach(file IN ITEMS sim/verilator/design_module.cpp sim/verilator/design_events.cpp
-    sim/verilator/design_signals.cpp sim/verilator/design_twin.h
+    sim/verilator/design_signals.cpp sim/verilator/design_twin.h sim/verilator/design_readmem.h
     sim/verilator/design_events.h sim/verilator/harness_ports.svh csrc/bench/design_abi.h)
   get_filename_component(name ${file} NAME)
   configure_file("${PROJECT_SOURCE_DIR}/${file}" "${PROJECT_BINARY_DIR}/share/panelsim/glue/${name}"

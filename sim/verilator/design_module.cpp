@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "design_events.h"
+#include "design_readmem.h"
 #include "verilated.h"
 
 #ifdef PANELSIM_TWIN

@@ -99,4 +99,21 @@ END
     folder 0 --include project/fonts
 }
 
+test_the_last_word_of_a_readmem_file_needs_no_line_end() {
+    small_design <<END
+reg [7:0] words [0:1];
+reg [7:0] sparse [int];
+initial \$readmemh("words.mem", words, 0, 1);
+initial \$readmemh("words.mem", sparse);
+wire sync = h && {words[0], words[1], sparse[1]} == 24'h123434;
+${ASSIGNMENTS/h, v/sync, v}
+END
+    printf '12\n34' >words.mem
+    small 0
+    lacks err Warning
+    printf '12\n?4' >words.mem
+    small 2
+    has err "words.mem:"
+}
+
 run_tests

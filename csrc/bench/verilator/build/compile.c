@@ -16,8 +16,8 @@ enum {
 };
 
 static const char *const GLUE_FILES[] = {
-    "design_module.cpp", "design_events.cpp", "design_events.h",  "design_signals.cpp",
-    "design_twin.h",     "design_abi.h",      "harness_ports.svh"};
+    "design_module.cpp", "design_events.cpp", "design_events.h", "design_signals.cpp",
+    "design_twin.h",     "design_readmem.h",  "design_abi.h",    "harness_ports.svh"};
 
 struct job {
     const struct build *build;
