@@ -335,3 +335,15 @@ bool name_is_reset(const char *name, bool *active_level)
     }
     return false;
 }
+
+bool name_mentions_reset(const char *name)
+{
+    struct words words = split_words(name);
+
+    for (size_t i = 0; i < words.count; i++) {
+        if (names_pin(RESET_NAMES, words.word[i], true)) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -44,4 +44,7 @@ struct name_match name_match_after_part(const struct words *words, const struct 
 /* Whether it is a name for a design's own reset, and if so at which level that is active. */
 bool name_is_reset(const char *name, bool *active_level);
 
+/* Whether a reset is only part of what it says, as in btn_rst, which does not give its level. */
+bool name_mentions_reset(const char *name);
+
 #endif

@@ -241,6 +241,12 @@ void dut_wiring_note_idle_inputs(struct dut_wiring *wiring)
             text_format(wiring->idle_reset, sizeof wiring->idle_reset,
                         "%s is named like a reset; if it is one, add --reset %s=%d", signal->name,
                         signal->name, reset_level(wiring->design, signal->name, active_level));
+        } else if (wiring->idle_reset[0] == '\0' && !wiring->bench.has_reset &&
+                   name_mentions_reset(signal->name)) {
+            text_format(
+                wiring->idle_reset, sizeof wiring->idle_reset,
+                "%s may be a reset; if it is one, add --reset %s=0, or =1 if it is active high",
+                signal->name, signal->name);
         }
     }
 }

@@ -83,6 +83,8 @@ START_TEST(a_reset_is_known_with_its_level)
     ck_assert(name_is_reset("aresetn", &level) && !level);
     ck_assert(!name_is_reset("lcd_rst", &level));
     ck_assert(!name_is_reset("rst_count", &level));
+    ck_assert(name_mentions_reset("Reset_Button") && name_mentions_reset("res_n"));
+    ck_assert(!name_mentions_reset("first_line") && !name_mentions_reset("preset"));
 }
 END_TEST
 

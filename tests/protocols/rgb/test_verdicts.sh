@@ -129,6 +129,16 @@ END
     exits 1 panelsim sim panel.yaml top.v -I "$DUTS" --top top --clock clk=1MHz --map DISP=1
 }
 
+test_a_design_that_its_reset_holds_is_not_judged_by_one_pulse() {
+    small_design "input btn_rst, $TIMING_PORTS" <<'END'
+reg sync = 1;
+always @(posedge clk) sync <= btn_rst && h;
+assign {dclk, hs, vs, de} = {clk, sync, v || !btn_rst, 1'b0};
+END
+    small 3 --time 10ms
+    has out 'btn_rst may be a reset; if it is one, add --reset btn_rst=0'
+}
+
 test_one_colour_passes_without_setup_and_hold() {
     panel
     dump

@@ -448,7 +448,8 @@ void syncs_finish(struct rgb_raster *raster, struct mark end)
         meter_add(&raster->meters[RGB_HSYNC_WIDTH], 0,
                   (struct span){syncs->hsync_ps, syncs->hsync_ps, RGB_HSYNC});
     }
-    if (mark_is_set(syncs->line_start)) {
+    /* A lone pulse may be the start of a design that is held in reset. */
+    if (syncs->line_clocks > 0) {
         judge_last_line(raster, end);
     }
     if (mark_is_set(vsync) && syncs->line_clocks > 0) {
