@@ -33,8 +33,7 @@ static void judge_extremes(struct scoreboard *scoreboard, const struct row *row,
     if (check->violations > 0) {
         check->violations = meter->least == meter->most ? meter->count : check->violations;
         condition_describe(row->when, scoreboard->panel, when, sizeof when);
-        text_format(check->reason, sizeof check->reason,
-                    "the pins allow %s; if the panel is not set so, give --set %s", when,
+        text_format(check->reason, sizeof check->reason, "the pins allow %s (see --set %s)", when,
                     scoreboard->panel->protocol->choices[row->when.choice].name);
     }
 }

@@ -371,6 +371,17 @@ static void decide_by_mean(struct scoreboard *scoreboard, const struct row *row,
                 meter->mean.over);
 }
 
+/* The tables of the reports show only the limits that fail. */
+static void name_warning_limit(struct check *check)
+{
+    bool is_low = check->first.value < check->warn_min;
+
+    if (is_low || check->first.value > check->warn_max) {
+        text_format(check->reason, sizeof check->reason, "it warns %s %.9g",
+                    is_low ? "below" : "above", is_low ? check->warn_min : check->warn_max);
+    }
+}
+
 static void finish_check(struct check *check, const struct meter *meter)
 {
     check->count = meter->count;
@@ -378,6 +389,8 @@ static void finish_check(struct check *check, const struct meter *meter)
     if (check->status == STATUS_UNRESOLVED && check->reason[0] == '\0') {
         text_format(check->reason, sizeof check->reason, "within one sample (%s) of the limit",
                     time_show(meter->scoreboard->resolution_ps).text);
+    } else if (check->status == STATUS_WARN && check->reason[0] == '\0') {
+        name_warning_limit(check);
     } else if (check->status == STATUS_PASS && check->count <= 0) {
         check->status = meter->excuse;
         text_copy(check->lacks, sizeof check->lacks, meter->lacks);

@@ -62,6 +62,31 @@ int64_t panel_minimum(const struct panel *panel, int quantity)
     return row ? row->limits[LIMIT_MIN].constant : 0;
 }
 
+void panel_imply_row(struct panel *panel, struct implied_row implied)
+{
+    struct row *place = &panel->rows[panel->row_count - COMMON_QUANTITIES];
+    const struct unit *unit = unit_find(implied.unit);
+    char least[NAME_SIZE];
+
+    if (panel_row_for(panel, implied.quantity) || panel_find_row(panel, implied.id)) {
+        return;
+    }
+    text_format(least, sizeof least, "%g", (double)implied.least / (double)unit->scale);
+    memmove(place + 1, place, COMMON_QUANTITIES * sizeof *place);
+    panel->row_count++;
+    *place = (struct row){
+        .id = implied.id,
+        .case_name = "",
+        .quantity = implied.quantity,
+        .unit = unit,
+        .limits[LIMIT_MIN] = {arena_text(&panel->arena, least, strlen(least)), implied.least},
+        .inferred = true,
+        .section = "",
+        .measured = implied.measured,
+        .note = "The file has no such row, and no panel works with less.",
+    };
+}
+
 static bool is_fixed(const struct limit *limit)
 {
     return limit->text && limit->term_count == 0;

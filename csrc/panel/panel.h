@@ -8,7 +8,8 @@
 enum {
     MAX_PINS = 32,
     MAX_OWN_ROWS = 96, /* in a panel file */
-    MAX_ROWS = MAX_OWN_ROWS + COMMON_QUANTITIES,
+    MAX_IMPLIED_ROWS = 3,
+    MAX_ROWS = MAX_OWN_ROWS + MAX_IMPLIED_ROWS + COMMON_QUANTITIES,
     MAX_STEPS = 16,
     MAX_PANEL_SIDE = 4096,
     NAME_SIZE = 48,
@@ -125,6 +126,18 @@ const struct pin *panel_find_pin(const struct panel *panel, const char *name);
 const struct pin *panel_pin_at(const struct panel *panel, uint64_t bits);
 const struct row *panel_find_row(const struct panel *panel, const char *id);
 const struct row *panel_row_for(const struct panel *panel, int quantity);
+
+/* A minimum that no panel of a protocol can do without. `least` is in the quantity's base unit. */
+struct implied_row {
+    const char *id;
+    int quantity;
+    const char *unit;
+    int64_t least;
+    const char *measured;
+};
+
+/* Adds it, unless the file has a row for the quantity or with the id. */
+void panel_imply_row(struct panel *panel, struct implied_row implied);
 
 /* The bits of the colours, or of the data bus. */
 uint64_t panel_data_pins(const struct panel *panel);

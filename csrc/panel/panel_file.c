@@ -98,6 +98,22 @@ static bool add_defaults(struct panel *panel, struct mistakes *mistakes)
     return panel->document != NULL;
 }
 
+/* A part that is inherited suited its own file, so it is this one that is wrong. */
+static bool validate(const struct panel *panel, struct error *error)
+{
+    struct origin extends = panel_origin(panel, "extends");
+    char cause[CAUSE_SIZE];
+
+    if (panel->protocol->validate(panel, error)) {
+        return true;
+    }
+    if (strcmp(error->file, extends.file) == 0) {
+        return false;
+    }
+    error_describe(error, cause, sizeof cause);
+    return FAIL_AT(error, extends, "with this file's changes, %s", cause);
+}
+
 static void read_interface(struct panel *panel, struct mistakes *mistakes)
 {
     const struct protocol *protocol = panel->protocol;
@@ -119,7 +135,7 @@ static void read_interface(struct panel *panel, struct mistakes *mistakes)
     if (protocol->complete) {
         protocol->complete(panel);
     }
-    mistakes_note(mistakes, protocol->validate(panel, &mistakes->next));
+    mistakes_note(mistakes, validate(panel, &mistakes->next));
 }
 
 static bool read_panel(struct panel *panel, const struct node *document, struct error *error)

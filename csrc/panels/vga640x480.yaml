@@ -31,7 +31,7 @@ rows:
     section: the mode's table
     measured: one over the time from one HSYNC pulse to the next
     inferred: true
-    note: Within 1 %, which takes pixel clocks of 25 and 25.2 MHz for 25.175.
+    note: Within 1 %. For 640x480, that takes pixel clocks of 25 and 25.2 MHz.
   - id: tHS
     quantity: hsync.time
     unit: us

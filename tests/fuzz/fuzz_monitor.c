@@ -5,6 +5,7 @@
 #include "check/checker.h"
 #include "fuzz/fuzz.h"
 #include "protocols/bus/protocol.h"
+#include "protocols/rgb/vga/protocol.h"
 
 enum {
     WORD = 0x80,
@@ -60,8 +61,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct sample now = {0, panel.active_low_pins, 0};
     struct error error;
 
-    if (!has_bus) {
-        /* So that a short input can make whole frames. */
+    if (!has_bus && panel.protocol != &vga_protocol) {
+        /* So that a short input can make whole frames. A monitor's size is part of its mode. */
         panel.width = SMALL_WIDTH;
         panel.height = SMALL_HEIGHT;
     }

@@ -79,6 +79,15 @@ END
     has err "mine.yaml:5: the panel that is extended has no such row as 'Tx'"
 }
 
+test_a_change_that_spoils_what_is_inherited_is_told_in_the_users_file() {
+    echo '{extends: jc4827, pins: [{name: DE, remove: true}]}' >mine.yaml
+    exits 2 panelsim show mine.yaml
+    has err "mine.yaml:1: with this file's changes, jc4827.yaml:"
+    echo '{extends: vga640x480, typical: {clock: 31.5MHz}}' >mine.yaml
+    exits 2 panelsim show mine.yaml
+    has err "row fH rules out the monitor's own mode"
+}
+
 test_a_cycle_or_a_missing_base_is_named() {
     echo 'extends: b.yaml' >a.yaml
     printf 'id: b\nextends: ./a.yaml\n' >b.yaml

@@ -1,5 +1,7 @@
 #include "protocols/stn/protocol.h"
 
+#include <inttypes.h>
+
 #include "core/clock.h"
 #include "core/image.h"
 
@@ -96,6 +98,21 @@ static const char DEFAULTS[] = "interface:\n"
                                "  frame_timeout: 50ms\n"
                                "typical: {clock: 25MHz, rate: 70Hz}\n";
 
+static void imply_rows(struct panel *panel, struct stn_packing packing)
+{
+    const struct implied_row rows[MAX_IMPLIED_ROWS] = {
+        {"line.clocks", STN_LINE_CLOCKS, "clk", stn_line_clocks(packing, panel->width),
+         "shift clocks in a row"},
+        {"frame.lines", STN_FRAME_LINES, "line", panel->height * ONE_LINE, "latches in a frame"},
+        {STN_SAMPLING_ROW, STN_DATA_HOLD, "ns", 1,
+         "fall of the shift clock to a change of the data"},
+    };
+
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        panel_imply_row(panel, rows[i]);
+    }
+}
+
 /* A line's clocks show how many dots a pixel has. Without that row, the width of the bus does. */
 static void complete(struct panel *panel)
 {
@@ -109,6 +126,7 @@ static void complete(struct panel *panel)
     }
     panel->interface[STN_DOTS] = packing.dots;
     panel->is_monochrome = packing.dots == 1;
+    imply_rows(panel, packing);
 }
 
 static bool validate(const struct panel *panel, struct error *error)
@@ -128,6 +146,14 @@ static bool validate(const struct panel *panel, struct error *error)
         return FAIL_AT(error, panel_origin(panel, "width"),
                        "the width must be a multiple of %d, so that a line is whole bytes",
                        STN_GROUP_PIXELS);
+    }
+    int64_t clocks = stn_line_clocks(stn_packing_of(panel), panel->width);
+
+    if (panel_legal_range(panel, STN_LINE_CLOCKS).most < clocks) {
+        return FAIL_AT(error, panel_row_for(panel, STN_LINE_CLOCKS)->origin,
+                       "these clocks cannot fill a line, which takes %" PRId64
+                       " in %s; see 'bits' and 'dots'",
+                       clocks, panel->is_monochrome ? "monochrome" : "colour");
     }
     if (panel->height < 2) {
         return FAIL_AT(error, panel_origin(panel, "height"), "the height must be at least 2");

@@ -26,6 +26,9 @@ enum stn_bit {
 #define STN_STROBES (STN_CLOCK | STN_LOAD | STN_FRAME)
 #define STN_PINS (STN_DATA | STN_STROBES | STN_DISPLAY | STN_M)
 
+/* Stands in for the hold time of a panel file that gives none. */
+#define STN_SAMPLING_ROW "sampling.edge"
+
 enum stn_quantity {
     STN_CLOCK_PERIOD = COMMON_QUANTITIES,
     STN_CLOCK_SHORTEST,

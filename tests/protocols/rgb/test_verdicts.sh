@@ -127,6 +127,9 @@ endmodule
 END
     exits 0 panelsim sim panel.yaml top.v -I "$DUTS" --top top --clock clk=1MHz
     exits 1 panelsim sim panel.yaml top.v -I "$DUTS" --top top --clock clk=1MHz --map DISP=1
+    sed -i 's/ && !lcd_disp//; s/frames.2./frames[0]/' top.v
+    exits 3 panelsim sim panel.yaml top.v -I "$DUTS" --top top --clock clk=1MHz
+    last_line_has "DISP keeps the panel from running"
 }
 
 test_a_design_that_its_reset_holds_is_not_judged_by_one_pulse() {

@@ -36,8 +36,8 @@ static const struct {
     {"vtotal=540", "fV, lines", "", "A frame has 540 lines, and the mode 525"},
     {"unexpected=1 frames=2 high=vsync", "tVS", "blank.top", "VSYNC is inverted"},
     {"unexpected=1 high=hsync", "tHS, blank.left", "", "HSYNC is inverted"},
-    {"frames=3 stop=vsync at=600", "fV", "", NULL},
-    {"frames=3 stop=hsync at=600", "fH", "", NULL},
+    {"frames=3 stop=vsync at=600", "fV", "", "VSYNC is not steady in frame 1, line 1051"},
+    {"frames=3 stop=hsync at=600", "fH", "", "HSYNC is not steady in frame 1, line 74"},
 };
 
 static const struct result *checked(const char *knobs)
@@ -93,6 +93,7 @@ START_TEST(a_coarse_capture_judges_the_syncs_and_leaves_the_picture_open)
     const struct result *result = checked("sampled=41667ps");
 
     ck_assert_str_eq(ids_with(result, STATUS_FAIL), "");
+    ck_assert_str_eq(ids_with(result, STATUS_WARN), "");
     ck_assert_str_eq(ids_with(result, STATUS_UNRESOLVED), "picture");
     ck_assert_str_eq(ids_with(checked("sampled=41667ps hsync=64"), STATUS_FAIL), "tHS");
 }

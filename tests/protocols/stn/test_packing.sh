@@ -27,7 +27,7 @@ END
 # dot sent in place p is the awk expression `from`, and M is `m` of the frame and the line.
 dump() {
     local setting options=(-v "bits=$1" -v "dots=$2") from=p m='frame % 2'
-    for setting in frames=4 delay=0 "${@:3}"; do
+    for setting in frames=4 delay=0 lines=4 hold=500 "${@:3}"; do
         case $setting in
         from=*) from=${setting#*=} ;;
         m=*) m=${setting#*=} ;;
@@ -42,12 +42,12 @@ dump() {
         print "$timescale 1ns $end $scope module tb $end $var wire " bits " d lcd_d $end"
         print "$var wire 1 f flm $end $var wire 1 l cl1 $end $var wire 1 c cl2 $end"
         print "$var wire 1 m lcd_m $end $upscope $end $enddefinitions $end #0 0f 0l 0c 0m b0 d"
-        for (count = 3; count <= 4 * (frames + 1); count++) {
-            frame = int(count / 4)
-            line = count % 4
+        for (count = lines - 1; count <= lines * (frames + 1); count++) {
+            frame = int(count / lines)
+            line = count % lines
             for (p = 0; p < 32 * dots; time += 1000) {
                 for (word = ""; length(word) < bits; p++) word = word lit('"$from"', line)
-                print "#" time + 500, "1c b" word, "d", (line == 0) "f #" time + 1000, "0c"
+                print "#" time + hold, "b" word, "d #" time + 500, "1c", (line == 0) "f #" time + 1000, "0c"
             }
             print "#" time + 500, "1l"
             if (delay < 0) print "#" time + 1000 + delay, ('"$m"') "m"
@@ -90,7 +90,7 @@ test_the_model_plays_each_packing() {
 # mispacked BITS DOTS FROM HEADLINE
 mispacked() {
     checked 1 "$1" "$2" "from=$3"
-    equals "$(tail -n 1 out)" "FAIL  small, 4 frames: fails picture${4:+. $4}"
+    json_is report/report.json '[.causes[].cause] | join("; ")' "$4"
 }
 
 test_dots_in_the_wrong_order_get_their_cause() {
@@ -115,6 +115,18 @@ test_another_packing_shows_in_the_length_of_a_line() {
     exits 1 panelsim check small.yaml dump.vcd --expect meant.png --out report
     causes_are report/report.json 'mispacked-data: n > picture'
     has out 'Put eight colour dots in each, so that a line has 12.'
+}
+
+test_a_file_with_few_rows_still_gets_those_that_no_panel_can_do_without() {
+    checked 1 4 1 lines=3
+    has out 'fails frame.lines, picture. A frame has 3 lines, and the panel 4 rows'
+    checked 1 4 1 hold=0
+    causes_are report/report.json 'launch-edge: sampling.edge'
+    checked 0 4 1 hold=1
+    has out 'Unchecked: setup and hold (not known for this panel)'
+    sed -i 's/bits: 4/bits: 8/' small.yaml
+    exits 2 panelsim show small.yaml
+    has err 'small.yaml:12: these clocks cannot fill a line, which takes 12 in colour'
 }
 
 test_m_must_change_close_to_the_latch() {

@@ -177,6 +177,8 @@ test_the_limits_of_sync_mode_apply_unless_the_panel_is_known_to_be_in_de_mode() 
     # This one has no strap, and a mode pulses DE.
     mode='9 480 482 523 525 272 274 284 286 -hsync -vsync'
     exits 0 panelsim timing jc4827 --mode "$mode"
+    exits 1 panelsim timing jc4827 --mode '9 480 488 489 539 272 274 284 286 -hsync -vsync'
+    has out "'9 480 488 490 540 272 274 284 286 -hsync -vsync'"
     exits 1 panelsim timing jc4827 --mode "$mode" --set mode=sync
     has out "'9 480 488 492 531 272 280 284 292 -hsync -vsync'"
 }

@@ -45,8 +45,9 @@ static bool diagnose_held(const struct diagnosis_context *diagnosis, uint64_t pi
     const char *name = diagnosis_pin(diagnosis, pin);
 
     cause_add(result, "dead-pin", check, "%s keeps the panel from running", name);
-    cause_evidence(result, "It is %s at the end, and the panel has not yet seen a line.",
-                   rgb_level_name(diagnosis, pin, pin == RGB_RESET));
+    cause_evidence(
+        result, "It is %s throughout, or again and again, so the panel never sees a whole frame.",
+        rgb_level_name(diagnosis, pin, pin == RGB_RESET));
     cause_fix(result, "Take %s %s, or if that signal is not the panel's, give --map %s=none.", name,
               rgb_level_name(diagnosis, pin, pin != RGB_RESET), name);
     fold_unseen(result);

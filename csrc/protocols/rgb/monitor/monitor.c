@@ -8,6 +8,8 @@ enum {
     SAMPLES_BETWEEN_FAST_PATHS = 8,
     /* Once its clock has stopped, a design may still idle each control and then switch it off. */
     PARTING_CHANGES = 2 * RGB_CONTROL_COUNT,
+    /* A panel is held before it is powered up, and again after it is powered down. */
+    USUAL_STOPS = 2,
 };
 
 /* The pins that are watched apart from the clock and the colours. */
@@ -247,6 +249,19 @@ static uint64_t holding_pins(const struct rgb_monitor *monitor, uint64_t pins)
     return monitor->watched & ~monitor->never_known & (pins ^ ~RGB_RESET) & POWER_PINS;
 }
 
+/* A panel that is stopped in every frame shows no frame's length, however long the run is. */
+static void note_stop(struct rgb_monitor *monitor, uint64_t holding)
+{
+    struct rgb_raster *raster = &monitor->raster;
+    const struct screen *screen = raster->screen;
+
+    monitor->stopped_by = holding;
+    monitor->stops++;
+    if (screen->frames_wanted > 0 && screen->frames > screen->frames_wanted + USUAL_STOPS) {
+        raster->is_done = true;
+    }
+}
+
 /* A panel that is held so samples nothing, and starts afresh afterwards. */
 static void follow_power_pins(struct rgb_monitor *monitor, uint64_t pins, uint64_t fresh,
                               int64_t time_ps)
@@ -265,6 +280,7 @@ static void follow_power_pins(struct rgb_monitor *monitor, uint64_t pins, uint64
         raster_finish(&monitor->raster, (struct mark){monitor->raster.cycle, time_ps});
         raster_restart(&monitor->raster);
         forget_edges(monitor);
+        note_stop(monitor, holding_pins(monitor, pins));
     }
     monitor->is_asleep = is_asleep;
 }
@@ -364,6 +380,11 @@ static void judge_stopped_clock(struct rgb_monitor *monitor, int64_t end_ps)
     }
 }
 
+static uint64_t first_holder(uint64_t pins)
+{
+    return pins & RGB_RESET ? RGB_RESET : BIT(lowest_bit(pins));
+}
+
 static void excuse_all(struct rgb_monitor *monitor, uint64_t pin)
 {
     for (int quantity = 0; quantity <= RGB_RESET_WIDTH; quantity++) {
@@ -393,10 +414,11 @@ static void finish(void *self, int64_t end_ps, bool is_whole_run)
         report_unknown(monitor, monitor->unknown & (RGB_CLOCK | raster_controls(raster)), end_ps);
     }
     levels->count = larger(levels->count, monitor->has_clock ? raster->cycle : raster->has_begun);
-    if (monitor->is_asleep && monitor->meters[RGB_LINE_CLOCKS].count == 0) {
+    if ((monitor->is_asleep && monitor->meters[RGB_LINE_CLOCKS].count == 0) ||
+        (monitor->stops > USUAL_STOPS && monitor->meters[RGB_FRAME_LINES].count == 0)) {
         uint64_t holding = holding_pins(monitor, monitor->pins);
 
-        raster->evidence.held_by = holding & RGB_RESET ? RGB_RESET : BIT(lowest_bit(holding));
+        raster->evidence.held_by = first_holder(holding ? holding : monitor->stopped_by);
         excuse_all(monitor, raster->evidence.held_by);
     }
     meter_excuse(&monitor->meters[RGB_RESET_WIDTH], STATUS_SKIPPED, "%s makes no whole pulse",

@@ -32,8 +32,10 @@ struct rgb_monitor {
     int64_t done_ps;
     bool needs_care; /* the next sample cannot take the fast path */
     bool has_clock;
-    bool pixel_is_held; /* the colours have not changed since pixel_ps */
-    bool is_asleep;     /* in reset, or without its supply */
+    bool pixel_is_held;  /* the colours have not changed since pixel_ps */
+    int64_t stops;       /* how often the power pins have put the panel to sleep */
+    uint64_t stopped_by; /* the last time */
+    bool is_asleep;      /* in reset, or without its supply */
     bool reset_is_cut_off;
     struct meter *meters;
     struct ratio_memory duties;

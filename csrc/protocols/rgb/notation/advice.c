@@ -222,10 +222,14 @@ static void claim_rows(struct result *result)
     }
 }
 
-/* Leaves the panel only the placement and the rows of its chosen mode. */
-static void keep_to_mode(struct panel *panel)
+/*
+ * Leaves the panel only the placement and the rows of its chosen mode. True if rows of SYNC mode
+ * went for want of a strap, so that only the other rows limit the porches.
+ */
+static bool keep_to_mode(struct panel *panel)
 {
     int64_t *placement = &panel->interface[RGB_PLACEMENT];
+    bool leaves_sync_mode = false;
     size_t kept = 0;
 
     if (*placement == RGB_BY_EITHER && panel->choices[RGB_CHOICE_MODE] != NOT_CHOSEN) {
@@ -238,12 +242,14 @@ static void keep_to_mode(struct panel *panel)
         if (condition_is_open(row->when, panel)) {
             row->is_ruled_out =
                 !(row->when.values & BIT(RGB_BY_DE)) && !(panel->all_pins & RGB_DE_MODE);
+            leaves_sync_mode |= row->is_ruled_out;
         }
         if (!row->is_ruled_out && !(needs_syncs && *placement == RGB_BY_DE)) {
             panel->rows[kept++] = *row;
         }
     }
     panel->row_count = kept;
+    return leaves_sync_mode;
 }
 
 void video_mode_advise(const struct video_mode *mode, struct panel *panel, struct result *result)
@@ -252,10 +258,14 @@ void video_mode_advise(const struct video_mode *mode, struct panel *panel, struc
     struct video_mode wanted = video_mode_typical(panel);
     struct cause found = result->cause_count > 0 ? result->causes[0] : (struct cause){0};
 
-    keep_to_mode(panel);
+    bool leaves_sync_mode = keep_to_mode(panel);
 
     bool ignores_syncs = panel->interface[RGB_PLACEMENT] == RGB_BY_DE;
     uint64_t obeyed = panel->all_pins & (ignores_syncs ? RGB_ENABLE : RGB_CONTROLS);
+
+    if (leaves_sync_mode) {
+        panel->interface[RGB_PLACEMENT] = RGB_BY_DE;
+    }
     bool has_fix = rgb_timing_mend(&advice.mended.timing, panel);
 
     advice.mended.active_low ^= (mode->active_low ^ wanted.active_low) & obeyed;

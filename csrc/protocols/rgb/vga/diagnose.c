@@ -158,6 +158,41 @@ static const struct sync_kind SYNCS[] = {
      FRAME_MARGINS | BIT(QUANTITY_PICTURE)},
 };
 
+/* Whether a row fails at some times and not at others, or with values far apart. */
+static struct check *unsteady_failure(const struct vga_case *vga, int quantity)
+{
+    struct check *check = diagnosis_failure(vga->diagnosis, quantity);
+
+    return check && (check->violations < check->count || !steady_value(&vga->meters[quantity]))
+               ? check
+               : NULL;
+}
+
+/* All that is measured from a sync goes wrong with it. */
+static bool diagnose_odd_sync(const struct vga_case *vga, const struct sync_kind *sync)
+{
+    struct check *period = unsteady_failure(vga, sync->period);
+    struct check *check = period ? period : unsteady_failure(vga, sync->width);
+    const char *name = pin_name(vga, sync->pin);
+
+    if (!check) {
+        return false;
+    }
+    const struct meter *meter = &vga->meters[check->quantity];
+
+    cause_add(vga->result, "odd-sync", check, "%s is not steady%s", name,
+              phrase_place(check->first.place).text);
+    cause_evidence(vga->result, "Its %s lasts from %s to %s.", period ? "period" : "pulse",
+                   time_show(meter->least).text, time_show(meter->most).text);
+    cause_fix(vga->result,
+              "Make every pulse and period of %s alike. Drive it from a register, and look for a "
+              "counter that skips, stalls or is reset.",
+              name);
+    cause_fold_all(vga->result, sync->pin == RGB_HSYNC ? LINE_ROWS | FRAME_ROWS | PICTURE_ROWS
+                                                       : FRAME_ROWS | sync->follow_ons);
+    return true;
+}
+
 static void diagnose_pulse(const struct vga_case *vga, const struct sync_kind *sync)
 {
     struct check *check = diagnosis_failure(vga->diagnosis, sync->width);
@@ -187,8 +222,7 @@ static void diagnose_pulse(const struct vga_case *vga, const struct sync_kind *s
     cause_add(vga->result, "sync-width", check, "The pulse of %s is too %s", name,
               seen < (double)wanted ? "short" : "long");
     cause_evidence(vga->result, "In %ss of the mode, its length is %.4g.", sync->unit, seen);
-    cause_fix(vga->result, "Make it %s, and keep its start where it is.",
-              count_show(wanted, sync->unit).text);
+    cause_fix(vga->result, "Make it %s.", count_show(wanted, sync->unit).text);
 }
 
 static struct check *find_wrong(const struct vga_case *vga, uint64_t quantities)
@@ -303,9 +337,10 @@ void vga_diagnose(const struct diagnosis_context *diagnosis, const struct vga_sc
 
     diagnose_dead_pins(diagnosis, RGB_HSYNC, frame_ps);
     diagnose_dead_pins(diagnosis, RGB_VSYNC, frame_ps + frame_ps / 2);
-    if (diagnose_swap(&vga) || diagnose_other_mode(&vga)) {
+    if (diagnose_swap(&vga) || diagnose_odd_sync(&vga, &SYNCS[0]) || diagnose_other_mode(&vga)) {
         return;
     }
+    diagnose_odd_sync(&vga, &SYNCS[1]);
     diagnose_line_rate(&vga);
     for (size_t i = 0; i < COUNT_OF(SYNCS); i++) {
         diagnose_pulse(&vga, &SYNCS[i]);

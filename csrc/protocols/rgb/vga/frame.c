@@ -13,6 +13,12 @@ static int64_t time_of_clock(const struct vga_line *line, int64_t clock)
     return line->start_ps + (line->clock_length * clock >> SCAN_FRACTION_BITS);
 }
 
+/* A margin that is short by no more than a capture can miss is taken to be the mode's. */
+static int64_t margin_of(const struct vga_scan *scan, int64_t seen, int64_t nominal)
+{
+    return seen < nominal && seen + scan->loose_clocks >= nominal ? nominal : seen;
+}
+
 static void measure_margins(struct vga_scan *scan)
 {
     const struct vga_line *line = &scan->line;
@@ -28,9 +34,11 @@ static void measure_margins(struct vga_scan *scan)
     if (first == end) {
         return;
     }
-    meter_add(&scan->meters[RGB_LINE_BACK], first,
+    meter_add(&scan->meters[RGB_LINE_BACK],
+              margin_of(scan, first, scan->panel->interface[RGB_FIRST_CLOCK]),
               (struct span){line->start_ps, time_of_clock(line, first), line->colours[first]});
-    meter_add(&scan->meters[RGB_LINE_FRONT], scan->line_clocks - end,
+    meter_add(&scan->meters[RGB_LINE_FRONT],
+              margin_of(scan, scan->line_clocks - end, scan->panel->typical[RGB_HFRONT_CLOCKS]),
               (struct span){time_of_clock(line, end), time_of_clock(line, line->taken),
                             line->colours[end - 1]});
     if (scan->first_lit_line == NO_LINE) {

@@ -1,5 +1,7 @@
 #include "protocols/rgb/vga/protocol.h"
 
+#include "protocols/rgb/model/timing.h"
+
 static const struct role ROLES[] = {
     RGB_HSYNC_ROLE(true, PIN_NEEDED),
     RGB_VSYNC_ROLE(true, PIN_NEEDED),
@@ -36,17 +38,22 @@ static void complete(struct panel *panel)
 
 static bool validate(const struct panel *panel, struct error *error)
 {
-    int64_t front = panel->typical[RGB_HFRONT_CLOCKS];
+    struct rgb_timing mode = rgb_timing_typical(panel);
 
     if (panel->active_low_pins & RGB_DATA) {
         return FAIL_AT(error, panel_origin(panel, "pins"), "the colours take no 'active'");
     }
-    if (front < 0 || panel->interface[RGB_FIRST_CLOCK] + panel->width + front > RGB_MAX_TOTAL) {
-        return FAIL_AT(error, panel_origin(panel, "typical"),
-                       "a line must hold its pixels, and can have at most %d clocks",
-                       RGB_MAX_TOTAL);
+    if (mode.field[RGB_HFRONT_CLOCKS] < 0) {
+        return FAIL_AT(error, panel_origin(panel, "typical"), "hfront cannot be negative");
     }
-    return true;
+    if (!rgb_timing_validate(&mode, error)) {
+        return FAIL_ABOUT(error, panel_origin(panel, "typical"), "typical");
+    }
+    const struct row *broken = rgb_timing_broken_row(&mode, panel);
+
+    return !broken ||
+           FAIL_AT(error, broken->origin,
+                   "row %s rules out the monitor's own mode, which 'typical' gives", broken->id);
 }
 
 const struct protocol vga_protocol = {

@@ -53,23 +53,15 @@ void alternation_change(struct stn_alternation *m, int64_t time_ps)
 
 void alternation_drive(struct stn_alternation *m, int64_t row, bool is_high, int64_t time_ps)
 {
-    m->surplus[row] += is_high ? 1 : -1;
-    m->frames += row == m->scoreboard->panel->height - 1;
-    if (abs(m->surplus[row]) > MOST_SURPLUS && m->broken_ps == NEVER) {
-        m->broken_ps = time_ps;
-        m->worst_row = row;
-    }
-}
+    int32_t before = abs(m->surplus[row]);
 
-/* Whether no row has ever been driven both ways. */
-static bool is_locked(const struct stn_alternation *m)
-{
-    for (int64_t row = 0; row < m->scoreboard->panel->height; row++) {
-        if (abs(m->surplus[row]) < m->frames) {
-            return false;
-        }
+    m->surplus[row] += is_high ? 1 : -1;
+    m->has_turned |= abs(m->surplus[row]) < before;
+    if (abs(m->surplus[row]) > m->most_surplus) {
+        m->most_surplus = abs(m->surplus[row]);
+        m->worst_row = row;
+        m->broken_ps = m->most_surplus == MOST_SURPLUS + 1 ? time_ps : m->broken_ps;
     }
-    return true;
 }
 
 static void add_failure(struct result *result, const char *name, const char *reason,
@@ -96,22 +88,22 @@ void alternation_judge(const struct stn_alternation *m)
         if ((panel->all_pins & STN_M) && !panel_row_for(panel, STN_M_DELAY)) {
             result_depend_on(result, "%s (not connected)", name);
         }
-    } else if (m->frames >= LOCKED_FRAMES && is_locked(m)) {
+    } else if (result->frames >= LOCKED_FRAMES && !m->has_turned) {
         text_format(reason, sizeof reason, "%s is the same for each row in all %" PRId64 " frames",
-                    name, m->frames);
+                    name, result->frames);
         add_failure(result, name, reason, m->broken_ps);
-    } else if (m->broken_ps != NEVER) {
+    } else if (result->frames > 0 && m->broken_ps != NEVER) {
         text_format(reason, sizeof reason,
                     "row %" PRId64 " is driven one way in over %d more frames than the other",
                     m->worst_row + 1, MOST_SURPLUS);
         add_failure(result, name, reason, m->broken_ps);
-    } else if (is_locked(m)) {
+    } else if (result->frames == 0 || !m->has_turned) {
         struct check *check = result_add_check(result, BALANCE_ROW);
 
         text_format(check->reason, sizeof check->reason,
                     "no row was seen to be driven both ways; check %d frames or more",
                     LOCKED_FRAMES);
     } else {
-        result_add_rule(result, BALANCE_ROW, m->frames, NULL, NEVER);
+        result_add_rule(result, BALANCE_ROW, result->frames, NULL, NEVER);
     }
 }

@@ -9,7 +9,8 @@ struct stn_alternation {
     int64_t latch_ps;
     int64_t line_ps;
     int64_t early_ps; /* a change that is nearer to the coming latch than to the last; or NEVER */
-    int64_t frames;
+    bool has_turned;  /* some row has been driven both ways */
+    int64_t most_surplus;
     int64_t worst_row;
     int64_t broken_ps;
     /* For each row, the frames in which M was high less those in which it was low. */

@@ -61,6 +61,22 @@ static void diagnose_marker(const struct diagnosis_context *diagnosis,
     fold_unseen(result);
 }
 
+static void diagnose_short_frame(const struct diagnosis_context *diagnosis)
+{
+    struct check *check = diagnosis_failure(diagnosis, STN_FRAME_LINES);
+    const struct meter *lines = &diagnosis->meters[STN_FRAME_LINES];
+    int64_t rows = diagnosis->panel->height;
+
+    if (!check || !meter_is_steady(lines) || lines->least >= rows * ONE_LINE) {
+        return;
+    }
+    cause_add(diagnosis->result, "frame-length", check, "A frame has %s, and the panel %s",
+              count_show(lines->least / ONE_LINE, "line").text, count_show(rows, "row").text);
+    cause_evidence(diagnosis->result, "The last rows are never latched.");
+    cause_fix(diagnosis->result, "Make a frame %" PRId64 " lines.",
+              panel_legal_range(diagnosis->panel, STN_FRAME_LINES).least / ONE_LINE);
+}
+
 static void diagnose_edge(const struct diagnosis_context *diagnosis)
 {
     static const struct sampled_pin DATA = {STN_DATA, STN_DATA_SETUP, STN_DATA_HOLD};
@@ -180,6 +196,7 @@ void stn_diagnose(const struct diagnosis_context *diagnosis, const struct stn_ra
     diagnose_edge(diagnosis);
     stn_diagnose_line_clocks(diagnosis);
     diagnose_frame_rate(diagnosis);
+    diagnose_short_frame(diagnosis);
     diagnose_picture(diagnosis, "the pixels that are fetched");
     stn_diagnose_packing(diagnosis);
     diagnose_flicker(diagnosis, raster->picture.flicker.millihertz);

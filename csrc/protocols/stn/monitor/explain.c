@@ -72,6 +72,9 @@ void stn_remark(const struct stn_raster *raster, uint64_t moved)
 
     stn_picture_remark(&raster->picture);
     alternation_judge(&raster->alternation);
+    if (!panel_row_for(panel, STN_DATA_SETUP) && panel_find_row(panel, STN_SAMPLING_ROW)) {
+        result_leave_out(result, "setup and hold (not known for this panel)");
+    }
     if ((raster->scoreboard->connected & STN_DATA) && !(moved & STN_DATA) && result->frames > 0) {
         result_leave_out(result, "data setup and hold (not exercised: %s never changes)",
                          panel_pin_name(panel, STN_DATA));
