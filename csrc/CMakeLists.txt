@@ -1,5 +1,7 @@
 pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET GLOBAL yaml-0.1 jansson>=2.13 libpng
   zlib liblz4 libzip expat libxxhash)
+# Debian 12 has no pkg-config file for it.
+find_library(FDT_LIBRARY fdt REQUIRED)
 
 set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
 
@@ -28,7 +30,7 @@ add_library(panelsim_internal STATIC ${library_sources} "${generated}/panels.inc
 target_include_directories(panelsim_internal PUBLIC . include PRIVATE "${generated}")
 target_compile_definitions(panelsim_internal PUBLIC PANELSIM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(panelsim_internal
-  PUBLIC panelsim_options PkgConfig::LIBRARIES m pthread ${CMAKE_DL_LIBS})
+  PUBLIC panelsim_options PkgConfig::LIBRARIES ${FDT_LIBRARY} m pthread ${CMAKE_DL_LIBS})
 
 add_executable(panelsim ${program_sources})
 target_link_libraries(panelsim PRIVATE panelsim_internal)

@@ -5,11 +5,11 @@
 BUILD_PACKAGES=(
     build-essential cmake ninja-build pkg-config verilator
     libyaml-dev libjansson-dev libpng-dev zlib1g-dev libzip-dev libexpat1-dev libxxhash-dev
-    liblz4-dev libsystemc-dev iverilog ghdl ghdl-mcode
+    liblz4-dev libsystemc-dev iverilog ghdl ghdl-mcode libfdt-dev device-tree-compiler
 )
 TEST_PACKAGES=(
     check git file time jq libxml2-utils imagemagick mandoc chromium
-    yosys nextpnr-ice40 opensta gtkwave sigrok-cli srecord device-tree-compiler
+    yosys nextpnr-ice40 opensta gtkwave sigrok-cli srecord
 )
 BENCH_PACKAGES=(gtkwave time)
 SCREENSHOT_PACKAGES=(gtkwave xvfb xauth chromium imagemagick fonts-dejavu-core)

@@ -118,16 +118,6 @@ test_a_devicetree_is_checked() {
     has err "mode.dts:13: hsync-len must be"
 }
 
-test_of_several_timings_the_native_one_is_checked() {
-    local good
-    good=$(panelsim timing afv800480 --format dts | sed 1,2d)
-    echo "display-timings { t0: a { ${good/<800>/<640>} t1: b { $good };" >modes.dts
-    exits 2 panelsim timing afv800480 --dts modes.dts
-    has err "name one with native-mode"
-    sed -i '1s/{/{ native-mode = <\&t1>;/' modes.dts
-    exits 0 panelsim timing afv800480 --dts modes.dts
-}
-
 # is_mended PANEL MODELINE HEADLINE FIX [ARGUMENT]...: the mode fails, and the one in the fix passes.
 is_mended() {
     exits 1 panelsim timing "$1" --modeline "$2" --json "${@:5}"

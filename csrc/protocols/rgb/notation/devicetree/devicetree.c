@@ -1,319 +1,205 @@
-/* Linux's panel-timing node, alone or as one of a display-timings node's children. */
-#include "protocols/rgb/notation/notation.h"
-
+/* Devicetrees, as source or compiled: Linux's timings, and Zephyr's. */
 #include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 
+#include "core/file.h"
 #include "core/text.h"
-#include "protocols/rgb/notation/devicetree/dts_scan.h"
+#include "protocols/rgb/notation/devicetree/blob.h"
+#include "protocols/rgb/notation/devicetree/compile.h"
+#include "protocols/rgb/notation/devicetree/overrides.h"
+#include "protocols/rgb/notation/devicetree/values.h"
 
-enum {
-    MAX_DEPTH = 64,
-    MAX_TIMINGS = 64,
-    RANGE_CELLS = 3,
-};
+#define ZEPHYR_TIMING "zephyr,panel-timing"
 
-enum property {
-    CLOCK,
-    HACTIVE,
-    VACTIVE,
-    HFRONT,
-    HSYNC,
-    HBACK,
-    VFRONT,
-    VSYNC,
-    VBACK,
-    /* The rest may be left out. */
-    HSYNC_ACTIVE,
-    VSYNC_ACTIVE,
-    DE_ACTIVE,
-    PIXELCLK_ACTIVE,
-    SYNCCLK_ACTIVE,
-    /* These have no value, and no panel here takes them. */
-    INTERLACED,
-    DOUBLESCAN,
-    DOUBLECLK,
-    PROPERTIES,
-};
-
-static const char *const NAMES[PROPERTIES + 1] = {
-    "clock-frequency", "hactive",      "vactive",         "hfront-porch",   "hsync-len",
-    "hback-porch",     "vfront-porch", "vsync-len",       "vback-porch",    "hsync-active",
-    "vsync-active",    "de-active",    "pixelclk-active", "syncclk-active", "interlaced",
-    "doublescan",      "doubleclk",
-};
-
-static const enum mode_part PARTS[] = {
-    MODE_CLOCK_HZ,   MODE_WIDTH,   MODE_HEIGHT,        MODE_HFRONT, MODE_HSYNC,
-    MODE_HBACK,      MODE_VFRONT,  MODE_VSYNC,         MODE_VBACK,  MODE_HSYNC_HIGH,
-    MODE_VSYNC_HIGH, MODE_DE_HIGH, MODE_DRIVE_ON_RISE,
-};
-
-/* Bits of a mode's `style`. */
-enum {
-    HAS_SYNCCLK = 1,
-};
-
-struct timing_node {
-    struct dts_item head;
-    struct dts_item properties[PROPERTIES]; /* `name` is NULL where one is not given */
-};
-
-struct devicetree {
-    const char *path;
-    struct timing_node open[MAX_DEPTH];
-    size_t depth;
-    struct timing_node timings[MAX_TIMINGS];
-    size_t count;
-    const char *native; /* as in "<&timing0>" */
-};
-
-static bool close_node(struct devicetree *tree, int64_t line, struct error *error)
+/* Names the first, and counts the others. */
+static struct dt_path summary_of(struct value_list list, bool with_headers)
 {
-    const struct timing_node *node = &tree->open[tree->depth];
+    struct dt_path summary = {""};
+    size_t count = 0;
 
-    if (!node->properties[HACTIVE].name && !node->properties[HSYNC].name) {
+    for (size_t i = 0; i < list.count; i++) {
+        const char *name = list.items[i].value;
+        const char *suffix = strrchr(name, '.');
+
+        if ((with_headers || !suffix || strcmp(suffix, ".h") != 0) && count++ == 0) {
+            text_printable(summary.text, sizeof summary.text / 2, name);
+        }
+    }
+    if (count > 1) {
+        text_append(summary.text, sizeof summary.text, " and %zu more", count - 1);
+    }
+    return summary;
+}
+
+/* A header holds only macros, and each of those that matters is refused where it is used. */
+static void tell_missing(const struct dts_missing *missing, struct video_mode *mode)
+{
+    struct dt_path sources = summary_of(missing->files, false);
+
+    if (missing->files.count > 0) {
+        video_mode_remark(mode, "read without %s, which --include can help to find",
+                          summary_of(missing->files, true).text);
+    }
+    if (sources.text[0] != '\0') {
+        video_mode_caveat(mode, "changes by %s (not found)", sources.text);
+    }
+    if (missing->macros.count > 0) {
+        video_mode_caveat(mode, "changes by the macro %s (not defined)",
+                          summary_of(missing->macros, true).text);
+    }
+}
+
+static bool weigh_doubt(const struct dts_doubt *doubt, const struct dts_missing *missing,
+                        struct video_mode *mode, struct error *error)
+{
+    if (!doubt->directive) {
         return true;
     }
-    if (tree->count == MAX_TIMINGS) {
-        return FAIL_AT(error, ((struct origin){tree->path, line}), "more than %d timings",
-                       MAX_TIMINGS);
+    if (doubt->follows_include && missing->files.count > 0) {
+        return FAIL_AT(error, doubt->origin,
+                       "'%s' may change the timing, and tests a macro that a missing file may "
+                       "define (%s); give it with --include or --define",
+                       doubt->directive, summary_of(missing->files, true).text);
     }
-    tree->timings[tree->count++] = *node;
+    video_mode_remark(mode,
+                      "'%s' on line %" PRId64 " of %s tests a macro that is not defined; "
+                      "--define sets one",
+                      doubt->directive, doubt->origin.line,
+                      doubt->origin.file ? path_base_name(doubt->origin.file) : "the text");
     return true;
 }
 
-static bool take_item(struct devicetree *tree, struct dts_item item, struct error *error)
+static bool read_tree(const struct dt_tree *tree, const struct dts_compiled *compiled,
+                      const char *display, struct video_mode *mode, struct error *error)
 {
-    struct origin origin = {tree->path, item.line};
-    int property = text_find(NAMES, item.name);
+    const struct dts_missing *missing = &compiled->missing;
+    struct dt_choice choice;
 
-    if (item.kind == DTS_NODE_OPEN) {
-        if (tree->depth + 1 == MAX_DEPTH) {
-            return FAIL_AT(error, origin, "nodes are nested more than %d deep", MAX_DEPTH);
-        }
-        tree->open[++tree->depth] = (struct timing_node){.head = item};
-    } else if (item.kind == DTS_NODE_CLOSE) {
-        if (tree->depth == 0 || item.name[0] != '\0') {
-            return FAIL_AT(error, origin,
-                           tree->depth ? "a ';' is missing" : "this '}' closes nothing");
-        }
-        bool ok = close_node(tree, item.line, error);
-        tree->depth--;
-        return ok;
-    } else if (property >= 0) {
-        tree->open[tree->depth].properties[property] = item;
-    } else if (strcmp(item.name, "native-mode") == 0) {
-        tree->native = item.value;
-    }
-    return true;
-}
-
-static bool find_timings(struct devicetree *tree, char *text, struct error *error)
-{
-    struct dts_scanner scanner = dts_scan_start(text);
-
-    tree->open[0].head = (struct dts_item){DTS_NODE_OPEN, "", "", 1};
-    for (struct dts_item item; (item = dts_scan_next(&scanner)).kind != DTS_END;) {
-        if (!take_item(tree, item, error)) {
-            return false;
-        }
-    }
-    if (tree->depth > 0) {
-        return FAIL_AT(error, ((struct origin){tree->path, tree->open[tree->depth].head.line}),
-                       "this node is never closed");
-    }
-    /* The properties alone, with no node round them, are a timing too. */
-    return close_node(tree, scanner.line, error);
-}
-
-static bool is_native(const struct devicetree *tree, const struct timing_node *node)
-{
-    const char *label = tree->native ? strchr(tree->native, '&') : NULL;
-    size_t length = label ? strcspn(label + 1, "> ") : 0;
-
-    return label && strncmp(node->head.name, label + 1, length) == 0 &&
-           node->head.name[length] == ':';
-}
-
-static const struct timing_node *choose_timing(const struct devicetree *tree, struct error *error)
-{
-    char lines[CAUSE_SIZE / 2] = "";
-
-    for (const struct timing_node *node = tree->timings; node < tree->timings + tree->count;
-         node++) {
-        if (tree->count == 1 || is_native(tree, node)) {
-            return node;
-        }
-        text_append(lines, sizeof lines, "%s%" PRId64, lines[0] ? ", " : "", node->head.line);
-    }
-    if (tree->count == 0) {
-        (void)FAIL_IN(error, tree->path, "no node has a timing, with hactive and hsync-len");
-    } else {
-        (void)FAIL_IN(error, tree->path,
-                      "there are timings on lines %s; name one with native-mode, or give it alone",
-                      lines);
-    }
-    return NULL;
-}
-
-/* Reads "<5>", or the middle of "<4 5 6>". */
-static bool read_cells(const char *text, int64_t *value, bool *is_range)
-{
-    int64_t cells[RANGE_CELLS];
-    size_t count = 0;
-    char *end;
-
-    if (*text != '<') {
+    if (!weigh_doubt(&compiled->doubts.timing, missing, mode, error)) {
         return false;
     }
-    for (text += strspn(text, "<( \t\r\n"); count < RANGE_CELLS && *text >= '0' && *text <= '9';) {
-        cells[count++] = strtoll(text, &end, 0);
-        text = end + strspn(end, "uUlL");
-        text += strspn(text, "<>(), \t\r\n");
-    }
-    *is_range = *is_range || count == RANGE_CELLS;
-    *value = count > 0 ? cells[count / 2] : 0;
-    return *text == '\0' && count % 2 == 1 && *value <= UINT32_MAX;
-}
+    if (!dt_choose(tree, display, mode, &choice, error)) {
+        struct dt_path sources = summary_of(missing->files, false);
 
-static bool read_values(const char *path, const struct timing_node *node, int64_t *values,
-                        bool *has_range, struct error *error)
-{
-    for (enum property i = 0; i < PROPERTIES; i++) {
-        const struct dts_item *item = &node->properties[i];
-        struct origin origin = {path, item->name ? item->line : node->head.line};
-
-        values[i] = NOT_CHOSEN;
-        if (!item->name && i < HSYNC_ACTIVE) {
-            return FAIL_AT(error, origin, "this timing has no %s", NAMES[i]);
+        if (sources.text[0] != '\0') {
+            text_append(error->cause, sizeof error->cause, ". Not found, without --include: %s",
+                        sources.text);
         }
-        if (item->name && i >= INTERLACED) {
-            return FAIL_AT(error, origin, "cannot check a timing that is %s", NAMES[i]);
-        }
-        if (item->name && !read_cells(item->value, &values[i], has_range)) {
-            return FAIL_AT(error, origin,
-                           "%s must be <N> or <MIN TYP MAX> in plain numbers, not '%s'; if it uses "
-                           "macros, run the file through cpp and dtc first",
-                           NAMES[i], item->value);
-        }
-    }
-    return true;
-}
-
-static bool apply_timing(const char *path, const struct timing_node *node, struct video_mode *mode,
-                         struct error *error)
-{
-    /* 1 drives the data on the rising edge, for a panel that samples on the falling. */
-    int64_t right_edge = !mode->launch_on_fall;
-    int64_t values[PROPERTIES];
-    bool has_range = false;
-
-    if (!read_values(path, node, values, &has_range, error)) {
         return false;
     }
-    for (enum property i = 0; i <= PIXELCLK_ACTIVE; i++) {
-        if (values[i] == NOT_CHOSEN) {
-            mode->unstated[PARTS[i]] = NAMES[i];
-        } else {
-            video_mode_set(mode, PARTS[i], values[i]);
-        }
+    tell_missing(missing, mode);
+    if (tree->has_parameters) {
+        video_mode_caveat(mode, "the overlay's parameters (its defaults were taken)");
     }
-    if (has_range) {
-        video_mode_remark(mode, "of each range, the typical value was checked");
-    }
-    mode->style = values[SYNCCLK_ACTIVE] != NOT_CHOSEN ? HAS_SYNCCLK : 0;
-    if (mode->style && (values[SYNCCLK_ACTIVE] != 0) != right_edge &&
-        mode->launch_on_fall != right_edge) {
-        mode->launch_on_fall = right_edge;
-        video_mode_remark(
-            mode,
-            "syncclk-active is the wrong edge; every pin is shown as if it were driven there");
-    }
-    return video_mode_validate(mode, error) ||
-           FAIL_ABOUT(error, ((struct origin){path, node->head.line}), NULL);
+    return (!choice.has_rivals || weigh_doubt(&compiled->doubts.status, missing, mode, error)) &&
+           dt_read_values(tree, choice.timing, mode, error) &&
+           dt_check_overrides(tree, &choice, error);
 }
 
-static bool read_tree(const struct mode_source *source, struct video_mode *mode,
-                      struct error *error)
+static bool read_source(const struct mode_source *source, struct video_mode *mode,
+                        struct error *error)
 {
-    struct devicetree tree = {.path = source->path};
+    struct arena arena = {0};
+    struct dts_compiled compiled = {.extract = {.arena = &arena, .path = source->path}};
+    bool is_blob = dt_is_blob(source->bytes, source->size);
+    bool ok = is_blob || dts_compile(source, &compiled, error);
+    struct dt_tree tree = {
+        .arena = &arena,
+        .path = source->path,
+        .places = extract_places(&compiled.extract),
+        .place_count = extract_place_count(&compiled.extract),
+    };
 
-    if (source->display) {
-        return FAIL(error, "choose a devicetree's timing with native-mode, not --display");
-    }
-    char *text = strdup(source->text);
-
-    if (!text) {
-        return FAIL_MEMORY(error);
-    }
-    const struct timing_node *node =
-        find_timings(&tree, text, error) ? choose_timing(&tree, error) : NULL;
-    bool ok = node && apply_timing(source->path, node, mode, error);
-
-    free(text);
+    ok = ok &&
+         dt_load_blob(&tree, is_blob ? source->bytes : compiled.blob,
+                      is_blob ? source->size : compiled.size, error) &&
+         read_tree(&tree, &compiled, source->display, mode, error);
+    dts_compiled_free(&compiled);
+    arena_free(&arena);
     return ok;
 }
 
-static void spell(const struct video_mode *mode, struct mode_fields *fields)
+static void write_properties(FILE *stream, const struct video_mode *mode, bool is_zephyr)
 {
-    for (enum property i = 0; i <= PIXELCLK_ACTIVE; i++) {
-        mode_fields_add(fields, NAMES[i], "<%" PRId64 ">", video_mode_get(mode, PARTS[i]));
-    }
-    if (mode->style & HAS_SYNCCLK) {
-        mode_fields_add(fields, NAMES[SYNCCLK_ACTIVE], "<%d>", !mode->launch_on_fall);
-    }
-}
-
-static void write_properties(FILE *stream, const struct video_mode *mode, bool with_size)
-{
-    for (enum property i = 0; i <= PIXELCLK_ACTIVE; i++) {
-        if (with_size || (i != HACTIVE && i != VACTIVE)) {
-            fprintf(stream, "\t%s = <%" PRId64 ">;\n", NAMES[i], video_mode_get(mode, PARTS[i]));
+    for (enum dt_property property = 0; property <= DT_PIXELCLK_ACTIVE; property++) {
+        if (!is_zephyr || (property != DT_HACTIVE && property != DT_VACTIVE)) {
+            fprintf(stream, "%s%s = <%" PRId64 ">;\n", is_zephyr ? "\t\t" : "\t",
+                    dt_property_name(property), dt_value_in(mode, property));
         }
     }
-    fputs("};\n", stream);
 }
 
 static void write_linux(FILE *stream, const struct video_mode *mode, const char *heading)
 {
     fprintf(stream, "/* %s. */\npanel-timing {\n", heading);
-    write_properties(stream, mode, true);
+    write_properties(stream, mode, false);
+    fputs("};\n", stream);
 }
 
 static void write_zephyr(FILE *stream, const struct video_mode *mode, const char *heading)
 {
-    fprintf(stream, "/* %s. */\nwidth = <%" PRId64 ">;\nheight = <%" PRId64 ">;\n", heading,
-            mode->timing.width, mode->timing.height);
-    fputs("display-timings {\n\tcompatible = \"zephyr,panel-timing\";\n", stream);
-    write_properties(stream, mode, false);
+    fprintf(stream,
+            "/* %s. */\n"
+            "/* Use your display controller's label. */\n"
+            "/* For an STM32's LTDC, invert de-active and pixelclk-active. */\n"
+            "&lcdif {\n"
+            "\twidth = <%" PRId64 ">;\n"
+            "\theight = <%" PRId64 ">;\n\n"
+            "\tdisplay-timings {\n"
+            "\t\tcompatible = \"" ZEPHYR_TIMING "\";\n",
+            heading, mode->timing.width, mode->timing.height);
+    write_properties(stream, mode, true);
+    fputs("\t};\n};\n", stream);
 }
 
-static bool is_linux(const struct mode_source *source)
+/* As in "hactive = <", which is not C. */
+static bool sets_cells(const char *text, const char *name)
 {
-    return strstr(source->text, NAMES[HSYNC]) != NULL;
+    for (const char *at = text; (at = strstr(at, name));) {
+        at += strlen(name);
+
+        size_t gap = strspn(at, " \t\r\n=");
+        if (at[gap] == '<' && memchr(at, '=', gap)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_devicetree(const struct mode_source *source)
+{
+    /* A board may have all its timing in the files that it includes. */
+    static const char *const SIGNS[] = {"/dts-v1/", "/include/ ", ".dtsi\"", ".dtsi>", ".dts\""};
+    bool has_sign = dt_is_blob(source->bytes, source->size);
+
+    for (size_t i = 0; i < COUNT_OF(SIGNS); i++) {
+        has_sign = has_sign || strstr(source->text, SIGNS[i]);
+    }
+    for (enum dt_property property = 0; property <= DT_VBACK; property++) {
+        has_sign = has_sign || sets_cells(source->text, dt_property_name(property));
+    }
+    return has_sign;
 }
 
 static bool is_zephyr(const struct mode_source *source)
 {
-    return strstr(source->text, "zephyr,panel-timing") != NULL;
+    return strstr(source->text, "\"" ZEPHYR_TIMING "\"") != NULL;
 }
 
 const struct notation dts_notation = {
     .name = "dts",
     .title = "a devicetree",
-    .recognises = is_linux,
-    .read = read_tree,
+    .recognises = is_devicetree,
+    .read = read_source,
     .write = write_linux,
-    .spell = spell,
+    .spell = dt_spell,
 };
 
 const struct notation zephyr_notation = {
     .name = "zephyr",
     .title = "a Zephyr overlay",
     .recognises = is_zephyr,
-    .read = read_tree,
+    .read = read_source,
     .write = write_zephyr,
-    .spell = spell,
+    .spell = dt_spell,
 };
