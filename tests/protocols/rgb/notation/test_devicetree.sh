@@ -139,6 +139,11 @@ test_a_condition_that_cannot_matter_is_let_be() {
     board '#include "options.h"' '#ifndef GUARD' '#define GUARD' "$PANEL" '#ifdef CAMERA' \
         '&csi { status = "okay"; };' '#endif' '#if 0' '&t { hactive = <1>; };' '#endif' '#endif'
     is_good
+    board '#include "options.h"' '#ifndef LANES' '#define LANES 4' '#endif' "$PANEL" \
+        '&p { dsi,lanes = <LANES>; };'
+    is_good
+    printf '#if LANES == 4\n&t { hactive = <640>; };\n#endif\n' >>board.dts
+    is_refused "board.dts:2: '#ifndef LANES'"
 }
 
 test_an_override_that_cannot_be_placed_is_refused() {
@@ -271,6 +276,9 @@ test_zephyrs_ltdc_driver_reverses_two_polarities() {
     zephyr ltdc 800 'clock-frequency = <33300000>; de-active = <1>; pixelclk-active = <1>;'
     gives 1
     fix_has "Set de-active to <0>, pixelclk-active to <0>."
+    sed -i s/ltdc/zephyr_lcd_controller/ board.dts
+    is_good
+    last_line_has "the driver (an STM32's reverses two polarities"
 }
 
 test_a_zephyr_overlay_compiles_and_comes_back() {

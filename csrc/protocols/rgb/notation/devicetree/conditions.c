@@ -40,6 +40,13 @@ struct line {
     const char *operands;
 };
 
+struct search {
+    const struct dts_cpp_run *cpp;
+    char **texts; /* of its files, with no comments; NULL for one that is missing */
+    struct dts_doubts *doubts;
+    struct arena *arena;
+};
+
 /* Lines keep their numbers. */
 static void blank_comments(char *text)
 {
@@ -127,46 +134,132 @@ static enum reach reach_of_line(struct line line)
     return line_has(line, dt_property_name(DT_STATUS)) ? REACHES_STATUS : REACHES_NOTHING;
 }
 
+static bool is_word_character(char character)
+{
+    return isalnum((unsigned char)character) || character == '_';
+}
+
+/* Whether a macro's name, at `use`, is only being defined, or is in a value that is not read. */
+static bool is_idle_use(const char *text, const char *use, struct line test)
+{
+    const char *start = use;
+    char name[PATH_SIZE];
+
+    while (start > text && start[-1] != '\n') {
+        start--;
+    }
+    struct line line = line_at(start);
+
+    if (line.directive != NO_DIRECTIVE) {
+        return line.text == test.text || (line.directive > ENDIF && line.operands == use);
+    }
+    for (start = use; start > text && !strchr(";{}", start[-1]); start--) {
+    }
+    start += strspn(start, BLANKS "\n");
+
+    size_t length = strcspn(start, BLANKS "\n=");
+    const char *equals = start + length + strspn(start + length, BLANKS "\n");
+
+    text_format(name, sizeof name, "%.*s", (int)length, start);
+    return *equals == '=' && equals < use && dt_property_find(name) == DT_OTHER;
+}
+
+static bool is_idle_macro(const struct search *search, struct line definition, struct line test)
+{
+    size_t length = strspn(definition.operands, WORD_CHARACTERS);
+    char name[PATH_SIZE];
+
+    text_format(name, sizeof name, "%.*s", (int)length, definition.operands);
+    for (size_t i = 0; i < search->cpp->files.count && length > 0; i++) {
+        const char *text = search->texts[i] ? search->texts[i] : "";
+
+        for (const char *use = text; (use = strstr(use, name)); use++) {
+            bool is_word = (use == text || !is_word_character(use[-1])) &&
+                           !is_word_character(use[strlen(name)]);
+
+            if (is_word && !is_idle_use(text, use, test)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 static bool ends_statement(char last)
 {
     return last == ';' || last == '{';
 }
 
+/* The last character that is not blank, or else the one before the line. */
+static char last_of(struct line line, char last)
+{
+    const char *end = line.end;
+
+    while (end > line.text && isspace((unsigned char)end[-1])) {
+        end--;
+    }
+    return (char)(end > line.text ? end[-1] : last);
+}
+
 /*
- * Branches are harmless if they are whole statements that name no property of a timing, and use no
- * macro in place of one. `last` is the character before the first.
+ * Branches are harmless if they are whole statements that name no property of a timing, use no
+ * macro in place of one, and define only idle macros. `last` is the character before the test.
  */
-static enum reach reach_of_branches(struct line line, char last)
+static enum reach reach_of_branches(const struct search *search, struct line test, char last)
 {
     enum reach reach = REACHES_NOTHING;
-    int64_t conditions = line.directive == ELIF;
+    int64_t conditions = test.directive == ELIF;
     int64_t braces = 0;
 
-    for (; *line.text && reach != REACHES_TIMING; line = line_at(line.end)) {
-        if (line.directive != NO_DIRECTIVE) {
-            conditions += (line.directive < ELIF) - (line.directive == ENDIF);
-            if (line.directive > ENDIF || !ends_statement(last) || (conditions <= 1 && braces)) {
-                return REACHES_TIMING;
-            }
-            if (conditions == 0) {
-                break;
+    for (struct line line = test; *line.text && reach != REACHES_TIMING; line = line_at(line.end)) {
+        if (line.directive == NO_DIRECTIVE) {
+            reach = (enum reach)larger(reach, reach_of_line(line));
+            for (const char *at = line.text; at < line.end; at++) {
+                reach =
+                    ends_statement(last) && isupper((unsigned char)*at) ? REACHES_TIMING : reach;
+                braces += (*at == '{') - (*at == '}');
+                last = (char)(isspace((unsigned char)*at) ? last : *at);
             }
             continue;
         }
-        reach = (enum reach)larger(reach, reach_of_line(line));
-        for (const char *at = line.text; at < line.end; at++) {
-            reach = ends_statement(last) && isupper((unsigned char)*at) ? REACHES_TIMING : reach;
-            braces += (*at == '{') - (*at == '}');
-            last = isspace((unsigned char)*at) ? last : *at;
+        conditions += (line.directive < ELIF) - (line.directive == ENDIF);
+        if (line.directive == INCLUDE || !ends_statement(last) || (conditions <= 1 && braces) ||
+            (line.directive > ENDIF && !is_idle_macro(search, line, test))) {
+            return REACHES_TIMING;
+        }
+        if (conditions == 0) {
+            break;
         }
     }
     return reach;
 }
 
-static void find_in_text(const struct dts_cpp_run *cpp, const char *file, const char *text,
-                         struct dts_doubts *doubts)
+static bool note_doubt(struct search *search, struct dts_doubt found, struct line line, char last)
 {
-    struct dts_doubt found = {{file, 1}, NULL, strcmp(file, cpp->copy) != 0};
+    enum reach reach = reach_of_branches(search, line, last);
+    struct dts_doubts *doubts = search->doubts;
+    struct dts_doubt *doubt = reach == REACHES_TIMING ? &doubts->timing : &doubts->status;
+    const char *file = found.origin.file;
+    size_t length = strcspn(line.text, "\r\n");
+
+    if (reach == REACHES_NOTHING || doubt->follows_include) {
+        return true;
+    }
+    while (isspace((unsigned char)line.text[length - 1])) {
+        length--;
+    }
+    *doubt = found;
+    doubt->directive = arena_text(search->arena, line.text, length);
+    doubt->origin.file = strcmp(file, search->cpp->copy) == 0
+                             ? search->cpp->path
+                             : arena_text(search->arena, file, strlen(file));
+    return doubt->directive != NULL;
+}
+
+/* False if memory runs out. */
+static bool find_in_text(struct search *search, const char *file, const char *text)
+{
+    struct dts_doubt found = {{file, 1}, NULL, strcmp(file, search->cpp->copy) != 0};
     const char *counted = text;
     char last = ';';
 
@@ -176,60 +269,43 @@ static void find_in_text(const struct dts_cpp_run *cpp, const char *file, const 
         }
         found.follows_include = found.follows_include || line.directive == INCLUDE;
         if (line.directive <= ELIF && !is_include_guard(line) &&
-            tests_undefined(cpp, line, found.origin)) {
-            enum reach reach = reach_of_branches(line, last);
-            struct dts_doubt *doubt = reach == REACHES_TIMING ? &doubts->timing : &doubts->status;
-
-            found.directive = line.text;
-            *doubt = reach == REACHES_NOTHING || doubt->follows_include ? *doubt : found;
+            tests_undefined(search->cpp, line, found.origin) &&
+            !note_doubt(search, found, line, last)) {
+            return false;
         }
-        for (const char *at = line.text; line.directive == NO_DIRECTIVE && at < line.end; at++) {
-            last = isspace((unsigned char)*at) ? last : *at;
-        }
+        last = line.directive == NO_DIRECTIVE ? last_of(line, last) : last;
     }
-}
-
-/* Makes a doubt outlast the text and the name that it was found with, if it was. */
-static bool keep_doubt(const struct dts_cpp_run *cpp, const char *file, struct dts_doubt *doubt,
-                       struct arena *arena)
-{
-    if (doubt->origin.file != file) {
-        return true;
-    }
-    size_t length = strcspn(doubt->directive, "\r\n");
-
-    while (isspace((unsigned char)doubt->directive[length - 1])) {
-        length--;
-    }
-    doubt->directive = arena_text(arena, doubt->directive, length);
-    doubt->origin.file =
-        strcmp(file, cpp->copy) == 0 ? cpp->path : arena_text(arena, file, strlen(file));
-    return doubt->directive != NULL;
+    return true;
 }
 
 bool dts_find_doubts(const struct dts_cpp_run *cpp, struct dts_doubts *doubts, struct arena *arena,
                      struct error *error)
 {
-    for (size_t i = 0; i < cpp->files.count; i++) {
+    size_t count = cpp->files.count;
+    char **texts = arena_alloc(arena, (count + 1) * sizeof *texts);
+    struct search search = {cpp, texts, doubts, arena};
+    bool ok = true;
+
+    if (!texts) {
+        return FAIL_MEMORY(error);
+    }
+    for (size_t i = 0; ok && i < count; i++) {
         const char *file = cpp->files.items[i].value;
 
-        if (!path_exists(file)) {
-            continue;
+        if (path_exists(file)) {
+            texts[i] = file_read(file, MAX_MODE_SOURCE_SIZE, NULL, error);
+            ok = texts[i] != NULL;
         }
-        char *text = file_read(file, MAX_MODE_SOURCE_SIZE, NULL, error);
-
-        if (!text) {
-            return false;
-        }
-        blank_comments(text);
-        find_in_text(cpp, file, text, doubts);
-
-        bool ok = keep_doubt(cpp, file, &doubts->timing, arena) &&
-                  keep_doubt(cpp, file, &doubts->status, arena);
-        free(text);
-        if (!ok) {
-            return FAIL_MEMORY(error);
+        if (texts[i]) {
+            blank_comments(texts[i]);
         }
     }
-    return true;
+    for (size_t i = 0; ok && i < count; i++) {
+        ok = !texts[i] || find_in_text(&search, cpp->files.items[i].value, texts[i]) ||
+             FAIL_MEMORY(error);
+    }
+    for (size_t i = 0; i < count; i++) {
+        free(texts[i]);
+    }
+    return ok;
 }

@@ -274,6 +274,10 @@ bool dt_read_values(const struct dt_tree *tree, const struct dt_node *timing,
     }
     mode->style = dt_is_zephyr(timing) ? IS_ZEPHYR : 0;
     mode->style |= is_ltdc(timing) ? IS_LTDC : 0;
+    if (mode->style == IS_ZEPHYR && dt_has_label(timing->parent, "zephyr_lcd_controller") &&
+        !timing->parent->values[DT_COMPATIBLE].data) {
+        video_mode_caveat(mode, "the driver (an STM32's reverses two polarities; call it &ltdc)");
+    }
     mode->notation = dt_is_zephyr(timing) ? &zephyr_notation : &dts_notation;
     return dt_check_known(tree, timing, DT_UNREAD, error) &&
            read_parts(tree, timing, mode, error) &&
