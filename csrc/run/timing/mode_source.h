@@ -12,11 +12,13 @@ struct mode_source {
     const char *path;  /* NULL if the text was on the command line */
     const char *bytes; /* as they are in the file, and then a NUL */
     size_t size;
-    const char *text;           /* the same as UTF-8, with no byte-order mark */
-    const char *notation;       /* its name, if the user said which it is; or NULL */
-    const char *display;        /* which of several modes to take; or NULL */
-    struct value_list includes; /* each value is a folder, for the C preprocessor */
-    struct value_list defines;  /* each value is NAME or NAME=VALUE */
+    const char *text;            /* the same as UTF-8, with no byte-order mark */
+    const char *notation;        /* its name, if the user said which it is; or NULL */
+    const char *display;         /* which of several modes to take; or NULL */
+    struct value_list includes;  /* each value is a folder, for the C preprocessor */
+    struct value_list defines;   /* each value is NAME or NAME=VALUE */
+    struct value_list undefines; /* each value is a NAME that is known not to be defined */
+    struct settings parts;       /* plain flags, which override the text; it may then be NULL */
 };
 
 /* Each sets the path, the bytes and the text, which last as long as the arena. */
