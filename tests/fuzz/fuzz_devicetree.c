@@ -23,7 +23,7 @@ static void read_source(const uint8_t *data, size_t size)
     struct setting file = {"", fuzz_file(data, size), {0}};
     struct dts_compiled compiled = {.extract = {.arena = &arena, .path = file.value}};
     struct dts_text text = {.text = fuzz_text(data, size)};
-    struct dts_cpp_run cpp = {"board.dts", file.value, {&file, 1}, "#undef A\n", ""};
+    struct dts_cpp_run cpp = {"board.dts", file.value, {&file, 1}, "#undef A\n", "", {0}};
     struct error error = {0};
 
     fuzz_explained(dts_read_statements(&text, &compiled.extract, &compiled.missing, &error),

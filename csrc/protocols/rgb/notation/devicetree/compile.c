@@ -140,6 +140,10 @@ static char *run_cpp(struct job *job, const char *options)
         tool_add(&tool, "-D");
         tool_add(&tool, "%s", source->defines.items[i].value);
     }
+    for (size_t i = 0; i < source->undefines.count; i++) {
+        tool_add(&tool, "-U");
+        tool_add(&tool, "%s", source->undefines.items[i].value);
+    }
     tool_add(&tool, "-I%s", job->stubs);
     tool_add_path(&tool, job->copy);
     return run(job, &tool, refuse_as_cpp, NULL);
@@ -209,7 +213,8 @@ static bool make_extract(struct job *job)
                      ? run_cpp(job, "-dU -Wundef -fno-diagnostics-show-caret")
                      : NULL;
     struct dts_text input = {text, job->copy, source->includes};
-    struct dts_cpp_run cpp = {source->path, job->copy, job->files, text, job->log};
+    struct dts_cpp_run cpp = {source->path, job->copy, job->files,
+                              text,         job->log,  source->undefines};
     bool ok = text &&
               dts_read_statements(&input, &compiled->extract, &compiled->missing, job->error) &&
               dts_find_doubts(&cpp, &compiled->doubts, compiled->extract.arena, job->error);

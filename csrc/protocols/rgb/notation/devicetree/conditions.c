@@ -94,26 +94,51 @@ static bool is_include_guard(struct line line)
            next.operands + length + strspn(next.operands + length, BLANKS) == next.end;
 }
 
-/* cpp warns of a missing value, and lists each name that it finds not to be defined. */
-static bool tests_undefined(const struct dts_cpp_run *cpp, struct line line, struct origin origin)
+/* Whether the user has said that a macro is not defined. */
+static bool is_settled(const struct dts_cpp_run *cpp, const char *name)
+{
+    for (size_t i = 0; i < cpp->undefines.count; i++) {
+        if (dt_after(name, cpp->undefines.items[i].value) == name + strspn(name, WORD_CHARACTERS)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* As in: board.dts:3:5: warning: "FAST" is not defined. Newer versions use other quotes. */
+static bool is_warned_of(const struct dts_cpp_run *cpp, struct origin origin)
 {
     char sign[PATH_SIZE];
 
     text_format(sign, sizeof sign, "%s:%" PRId64 ":", origin.file, origin.line);
-    if (strstr(cpp->log, sign) || (strstr(cpp->log, "-Wundef") && strstr(cpp->log, origin.file) &&
-                                   memchr(line.text, '\n', (size_t)(line.end - line.text)))) {
-        return true;
+    for (const char *at = cpp->log; (at = strstr(at, sign)); at++) {
+        const char *quote = at + strlen(sign) + strcspn(at + strlen(sign), "\"'\n");
+
+        if (*quote == '\0' || !is_settled(cpp, quote + 1)) {
+            return true;
+        }
     }
-    for (const char *word = line.operands; word < line.end;) {
+    return false;
+}
+
+/* cpp warns of a missing value, and lists each name that it finds not to be defined. */
+static bool tests_undefined(const struct dts_cpp_run *cpp, struct line line, struct origin origin)
+{
+    bool is_found = is_warned_of(cpp, origin);
+    char sign[PATH_SIZE];
+
+    for (const char *word = line.operands; word < line.end && !is_found;) {
         size_t length = strspn(word, WORD_CHARACTERS);
 
         text_format(sign, sizeof sign, "#undef %.*s\n", (int)length, word);
-        if (length > 0 && strstr(cpp->output, sign)) {
-            return true;
+        is_found = length > 0 && strstr(cpp->output, sign) && !is_settled(cpp, word);
+        if (*word == '\n') {
+            origin.line++;
+            is_found = is_warned_of(cpp, origin);
         }
-        word += length + 1;
+        word += length > 0 ? length : 1;
     }
-    return false;
+    return is_found;
 }
 
 static bool line_has(struct line line, const char *word)

@@ -10,6 +10,7 @@ struct dts_cpp_run {
     struct value_list files;
     const char *output; /* with -dU */
     const char *log;    /* with -Wundef */
+    struct value_list undefines;
 };
 
 struct dts_doubt {

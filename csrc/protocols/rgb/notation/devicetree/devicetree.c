@@ -58,7 +58,7 @@ static bool weigh_doubt(const struct dts_doubt *doubt, const struct dts_missing 
     if (doubt->follows_include && missing->files.count > 0) {
         return FAIL_AT(error, doubt->origin,
                        "'%s' may change the timing, and tests a macro that a missing file may "
-                       "define (%s); give it with --include or --define",
+                       "define (%s); settle it with --include, --define or --undefine",
                        doubt->directive, summary_of(missing->files, true).text);
     }
     video_mode_remark(mode,
