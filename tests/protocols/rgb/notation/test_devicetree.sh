@@ -311,7 +311,7 @@ test_a_mistake_is_named_with_its_line() {
 }
 
 test_a_file_is_read_however_it_was_saved() {
-    board '#define CLOCK \' 65000000 "$PANEL" '&t { clock-frequency = <CLOCK>; }; // café'
+    board "#define CLOCK \\" 65000000 "$PANEL" '&t { clock-frequency = <CLOCK>; }; // café'
     sed 's/$/\r/' board.dts | iconv -f UTF-8 -t UTF-16 >saved.dts
     mv saved.dts board.dts
     is_fast

@@ -33,8 +33,10 @@ static bool is_device(const struct dt_node *node)
 static bool would_change(const struct dt_value *override, const struct dt_value *value)
 {
     bool is_earlier = override->place && value->place && override->place < value->place;
-    bool is_equal = !override->data == !value->data && override->size == value->size &&
-                    (value->size == 0 || memcmp(override->data, value->data, value->size) == 0);
+    bool is_equal =
+        override->data && value->data
+            ? override->size == value->size && memcmp(override->data, value->data, value->size) == 0
+            : override->data == value->data;
 
     return (override->data || override->place) && !is_earlier && !is_equal;
 }

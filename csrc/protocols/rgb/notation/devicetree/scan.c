@@ -7,8 +7,7 @@
 #include "protocols/rgb/notation/devicetree/property.h"
 
 #define DIGITS "0123456789"
-#define WORD_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_" DIGITS
-#define NAME_CHARACTERS WORD_CHARACTERS ",.+*#?@-"
+#define NAME_CHARACTERS DTS_WORD_CHARACTERS ",.+*#?@-"
 
 size_t dts_comment_length(const char *text)
 {
@@ -131,7 +130,7 @@ static const char *take_between(struct dts_scanner *scanner, size_t before, size
 
 static size_t label_length(const char *text)
 {
-    return isdigit((unsigned char)*text) ? 0 : strspn(text, WORD_CHARACTERS);
+    return isdigit((unsigned char)*text) ? 0 : strspn(text, DTS_WORD_CHARACTERS);
 }
 
 const char *dts_take_label(struct dts_scanner *scanner)
@@ -172,7 +171,7 @@ static size_t token_length(const char *text)
 {
     static const char *const LONG_TOKENS[] = {
         "/bits/", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||"};
-    size_t length = dts_string_length(text) + strspn(text, WORD_CHARACTERS);
+    size_t length = dts_string_length(text) + strspn(text, DTS_WORD_CHARACTERS);
 
     for (size_t i = 0; length == 0 && i < COUNT_OF(LONG_TOKENS); i++) {
         length = dt_after(text, LONG_TOKENS[i]) ? strlen(LONG_TOKENS[i]) : 0;

@@ -6,6 +6,8 @@
 #include "core/bytes.h"
 #include "core/error.h"
 
+#define DTS_WORD_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
+
 /* Each function leaves the cursor at a token, or at the end. */
 struct dts_scanner {
     const char *cursor;

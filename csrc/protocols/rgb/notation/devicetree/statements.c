@@ -338,7 +338,8 @@ bool dts_read_statements(const struct dts_text *source, struct extract *extract,
         .source = source,
         .extract = extract,
         .missing = missing,
-        .scanner = {source->text, {extract->path, 1}, extract->arena, source->copy, extract->path},
+        .scanner =
+            {source->text, {extract->path, 1}, extract->arena, source->copy, extract->path, false},
         .error = error,
     };
     struct scope top = {0};
