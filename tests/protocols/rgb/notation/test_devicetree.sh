@@ -260,6 +260,10 @@ zephyr() {
 test_zephyr_takes_the_size_from_the_parent() {
     zephyr lcdif 800 'clock-frequency = <DT_FREQ_K(33300)>; de-active = <1>; pixelclk-active = <1>;'
     is_good
+    # Zephyr, unlike dtc, lets a property follow a child.
+    board 'display: &lcdif { width = <800>;' \
+        "display-timings { clock-frequency = <33300000>; $COUNTS }; height = <480>; };"
+    is_good
     zephyr lcdif 640 'clock-frequency = <33300000>;'
     gives 1
     fix_has "Set width to <800>"
