@@ -114,6 +114,9 @@ static bool read_source(const struct mode_source *source, struct video_mode *mod
          dt_load_blob(&tree, is_blob ? source->bytes : compiled.blob,
                       is_blob ? source->size : compiled.size, error) &&
          read_tree(&tree, &compiled, source->display, mode, error);
+    if (mode->unstated[MODE_CLOCK_HZ] && !settings_find(&source->parts, "clock")) {
+        video_mode_caveat(mode, "the clock (there is no clock-frequency)");
+    }
     dts_compiled_free(&compiled);
     arena_free(&arena);
     return ok;

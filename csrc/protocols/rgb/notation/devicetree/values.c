@@ -188,9 +188,6 @@ static bool read_parts(const struct dt_tree *tree, const struct dt_node *timing,
     if (has_range) {
         video_mode_remark(mode, "of each range, the typical value was checked");
     }
-    if (mode->unstated[MODE_CLOCK_HZ]) {
-        video_mode_caveat(mode, "the clock (there is no clock-frequency)");
-    }
     return true;
 }
 
