@@ -127,6 +127,7 @@ test_a_condition_that_a_missing_file_may_decide_is_refused() {
         is_refused "board.dts:3: '${test%%$'\n'*}' may change the timing"
     done
     is_fast --define FAST
+    is_good --undefine FAST
     board '#include "options.h"' '#ifndef CLOCK' '#define CLOCK 33300000' '#endif' \
         "panel-timing { clock-frequency = <CLOCK>; $BLANK };"
     is_refused "board.dts:2: '#ifndef CLOCK'"
