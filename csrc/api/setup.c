@@ -234,7 +234,7 @@ static bool start(struct panelsim *sim)
     };
 
     sim->stage = STAGE_RUNNING;
-    if (sim->file->is_monochrome) {
+    if (config.expected && sim->file->is_monochrome) {
         image_reduce_to_greys(&sim->expected);
     }
     if (board_read(&board, &sim->board, sim->file, &sim->options, &sim->error)) {
