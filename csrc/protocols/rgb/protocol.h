@@ -144,6 +144,12 @@ enum {
     RGB_MIN_SIDE = 8,
 };
 
+/* A monitor shares the model and the notations, and has no clock pin. */
+static inline bool rgb_is_monitor(const struct panel *panel)
+{
+    return !(panel->all_pins & RGB_CLOCK);
+}
+
 extern const struct protocol rgb_protocol;
 
 /* Its parts. */

@@ -128,8 +128,7 @@ static bool solve(struct timing_table *table, const struct timing_request *reque
     mode.timing.field[RGB_VDELAY_CLOCKS] = 0;
     rgb_timing_centre(&mode.timing, request->panel,
                       placement == RGB_BY_SYNC || placement == RGB_BY_EITHER);
-    if (!(request->panel->all_pins & RGB_CLOCK) &&
-        rgb_timing_broken_row(&mode.timing, request->panel)) {
+    if (rgb_is_monitor(request->panel) && rgb_timing_broken_row(&mode.timing, request->panel)) {
         video_mode_remark(&mode,
                           "only the mode's own counts were tried; a design with wider or narrower "
                           "pixels may still give the right times, which sim checks");

@@ -121,9 +121,8 @@ static int64_t surplus_clocks(const struct rgb_timing *timing, const struct pane
 {
     struct rgb_timing typical = rgb_timing_typical(panel);
 
-    return panel->all_pins & RGB_CLOCK
-               ? 0
-               : rgb_timing_line_clocks(timing) - rgb_timing_line_clocks(&typical);
+    return rgb_is_monitor(panel) ? rgb_timing_line_clocks(timing) - rgb_timing_line_clocks(&typical)
+                                 : 0;
 }
 
 bool rgb_timing_is_in_position(const struct rgb_timing *timing, const struct panel *panel,

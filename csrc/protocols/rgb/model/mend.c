@@ -77,7 +77,7 @@ bool rgb_timing_mend(struct rgb_timing *timing, const struct panel *panel)
     timing->height = panel->height;
 
     /* A monitor forgives a little, but only its own mode is sure to work. */
-    if (!(panel->all_pins & RGB_CLOCK)) {
+    if (rgb_is_monitor(panel)) {
         struct rgb_timing at_own_clock = typical;
 
         at_own_clock.field[RGB_MILLIHERTZ] = timing->field[RGB_MILLIHERTZ];

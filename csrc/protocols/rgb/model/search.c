@@ -142,7 +142,7 @@ void rgb_timing_centre(struct rgb_timing *timing, const struct panel *panel, boo
     int64_t *field = timing->field;
 
     /* A monitor's mode leaves nothing to choose. */
-    if (!(panel->all_pins & RGB_CLOCK)) {
+    if (rgb_is_monitor(panel)) {
         return;
     }
     if (keep_position) {

@@ -267,7 +267,8 @@ static void follow_power_pins(struct rgb_monitor *monitor, uint64_t pins, uint64
                               int64_t time_ps)
 {
     bool in_reset = (pins & RGB_RESET) != 0;
-    bool is_asleep = holding_pins(monitor, pins) != 0;
+    uint64_t holding = holding_pins(monitor, pins);
+    bool is_asleep = holding != 0;
 
     if (in_reset && monitor->reset_ps == NEVER) {
         monitor->reset_ps = time_ps;
@@ -280,7 +281,7 @@ static void follow_power_pins(struct rgb_monitor *monitor, uint64_t pins, uint64
         raster_finish(&monitor->raster, (struct mark){monitor->raster.cycle, time_ps});
         raster_restart(&monitor->raster);
         forget_edges(monitor);
-        note_stop(monitor, holding_pins(monitor, pins));
+        note_stop(monitor, holding);
     }
     monitor->is_asleep = is_asleep;
 }

@@ -97,8 +97,7 @@ static void add_cause(const struct advice *advice, const struct cause *found)
         bool is_fast = given->field[RGB_MILLIHERTZ] > advice->mended.timing.field[RGB_MILLIHERTZ];
 
         cause_add(result, "clock-rate", NULL, "%s is too %s",
-                  panel->all_pins & RGB_CLOCK ? panel_pin_name(panel, RGB_CLOCK)
-                                              : "The pixel clock",
+                  rgb_is_monitor(panel) ? "The pixel clock" : panel_pin_name(panel, RGB_CLOCK),
                   is_fast ? "fast" : "slow");
     } else if (memcmp(placed.field, given->field, sizeof placed.field) != 0 ||
                strcmp(found->kind, "back-porch") == 0) {
@@ -269,7 +268,7 @@ void video_mode_advise(const struct video_mode *mode, struct panel *panel, struc
     bool has_fix = rgb_timing_mend(&advice.mended.timing, panel);
 
     advice.mended.active_low ^= (mode->active_low ^ wanted.active_low) & obeyed;
-    if (panel->all_pins & RGB_CLOCK) {
+    if (!rgb_is_monitor(panel)) {
         advice.mended.launch_on_fall = wanted.launch_on_fall;
     }
     result->cause_count = 0;
